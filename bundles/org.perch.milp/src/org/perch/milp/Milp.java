@@ -1,0 +1,35 @@
+package org.perch.milp;
+
+
+/**
+ * A minimisation problem that is built, solved once and closed, all on one thread. Costs may have
+ * any magnitude: the engine scales them. Perch implements this interface; plugins only call it.
+ */
+public interface Milp extends AutoCloseable {
+  /** Adds a variable that is 0 or 1, and returns its number. Variables are numbered from 0. */
+  default int addBinary(double cost) {
+    return addInteger(0, 1, cost);
+  }
+
+  /** Adds a variable that takes whole values, and returns its number. */
+  int addInteger(double lower, double upper, double cost);
+
+  /** Adds a variable that takes any value within its bounds, which may be infinite. */
+  int addContinuous(double lower, double upper, double cost);
+
+  /** The number of variables so far. */
+  int variableCount();
+
+  /** Adds a constraint. */
+  void addRow(Row row);
+
+  /** Offers a value for every variable, to start from. It is ignored unless it is feasible. */
+  void addStart(double[] values);
+
+  /** Solves until the optimum is proved or the monitor says stop. */
+  MilpResult solve(MilpMonitor monitor);
+
+  /** Frees the engine's memory. */
+  @Override
+  void close();
+}

@@ -1,0 +1,12 @@
+package org.perch.milp;
+
+
+/** Makes mixed-integer programs. Perch implements it; plugins only call it. */
+public interface MilpService {
+  /**
+   * An empty minimisation problem, which the caller must close.
+   *
+   * @throws MilpUnavailableException where the engine cannot be loaded on this machine
+   */
+  Milp create();
+}

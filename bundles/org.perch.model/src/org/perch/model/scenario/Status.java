@@ -1,0 +1,9 @@
+package org.perch.model.scenario;
+
+
+/** Whether the solver may choose a candidate. */
+public enum Status {
+  CANDIDATE,
+  REQUIRED,
+  FORBIDDEN
+}

@@ -1,0 +1,5 @@
+/** Public API: the service that a solver plugin implements. */
+@NullMarked
+package org.perch.solver;
+
+import org.jspecify.annotations.NullMarked;
