@@ -1,0 +1,3 @@
+<extensions>
+  <extension><groupId>org.eclipse.tycho</groupId><artifactId>tycho-build</artifactId><version>4.0.13</version></extension>
+</extensions>

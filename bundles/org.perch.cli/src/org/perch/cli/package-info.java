@@ -1,0 +1,5 @@
+/** The command line: a headless Equinox application. */
+@NullMarked
+package org.perch.cli;
+
+import org.jspecify.annotations.NullMarked;
