@@ -1,0 +1,29 @@
+package org.perch.io;
+
+import org.perch.model.scenario.Finding;
+import org.perch.model.scenario.Finding.Location;
+import org.perch.model.scenario.Finding.Severity;
+
+/** Input that cannot be read. The finding names the file, the place and the remedy. */
+public final class InputException extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final transient Finding finding;
+
+  InputException(Location location, String message, String remedy) {
+    this(Finding.of(Severity.ERROR, location, message, remedy));
+  }
+
+  InputException(String file, String message, String remedy) {
+    this(new Location(file, 0, ""), message, remedy);
+  }
+
+  private InputException(Finding finding) {
+    super(finding.text());
+    this.finding = finding;
+  }
+
+  public Finding finding() {
+    return finding;
+  }
+}
