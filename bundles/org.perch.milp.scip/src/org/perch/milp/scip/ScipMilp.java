@@ -1,0 +1,187 @@
+package org.perch.milp.scip;
+
+import static org.perch.milp.scip.Scip.check;
+
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perch.milp.LazyRows;
+import org.perch.milp.Milp;
+import org.perch.milp.MilpMonitor;
+import org.perch.milp.MilpResult;
+import org.perch.milp.Row;
+
+/** One SCIP instance, from its first variable to its release. */
+final class ScipMilp implements Milp {
+  /** What SCIP must not do where it cannot see all the rows. */
+  private static final List<String> BLIND_SETTINGS =
+      List.of(
+          "misc/usesymmetry=0",
+          "constraints/components/maxprerounds=0",
+          "constraints/components/propfreq=-1",
+          "presolving/maxrestarts=0",
+          "estimation/restarts/restartpolicy=n",
+          "presolving/donotmultaggr=TRUE");
+
+  private final long scip;
+  private final Columns columns;
+  private final List<double[]> starts = new ArrayList<>();
+  private @Nullable LazyRows lazyRows;
+
+  /** SCIP calls into these until it is freed. */
+  private List<Object> callbacks = List.of();
+
+  private boolean solved;
+  private boolean closed;
+
+  ScipMilp() {
+    long[] handle = new long[1];
+    check(Scip.SCIPcreate(handle));
+    scip = handle[0];
+    Scip.SCIPsetMessagehdlrQuiet(scip, Boolean.getBoolean("perch.scip.log") ? 0 : 1);
+    check(Scip.SCIPincludeDefaultPlugins(scip));
+    check(Scip.SCIPcreateProbBasic(scip, "perch"));
+    columns = new Columns(scip);
+    // The JVM owns the signals, and reading the clock for statistics costs system calls.
+    setParameter("misc/catchctrlc", "FALSE");
+    setParameter("timing/statistictiming", Boolean.getBoolean("perch.scip.log") ? "TRUE" : "FALSE");
+    setParameter("limits/gap", "1e-8");
+  }
+
+  @Override
+  public int addInteger(double lower, double upper, double cost) {
+    requireUnsolved();
+    return columns.add(lower, upper, cost, lower >= 0 && upper <= 1 ? Scip.BINARY : Scip.INTEGER);
+  }
+
+  @Override
+  public int addContinuous(double lower, double upper, double cost) {
+    requireUnsolved();
+    return columns.add(lower, upper, cost, Scip.CONTINUOUS);
+  }
+
+  @Override
+  public int variableCount() {
+    return columns.count();
+  }
+
+  @Override
+  public void addRow(Row row) {
+    addConstraint(row, 1);
+  }
+
+  @Override
+  public void addCut(Row row) {
+    addConstraint(row, 0);
+  }
+
+  private void addConstraint(Row row, int binding) {
+    requireUnsolved();
+    long[] constraint = new long[1];
+    check(
+        Scip.SCIPcreateConsLinear(
+            scip,
+            constraint,
+            "",
+            row.size(),
+            columns.handles(row),
+            Columns.coefficients(row),
+            Columns.finite(row.lower()),
+            Columns.finite(row.upper()),
+            1,
+            1,
+            binding,
+            binding,
+            binding,
+            0,
+            0,
+            0,
+            1 - binding,
+            0));
+    check(Scip.SCIPaddCons(scip, constraint[0]));
+    check(Scip.SCIPreleaseCons(scip, constraint));
+  }
+
+  @Override
+  public void addStart(double[] values) {
+    columns.requireOneEach(values);
+    starts.add(values.clone());
+  }
+
+  @Override
+  public void setLazyRows(LazyRows rows) {
+    lazyRows = rows;
+  }
+
+  @Override
+  public void setBranchingPriority(int variable, int priority) {
+    requireUnsolved();
+    check(Scip.SCIPchgVarBranchPriority(scip, columns.handle(variable), priority));
+  }
+
+  @Override
+  public void setParameter(String name, String value) {
+    requireUnsolved();
+    int code;
+    if (name.equals("heuristics") && value.equals("off")) {
+      code = Scip.SCIPsetHeuristics(scip, Scip.SETTING_OFF, 1);
+    } else if (name.equals("separating") && value.equals("off")) {
+      code = Scip.SCIPsetSeparating(scip, Scip.SETTING_OFF, 1);
+    } else {
+      code = Scip.SCIPsetParam(scip, name, value);
+    }
+    if (code != Scip.OKAY) {
+      throw new IllegalArgumentException(
+          "SCIP does not take the parameter " + name + " = " + value);
+    }
+  }
+
+  @Override
+  public MilpResult solve(MilpMonitor monitor) {
+    requireUnsolved();
+    Watcher watcher = new Watcher(scip, columns, monitor);
+    LazyHandler handler = null;
+    if (lazyRows != null) {
+      for (String setting : BLIND_SETTINGS) {
+        int split = setting.indexOf('=');
+        setParameter(setting.substring(0, split), setting.substring(split + 1));
+      }
+      handler = new LazyHandler(scip, columns, lazyRows, watcher);
+    }
+    solved = true;
+    columns.setObjective(starts.stream().mapToDouble(columns::objective).min().orElse(0));
+    callbacks = Arrays.asList(watcher, handler);
+    for (double[] start : starts) {
+      check(Scip.SCIPaddSolFree(scip, columns.solution(start, 0), new int[1]));
+    }
+    watcher.solve();
+    if (Boolean.getBoolean("perch.scip.log")) {
+      check(Scip.SCIPprintStatistics(scip, 0));
+    }
+    int status = Scip.SCIPgetStatus(scip);
+    boolean finished =
+        status == Scip.STATUS_OPTIMAL
+            || status == Scip.STATUS_INFEASIBLE
+            || status == Scip.STATUS_GAP_LIMIT;
+    long best = Scip.SCIPgetBestSol(scip);
+    double bound = status == Scip.STATUS_INFEASIBLE ? Double.POSITIVE_INFINITY : columns.bound();
+    return MilpResult.of(finished, best == 0 ? null : columns.read(best), bound);
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      check(Scip.SCIPfree(new long[] {scip}));
+      Reference.reachabilityFence(callbacks);
+    }
+  }
+
+  private void requireUnsolved() {
+    if (solved || closed) {
+      throw new IllegalStateException("The program is already solved or closed");
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.perch.milp.scip;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.perch.milp.Milp;
+import org.perch.milp.MilpResult;
+import org.perch.milp.Row;
+
+class ScipMilpTest {
+  private static Milp cover(double... costs) {
+    Milp milp = new ScipService().create();
+    Row row = Row.atLeast(1);
+    for (double cost : costs) {
+      row.add(milp.addBinary(cost), 1);
+    }
+    milp.addRow(row);
+    return milp;
+  }
+
+  @Test
+  void tellsTinyCostsApart() {
+    try (Milp milp = cover(3e-12, 2e-12, 4e-12)) {
+      MilpResult result = milp.solve(() -> false);
+      assertTrue(result.isFinished());
+      assertArrayEquals(new double[] {0, 1, 0}, result.values().orElseThrow(), 1e-9);
+      assertEquals(2e-12, result.bound(), 1e-20);
+    }
+  }
+
+  @Test
+  void provesThatNoSolutionExists() {
+    try (Milp milp = cover(1, 1)) {
+      milp.addRow(Row.atMost(0).add(0, 1).add(1, 1));
+      MilpResult result = milp.solve(() -> false);
+      assertTrue(result.isFinished());
+      assertFalse(result.values().isPresent());
+      assertEquals(Double.POSITIVE_INFINITY, result.bound());
+    }
+  }
+
+  @Test
+  void lazyRowsBindSolutionsAndStarts() {
+    try (Milp milp = cover(1, 2, 5)) {
+      Row hidden = Row.atLeast(0).add(2, 1).add(0, -1);
+      milp.setLazyRows(values -> hidden.violation(values) > 0 ? List.of(hidden) : List.of());
+      milp.addStart(new double[] {1, 0, 0});
+      assertEquals(2, milp.solve(() -> false).bound(), 1e-6);
+    }
+  }
+
+  @Test
+  void anExceptionInALazyRowEndsTheSolve() {
+    try (Milp milp = cover(1, 2)) {
+      milp.setLazyRows(
+          values -> {
+            throw new ArithmeticException("broken");
+          });
+      assertThrows(ArithmeticException.class, () -> milp.solve(() -> false));
+    }
+  }
+
+  @Test
+  void refusesWhatWouldCrashTheEngine() {
+    try (Milp milp = cover(1)) {
+      assertThrows(IndexOutOfBoundsException.class, () -> milp.addRow(Row.atLeast(1).add(7, 1)));
+      assertThrows(IllegalArgumentException.class, () -> milp.addStart(new double[2]));
+      assertThrows(IllegalArgumentException.class, () -> milp.addBinary(Double.NaN));
+      assertEquals(1, milp.solve(() -> false).bound(), 1e-6);
+      assertThrows(IllegalStateException.class, () -> milp.addBinary(1));
+    }
+  }
+}
