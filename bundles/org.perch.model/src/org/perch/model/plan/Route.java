@@ -1,0 +1,29 @@
+package org.perch.model.plan;
+
+import java.util.List;
+
+/**
+ * The way from a hub to a terminal.
+ *
+ * @param stops site numbers, the hub first and the terminal last
+ */
+public record Route(List<Integer> stops, double length) {
+
+  /** Keeps an unchangeable copy. */
+  public Route {
+    stops = List.copyOf(stops);
+  }
+
+  public int hub() {
+    return stops.get(0);
+  }
+
+  public int terminal() {
+    return stops.get(stops.size() - 1);
+  }
+
+  /** The stations between the hub and the terminal. */
+  public List<Integer> via() {
+    return stops.subList(1, stops.size() - 1);
+  }
+}

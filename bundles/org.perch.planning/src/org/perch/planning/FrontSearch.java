@@ -1,0 +1,217 @@
+package org.perch.planning;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import org.perch.model.Design;
+import org.perch.model.Goal;
+import org.perch.model.Problem;
+import org.perch.model.plan.Evaluator;
+import org.perch.model.plan.Plan;
+import org.perch.model.plan.Tidy;
+
+/**
+ * Finds a front by the ε-constraint method: the two ends first, and then the shortest plan under
+ * one cap on the cost after another.
+ *
+ * <p>It works in rounds. A round visits every open step of the {@link Frontier}, the widest first
+ * and each with a share of the time left, so that a front that is cut short still spans the whole
+ * range. What a round could not prove gets more time in the next.
+ */
+final class FrontSearch {
+  /** The share of the time for each end, at first. */
+  private static final double END_SHARE = 0.12;
+
+  /** Time is shared out as if no more solves than this were to come. */
+  private static final int MOST_SHARES = 24;
+
+  /** A step wider than this share of the range is halved rather than walked down from its top. */
+  private static final double WIDE = 1.0 / 16;
+
+  private static final double SHORTEST_SLICE = 0.2;
+
+  /** The key of the cheapest end among caps. */
+  private static final double CHEAPEST = -1;
+
+  private final Problem problem;
+  private final Series series;
+  private final Monitor monitor;
+  private final Frontier frontier;
+  private final TreeSet<Double> triedInRound = new TreeSet<>();
+  private final Map<Double, Double> lastSlices = new HashMap<>();
+  private boolean worthAnotherRound;
+  private boolean trusted = true;
+  private String summary = "";
+
+  FrontSearch(Problem problem, Series series, Monitor monitor) {
+    this.problem = problem;
+    this.series = series;
+    this.monitor = monitor;
+    frontier = new Frontier(problem);
+  }
+
+  Frontier run() throws PlanningException {
+    double endSlice = Math.max(SHORTEST_SLICE, END_SHARE * series.secondsLeft());
+    Verdict first = solve(CHEAPEST, endSlice);
+    if (first.best() == null && first.ending() == Solution.Ending.TIME_LIMIT && hasTime()) {
+      first = solve(CHEAPEST, series.secondsLeft());
+    }
+    frontier.add(first.solution().plan());
+    learn(CHEAPEST, first);
+    if (hasTime()) {
+      learn(Double.POSITIVE_INFINITY, solve(Double.POSITIVE_INFINITY, endSlice));
+    }
+    while (hasTime() && !frontier.isComplete()) {
+      OptionalDouble cap = nextCap();
+      if (cap.isPresent()) {
+        learn(cap.getAsDouble(), solve(cap.getAsDouble(), slice(cap.getAsDouble())));
+      } else if (worthAnotherRound) {
+        worthAnotherRound = false;
+        triedInRound.clear();
+      } else {
+        break;
+      }
+    }
+    return frontier;
+  }
+
+  private boolean hasTime() {
+    return series.secondsLeft() > 0 && !series.isStopped();
+  }
+
+  /** The cap to try next in this round, if any is left. */
+  private OptionalDouble nextCap() {
+    List<Plan> plans = frontier.plans();
+    int last = plans.size() - 1;
+    double range = plans.get(last).cost() - plans.get(0).cost();
+    OptionalDouble next = OptionalDouble.empty();
+    double widest = -1;
+    for (int step = 0; step < last; step++) {
+      if (isDue(step)) {
+        double top = frontier.cap(step);
+        Double tried = triedInRound.floor(top);
+        double from = Math.max(plans.get(step).cost(), tried == null ? 0 : tried);
+        double width = top - from;
+        // Of equally wide steps, the one furthest from any that this round has tried.
+        double merit = width + distanceToTried(top);
+        if (merit > widest) {
+          widest = merit;
+          double unit = frontier.unit();
+          double half = unit > 0 ? Math.ceil(width / 2 / unit) * unit : width / 2;
+          next = OptionalDouble.of(width > WIDE * range ? Math.min(top, from + half) : top);
+        }
+      }
+    }
+    if (next.isEmpty() && !frontier.isCheapestProved() && !triedInRound.contains(CHEAPEST)) {
+      return OptionalDouble.of(CHEAPEST);
+    }
+    return next.isEmpty() && isDue(last) ? OptionalDouble.of(Double.POSITIVE_INFINITY) : next;
+  }
+
+  private double distanceToTried(double cap) {
+    List<Plan> plans = frontier.plans();
+    Double lower = triedInRound.floor(cap);
+    Double higher = triedInRound.ceiling(cap);
+    double from = Math.max(plans.get(0).cost(), lower == null ? 0 : lower);
+    double to =
+        Math.min(plans.get(plans.size() - 1).cost(), higher == null ? Double.MAX_VALUE : higher);
+    return Math.min(cap - from, to - cap);
+  }
+
+  private boolean isDue(int step) {
+    double cap = frontier.cap(step);
+    return !frontier.isClosed(step)
+        && triedInRound
+            .subSet(cap * (1 - Problem.SLACK), true, cap * (1 + Problem.SLACK), true)
+            .isEmpty();
+  }
+
+  private double slice(double cap) {
+    List<Plan> plans = frontier.plans();
+    double solves = 1;
+    for (int step = 0; step + 1 < plans.size(); step++) {
+      if (isDue(step)) {
+        solves += (plans.get(step + 1).cost() - plans.get(step).cost()) / frontier.unit();
+      }
+    }
+    double share = series.secondsLeft() / Math.min(solves, MOST_SHARES);
+    double least = Math.max(SHORTEST_SLICE, Math.min(series.settings().timeLimit(), 1e6) / 100);
+    return Math.max(Math.max(share, least), 2 * lastSlices.getOrDefault(cap, 0.0));
+  }
+
+  private Verdict solve(double cap, double slice) {
+    triedInRound.add(cap);
+    lastSlices.put(cap, slice);
+    Problem question = problem.withTheta(cap == CHEAPEST ? 0 : 1);
+    String task = cap == CHEAPEST ? "the cheapest plan" : "the shortest plan";
+    if (cap != CHEAPEST && Double.isFinite(cap)) {
+      question = question.withGoal(Goal.costCap(cap));
+      task += " at a cost of " + Figures.rounded(cap);
+    }
+    List<Design> earlier =
+        frontier.plans().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    plan -> Math.abs(plan.cost() - Math.min(cap, problem.costScale()))))
+            .map(Plan::design)
+            .toList();
+    long deadline = Clock.plus(System.nanoTime(), Math.min(slice, series.secondsLeft()));
+    String phase = summary + task;
+    return series.attempt(
+        new Run.Order(question, deadline, earlier, earlier.isEmpty()),
+        Goal.Kind.COST_CAP,
+        true,
+        progress ->
+            monitor.progress(
+                new Progress(phase, progress.seconds(), null, OptionalDouble.empty())));
+  }
+
+  private void learn(double cap, Verdict verdict) {
+    Plan best = verdict.best();
+    worthAnotherRound |= best != null && frontier.add(best);
+    worthAnotherRound |= verdict.ending() == Solution.Ending.TIME_LIMIT;
+    verdict.warnOfTrouble();
+    addReported(verdict.reported());
+    if (trusted && verdict.bound() >= 0) {
+      if (cap == CHEAPEST) {
+        frontier.boundCost(verdict.bound() * problem.costScale());
+      } else {
+        frontier.boundLength(cap, verdict.bound() * problem.lengthScale());
+      }
+    }
+    if (frontier.isContradicted()) {
+      trusted = false;
+      frontier.forgetBounds();
+      series.warn(
+          "The solver "
+              + series.settings().id()
+              + " gave a bound above one of its own plans, so none of its bounds is used.");
+    }
+    List<FrontPoint> points = frontier.points(series, series.secondsSpent());
+    summary =
+        points.size()
+            + " found, "
+            + points.stream().filter(FrontPoint::proved).count()
+            + " proved; ";
+    monitor.frontChanged(points);
+  }
+
+  /** The designs that a solver passed on its way are often the best known at some other cost. */
+  private void addReported(List<Design> designs) {
+    long from = System.nanoTime();
+    for (Design design : designs) {
+      if (Clock.secondsSince(from) > SHORTEST_SLICE) {
+        return;
+      }
+      if (Evaluator.faults(problem, design).isEmpty()) {
+        Plan plan = Tidy.plan(problem, design);
+        if (frontier.wants(plan) && Evaluator.faults(plan).isEmpty()) {
+          frontier.add(plan);
+        }
+      }
+    }
+  }
+}

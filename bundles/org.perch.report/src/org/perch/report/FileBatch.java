@@ -1,0 +1,103 @@
+package org.perch.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.perch.io.AtomicFile;
+
+/**
+ * Files that belong together. All are written under other names first and then moved into place, so
+ * that a failure leaves neither half a file nor a mix of two results.
+ */
+final class FileBatch {
+  private final Path folder;
+  private final List<Path> inputs;
+  private final Map<Path, AtomicFile.Content<OutputStream>> files = new LinkedHashMap<>();
+
+  FileBatch(Path folder, List<Path> inputs) {
+    this.folder = folder;
+    this.inputs = inputs;
+  }
+
+  static void checkWritable(Path folder) throws IOException {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw refusal(folder, existing + " is a file, not a folder", null);
+    }
+    if (!Files.isWritable(existing)) {
+      throw refusal(folder, "there is no permission to write in " + existing, null);
+    }
+  }
+
+  /**
+   * Adds a file, and gives its name. Where an input has that name, as when results go beside
+   * deliveries.csv, the result steps aside to deliveries-result.csv.
+   */
+  String add(String name, AtomicFile.Content<OutputStream> content) throws IOException {
+    String free = name;
+    int dot = name.lastIndexOf('.');
+    for (int n = 1; isInput(folder.resolve(free)); n++) {
+      free = name.substring(0, dot) + "-result" + (n == 1 ? "" : "-" + n) + name.substring(dot);
+    }
+    files.put(folder.resolve(free), content);
+    return free;
+  }
+
+  boolean isInput(Path file) throws IOException {
+    if (Files.exists(file)) {
+      for (Path input : inputs) {
+        if (Files.exists(input) && Files.isSameFile(file, input)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  List<Path> write() throws IOException {
+    checkWritable(folder);
+    String prefix = ".perch-" + Long.toHexString(System.nanoTime()) + "-";
+    Map<Path, Path> drafts = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<Path, AtomicFile.Content<OutputStream>> file : files.entrySet()) {
+        Path target = file.getKey();
+        if (Files.isDirectory(target)) {
+          throw new IOException(target + " is a folder");
+        }
+        Path draft = target.resolveSibling(prefix + target.getFileName());
+        drafts.put(draft, target);
+        AtomicFile.write(draft, file.getValue());
+      }
+      for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+        Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (AccessDeniedException e) {
+      throw refusal(folder, e.getFile() + " is read-only, or open in another program", e);
+    } catch (IOException e) {
+      throw refusal(folder, String.valueOf(e.getMessage()), e);
+    } finally {
+      for (Path draft : drafts.keySet()) {
+        if (Files.exists(draft)) {
+          Files.delete(draft);
+        }
+      }
+    }
+    return List.copyOf(files.keySet());
+  }
+
+  private static IOException refusal(Path folder, String why, @Nullable Throwable cause) {
+    return new IOException(
+        "The results cannot be written to " + folder + ": " + why + ". Choose another folder.",
+        cause);
+  }
+}

@@ -1,0 +1,97 @@
+package org.perch.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What the JSON files have in common. */
+final class Json {
+  static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .build();
+
+  private Json() {}
+
+  /** A writer that gives each key of the document, and each element of its lists, one line. */
+  static JsonGenerator lines(OutputStream out) throws IOException {
+    return FACTORY.createGenerator(out).setPrettyPrinter(new Lines());
+  }
+
+  /** In full precision, a whole number without a fraction, and null where it is not finite. */
+  static void number(JsonGenerator json, double value) throws IOException {
+    if (!Double.isFinite(value)) {
+      json.writeNull();
+    } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      json.writeNumber((long) value);
+    } else {
+      json.writeNumber(value);
+    }
+  }
+
+  static void number(JsonGenerator json, String key, double value) throws IOException {
+    json.writeFieldName(key);
+    number(json, value);
+  }
+
+  static void number(JsonGenerator json, String key, OptionalDouble value) throws IOException {
+    number(json, key, value.orElse(Double.NaN));
+  }
+
+  static void strings(JsonGenerator json, String key, List<String> values) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+
+  private static final class Lines extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1;
+
+    private static int depth(JsonGenerator json) {
+      return json.getOutputContext().getNestingDepth();
+    }
+
+    @Override
+    public void beforeObjectEntries(JsonGenerator json) throws IOException {
+      json.writeRaw(depth(json) == 1 ? "\n  " : "");
+    }
+
+    @Override
+    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(": ");
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(depth(json) == 1 ? ",\n  " : ", ");
+    }
+
+    @Override
+    public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+      json.writeRaw(depth(json) == 1 ? "\n}\n" : "}");
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator json) throws IOException {
+      json.writeRaw(depth(json) == 2 ? "\n    " : "");
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(depth(json) == 2 ? ",\n    " : ", ");
+    }
+
+    @Override
+    public void writeEndArray(JsonGenerator json, int values) throws IOException {
+      json.writeRaw(depth(json) == 2 && values > 0 ? "\n  ]" : "]");
+    }
+  }
+}

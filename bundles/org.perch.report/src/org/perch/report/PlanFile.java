@@ -1,0 +1,263 @@
+package org.perch.report;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.perch.model.Goal;
+import org.perch.model.scenario.Settings;
+import org.perch.model.scenario.SolverSettings;
+import org.perch.planning.Figures;
+import org.perch.planning.PlanningException;
+import org.perch.planning.SavedPlan;
+import org.perch.planning.Solution;
+
+/** Reads a plan.json back, for {@link Planner#restore}. Keys that it does not know are skipped. */
+public final class PlanFile {
+  private static final String REMEDY = "Give the plan.json that a solve wrote.";
+  private static final Set<String> NUMBERS =
+      Set.of(
+          "version",
+          "radius",
+          "theta",
+          "objective",
+          "bound",
+          "cost",
+          "length",
+          "demandServed",
+          "demandBound",
+          "limit",
+          "threads",
+          "timeLimit");
+  private static final Set<String> WORDS = Set.of("format", "solver", "goal", "ending");
+
+  private final JsonParser json;
+  private final Map<String, Double> numbers = new HashMap<>();
+  private final Map<String, String> words = new HashMap<>();
+  private final Map<String, String> options = new LinkedHashMap<>();
+  private final Map<String, List<String>> lists = new HashMap<>();
+  private long seed = SolverSettings.DEFAULT.seed();
+
+  private PlanFile(JsonParser json) {
+    this.json = json;
+  }
+
+  /**
+   * Reads a plan file, or the plan.json of a folder.
+   *
+   * @throws PlanningException for bad input, naming the file, the line and the remedy
+   */
+  public static SavedPlan read(Path path) throws PlanningException {
+    Path file = Files.isDirectory(path) ? path.resolve("plan.json") : path;
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser json = Json.FACTORY.createParser(in)) {
+      PlanFile reader = new PlanFile(json);
+      reader.document();
+      return reader.plan(file);
+    } catch (NoSuchFileException e) {
+      throw bad(file + ": there is no such file.", REMEDY, e);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String where = at == null ? "" : ", line " + at.getLineNr();
+      String why =
+          e instanceof Misplaced ? e.getOriginalMessage() : "it is not JSON, or is cut short";
+      throw bad(file + where + ": this is not a Perch plan: " + why + ".", REMEDY, e);
+    } catch (IOException e) {
+      throw bad(file + " cannot be read.", "Check that it is a text file that you may read.", e);
+    }
+  }
+
+  private void document() throws IOException {
+    json.nextToken();
+    expect(JsonToken.START_OBJECT, "the file must hold one object");
+    for (String key = nextKey(); key != null; key = nextKey()) {
+      if (json.currentToken() == JsonToken.VALUE_NULL) {
+        continue;
+      }
+      switch (key) {
+        case "stations" -> lists.put(key, ids(key, "id"));
+        case "routes" -> lists.put(key, ids(key, "terminal"));
+        case "warnings" -> lists.put(key, ids(key, "text"));
+        case "seed" -> seed = numeric(key).getLongValue();
+        case "options", "seconds" -> members(key);
+        default -> {
+          if (NUMBERS.contains(key)) {
+            numbers.put(key, numeric(key).getDoubleValue());
+          } else if (WORDS.contains(key)) {
+            words.put(key, text(key));
+          } else {
+            json.skipChildren();
+          }
+        }
+      }
+    }
+  }
+
+  private void members(String key) throws IOException {
+    expect(JsonToken.START_OBJECT, key + " must be an object");
+    for (String name = nextKey(); name != null; name = nextKey()) {
+      if (key.equals("options")) {
+        options.put(name, text(name));
+      } else if (name.equals("solve")) {
+        numbers.put(name, numeric(name).getDoubleValue());
+      } else {
+        json.skipChildren();
+      }
+    }
+  }
+
+  /** One member of each object in a list. An element that is text stands for that member. */
+  private List<String> ids(String key, String member) throws IOException {
+    expect(JsonToken.START_ARRAY, key + " must be a list");
+    List<String> ids = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      String id = null;
+      if (json.currentToken() == JsonToken.START_OBJECT) {
+        for (String name = nextKey(); name != null; name = nextKey()) {
+          id = name.equals(member) ? text(name) : id;
+          json.skipChildren();
+        }
+      } else {
+        id = text("an element of " + key);
+      }
+      if (id == null) {
+        throw new Misplaced(json, "an element of " + key + " has no " + member);
+      }
+      ids.add(id);
+    }
+    return ids;
+  }
+
+  /** Moves to the value of an object's next member. */
+  private @Nullable String nextKey() throws IOException {
+    String key = json.nextFieldName();
+    if (key != null) {
+      json.nextToken();
+    }
+    return key;
+  }
+
+  private String text(String what) throws IOException {
+    if (!json.currentToken().isScalarValue() || json.currentToken() == JsonToken.VALUE_NULL) {
+      throw new Misplaced(json, what + " must be text");
+    }
+    return json.getText();
+  }
+
+  private JsonParser numeric(String key) throws IOException {
+    if (!json.currentToken().isNumeric()) {
+      throw new Misplaced(json, key + " must be a number, not " + json.getText());
+    }
+    return json;
+  }
+
+  private void expect(JsonToken token, String rule) throws IOException {
+    if (json.currentToken() != token) {
+      throw new Misplaced(json, rule);
+    }
+  }
+
+  private SavedPlan plan(Path file) throws PlanningException {
+    List<String> stations = lists.get("stations");
+    List<String> terminals = lists.get("routes");
+    if (!PlanJson.FORMAT.equals(words.get("format"))) {
+      throw bad(
+          file + ": this is not a Perch plan: its format is not " + PlanJson.FORMAT + ".",
+          REMEDY,
+          null);
+    }
+    if (number("version", 1) > PlanJson.VERSION) {
+      String version = Figures.exact(number("version", 1));
+      throw bad(
+          file + " is a plan of version " + version + ", from a later Perch.",
+          "Update Perch, or solve again.",
+          null);
+    }
+    if (stations == null || terminals == null) {
+      throw bad(file + ": the plan lacks its stations or its routes.", REMEDY, null);
+    }
+    double theta = number("theta", Settings.DEFAULT.theta());
+    if (theta < 0 || theta > 1) {
+      throw bad(
+          file + ": theta is " + Figures.exact(theta) + ", not between 0 and 1.", REMEDY, null);
+    }
+    SolverSettings solver =
+        new SolverSettings(
+            words.getOrDefault("solver", "unknown"),
+            options,
+            number("timeLimit", Double.POSITIVE_INFINITY),
+            (int) number("threads", 0),
+            seed);
+    return new SavedPlan(
+        file.toString(),
+        new Settings(number("radius", 0), theta, goal(file), true, solver),
+        stations,
+        terminals,
+        number("objective", Double.NaN),
+        number("cost", Double.NaN),
+        number("length", Double.NaN),
+        number("demandServed", Double.NaN),
+        optional("bound"),
+        optional("demandBound"),
+        number("solve", 0),
+        Stream.of(Solution.Ending.values())
+            .filter(ending -> PlanJson.word(ending).equals(words.get("ending")))
+            .findFirst()
+            .orElse(Solution.Ending.FINISHED),
+        lists.getOrDefault("warnings", List.of()));
+  }
+
+  private Goal goal(Path file) throws PlanningException {
+    String goal = words.getOrDefault("goal", "serve-all");
+    double limit = number("limit", Double.NaN);
+    try {
+      return switch (goal) {
+        case "serve-all" -> Goal.serveAll();
+        case "resilient" -> Goal.resilient();
+        case "budget" -> Goal.budget(limit);
+        case "coverage" -> Goal.coverage(limit);
+        case "cost-cap" -> Goal.costCap(limit);
+        default -> throw bad(file + ": there is no goal '" + goal + "'.", REMEDY, null);
+      };
+    } catch (IllegalArgumentException e) {
+      throw bad(file + ": the goal " + goal + " has no valid limit.", REMEDY, e);
+    }
+  }
+
+  private double number(String key, double missing) {
+    return numbers.getOrDefault(key, missing);
+  }
+
+  private OptionalDouble optional(String key) {
+    Double value = numbers.get(key);
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  private static PlanningException bad(String message, String remedy, @Nullable Throwable cause) {
+    return new PlanningException(PlanningException.Kind.BAD_INPUT, message, remedy, cause);
+  }
+
+  /** Sound JSON, but not what a plan has in that place. */
+  private static final class Misplaced extends JsonParseException {
+    private static final long serialVersionUID = 1;
+
+    Misplaced(JsonParser json, String rule) {
+      super(json, rule);
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package org.perch.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Map;
+import org.perch.coverage.Unreachable;
+import org.perch.model.Goal;
+import org.perch.model.Problem;
+import org.perch.model.plan.Plan;
+import org.perch.model.plan.Route;
+import org.perch.model.scenario.SolverSettings;
+import org.perch.planning.Outcome;
+import org.perch.planning.Solution;
+
+/** Writes plan.json. Keys may be added, but never renamed or removed. */
+final class PlanJson {
+  static final String FORMAT = "perch-plan";
+  static final int VERSION = 1;
+
+  private final Outcome outcome;
+  private final Plan plan;
+  private final Problem problem;
+  private final JsonGenerator json;
+
+  private PlanJson(Outcome outcome, JsonGenerator json) {
+    this.outcome = outcome;
+    this.json = json;
+    plan = outcome.plan();
+    problem = plan.problem();
+  }
+
+  static void write(Outcome outcome, OutputStream out) throws IOException {
+    try (JsonGenerator json = Json.lines(out)) {
+      PlanJson writer = new PlanJson(outcome, json);
+      json.writeStartObject();
+      writer.figures();
+      writer.settings();
+      writer.stations();
+      writer.deliveries();
+      writer.leftOut();
+      Json.strings(json, "warnings", outcome.solution().warnings());
+      json.writeObjectFieldStart("seconds");
+      Json.number(json, "prepare", outcome.prepareSeconds());
+      Json.number(json, "solve", outcome.solution().seconds());
+      json.writeEndObject();
+      json.writeEndObject();
+    }
+  }
+
+  /** A constant as the file spells it, as in {@code time-limit}. */
+  static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private void figures() throws IOException {
+    Solution solution = outcome.solution();
+    json.writeStringField("format", FORMAT);
+    json.writeNumberField("version", VERSION);
+    json.writeStringField("status", solution.status());
+    json.writeStringField("solver", solution.solver().id());
+    Json.number(json, "radius", outcome.scenario().settings().radius());
+    Json.number(json, "theta", problem.theta());
+    Json.number(json, "objective", plan.objective());
+    Json.number(json, "bound", solution.bound());
+    Json.number(json, "gap", solution.gap());
+    Json.number(json, "cost", plan.cost());
+    Json.number(json, "length", plan.length());
+    Json.number(json, "demandServed", plan.demandServed());
+    Json.number(json, "demandTotal", problem.totalDemand());
+    if (problem.goal().kind() == Goal.Kind.BUDGET) {
+      Json.number(json, "demandBound", solution.demandBound());
+    }
+    Json.number(json, "longestFlight", plan.longestFlight());
+    Json.number(json, "beta1", problem.lengthScale());
+    Json.number(json, "beta2", problem.costScale());
+    json.writeStringField("ending", word(solution.ending()));
+  }
+
+  private void settings() throws IOException {
+    Goal goal = problem.goal();
+    json.writeStringField("goal", word(goal.kind()));
+    if (goal.isPartial() || goal.kind() == Goal.Kind.COST_CAP) {
+      Json.number(json, "limit", goal.limit());
+    }
+    SolverSettings solver = outcome.solution().solver();
+    json.writeNumberField("seed", solver.seed());
+    json.writeNumberField("threads", solver.threads());
+    Json.number(json, "timeLimit", solver.timeLimit());
+    json.writeObjectFieldStart("options");
+    for (Map.Entry<String, String> option : solver.options().entrySet()) {
+      json.writeStringField(option.getKey(), option.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void stations() throws IOException {
+    json.writeArrayFieldStart("stations");
+    for (int site : plan.stations()) {
+      json.writeStartObject();
+      json.writeStringField("id", problem.siteId(site));
+      String name = outcome.scenario().site(site).name();
+      if (!name.isEmpty()) {
+        json.writeStringField("name", name);
+      }
+      if (problem.isRequired(site)) {
+        json.writeBooleanField("required", true);
+      }
+      if (plan.isBackup(site)) {
+        json.writeBooleanField("backup", true);
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("routes");
+    for (Route route : plan.routes()) {
+      json.writeStartObject();
+      json.writeStringField("hub", problem.siteId(route.hub()));
+      json.writeArrayFieldStart("via");
+      for (int site : route.via()) {
+        json.writeString(problem.siteId(site));
+      }
+      json.writeEndArray();
+      json.writeStringField("terminal", problem.siteId(route.terminal()));
+      Json.number(json, "length", route.length());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void deliveries() throws IOException {
+    json.writeArrayFieldStart("deliveries");
+    for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
+      if (plan.isServed(delivery)) {
+        int from = plan.servedFrom(delivery);
+        json.writeStartObject();
+        json.writeStringField("id", problem.deliveryId(delivery));
+        json.writeStringField("hub", problem.siteId(plan.hub(delivery)));
+        json.writeStringField("terminal", problem.isHub(from) ? null : problem.siteId(from));
+        Json.number(json, "distance", plan.flight(delivery));
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void leftOut() throws IOException {
+    json.writeArrayFieldStart("unserved");
+    for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
+      if (!plan.isServed(delivery)) {
+        json.writeStartObject();
+        json.writeStringField("id", problem.deliveryId(delivery));
+        json.writeStringField("reason", outcome.whyUnserved(delivery));
+        Unreachable unreachable = outcome.prepared().whyUnreachable(delivery);
+        if (unreachable != null) {
+          Json.number(json, "leastRadius", unreachable.leastRadius());
+        }
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+    if (problem.goal().kind() == Goal.Kind.RESILIENT) {
+      json.writeArrayFieldStart("unprotected");
+      for (Outcome.Unprotected unprotected : outcome.unprotected()) {
+        json.writeStartObject();
+        json.writeStringField("id", problem.deliveryId(unprotected.delivery()));
+        json.writeStringField("station", problem.siteId(unprotected.station()));
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+  }
+}
