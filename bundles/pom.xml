@@ -9,6 +9,7 @@
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>org.perch.launcher</module>
     <module>org.perch.geometry</module>
     <module>org.perch.model</module>
     <module>org.perch.coverage</module>

@@ -19,6 +19,25 @@
           <execution><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>distribution</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="distribution.xml">
+                  <property name="version" value="${project.version}"/>
+                  <property name="began" value="${maven.build.timestamp}"/>
+                  <property name="root" value="${perch.root}"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -1,0 +1,111 @@
+package org.perch.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+
+/** Runs the command line or the workbench on Equinox, and exits with the application's code. */
+public final class Main {
+  private static final int FAULT = 1;
+  private static final int BAD_USAGE = 2;
+
+  private Main() {}
+
+  /** Takes the user's arguments, as typed. */
+  public static void main(String[] arguments) {
+    int code = FAULT;
+    try {
+      code = run(List.of(arguments));
+    } catch (IOException e) {
+      System.err.println("error: Perch cannot use its own files (" + e + ").");
+      code = BAD_USAGE;
+    } catch (Exception | LinkageError | OutOfMemoryError e) {
+      System.err.println("error: Perch could not run: " + e);
+    }
+    System.out.flush();
+    System.exit(code);
+  }
+
+  private static int run(List<String> arguments) throws Exception {
+    boolean workbench = opensWorkbench(arguments);
+    if (workbench && !hasDisplay()) {
+      System.err.println(
+          "error: The workbench needs a display, and DISPLAY is not set. The other commands work"
+              + " without one.");
+      return BAD_USAGE;
+    }
+    Installation installation = Installation.current();
+    Cache cache = Cache.of(installation);
+    ClassArchive.discardIfStale(cache);
+    try (Lease area = cache.configurationArea(workbench)) {
+      configure(installation, area.folder(), workbench);
+      return runApplication(arguments.subList(workbench ? 1 : 0, arguments.size()));
+    }
+  }
+
+  /** Help and mistyped flags are the command line's to answer. */
+  static boolean opensWorkbench(List<String> arguments) {
+    if (arguments.isEmpty() || !arguments.get(0).equals("workbench")) {
+      return false;
+    }
+    for (String argument : arguments) {
+      if (argument.startsWith("-")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasDisplay() {
+    return !"Linux".equals(System.getProperty("os.name"))
+        || !System.getenv().getOrDefault("DISPLAY", "").isEmpty()
+        || !System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+  }
+
+  private static void configure(Installation installation, Path area, boolean workbench)
+      throws IOException {
+    Path home = installation.home();
+    System.getProperties().putIfAbsent("perch.dropins", home.resolve("dropins").toString());
+    System.setProperty("perch.examples", home.resolve("examples").toString());
+    System.setProperty(
+        "perch.launcher",
+        home.resolve(File.separatorChar == '/' ? "perch" : "perch.cmd").toString());
+    if (workbench) {
+      System.setProperty("eclipse.product", "org.perch.workbench.product");
+      System.setProperty("osgi.instance.area", url(area.resolve("data")));
+    } else {
+      System.setProperty("eclipse.application", "org.perch.cli.application");
+      System.setProperty("osgi.instance.area", "@none");
+    }
+    System.setProperty("osgi.install.area", url(home));
+    System.setProperty("osgi.syspath", home.resolve("plugins").toString());
+    System.setProperty("osgi.framework", "file:" + installation.jar("org.eclipse.osgi"));
+    System.setProperty("osgi.configuration.area", url(area));
+    System.setProperty("osgi.bundles", installation.bundles(workbench));
+    System.setProperty("osgi.bundles.defaultStartLevel", "4");
+    // The lease guards the area already.
+    System.setProperty("osgi.locking", "none");
+  }
+
+  private static int runApplication(List<String> arguments) throws Exception {
+    // Equinox would take words such as -data or -clean for its own. The applications strip this.
+    List<String> hidden = new ArrayList<>();
+    for (String argument : arguments) {
+      hidden.add(":" + argument);
+    }
+    EclipseStarter.startup(hidden.toArray(new String[0]), null);
+    try {
+      return EclipseStarter.run(null) instanceof Integer code ? code : 0;
+    } finally {
+      EclipseStarter.shutdown();
+    }
+  }
+
+  /** Equinox reads a location's path as it stands, with no escapes. */
+  private static String url(Path folder) {
+    return "file:" + folder.toString().replace(File.separatorChar, '/') + "/";
+  }
+}
