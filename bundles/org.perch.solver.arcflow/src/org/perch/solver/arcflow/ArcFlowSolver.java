@@ -1,0 +1,62 @@
+package org.perch.solver.arcflow;
+
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+import org.perch.milp.Milp;
+import org.perch.milp.MilpMonitor;
+import org.perch.milp.MilpResult;
+import org.perch.model.Problem;
+import org.perch.solver.SolveContext;
+import org.perch.solver.Solver;
+import org.perch.solver.SolverInfo;
+import org.perch.solver.SolverResult;
+
+/** Solves the paper's model (8)–(20), with no start, reduction or cut of Perch's own. */
+@Component
+public final class ArcFlowSolver implements Solver {
+  private static final SolverInfo INFO =
+      SolverInfo.of("arc-flow", "The paper's exact model as printed: a slow baseline.").asExact();
+
+  @Override
+  public SolverInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public SolverResult solve(Problem problem, SolveContext context) {
+    ModelSize size = ModelSize.of(problem);
+    size.refuseAbove(Runtime.getRuntime().maxMemory());
+    context.reportPhase(
+        String.format(Locale.ROOT, "building a model of %,d variables", size.variables()));
+    try (Milp milp = context.milp().create()) {
+      ArcFlowModel model = new ArcFlowModel(problem, milp);
+      if (!model.build(context::shouldStop)) {
+        return SolverResult.none();
+      }
+      context.reportPhase("solving");
+      MilpResult result = milp.solve(new Monitor(model, context));
+      SolverResult found =
+          result.values().map(model::design).map(SolverResult::of).orElse(SolverResult.none());
+      return Double.isFinite(result.bound()) ? found.withBound(result.bound()) : found;
+    }
+  }
+
+  private record Monitor(ArcFlowModel model, SolveContext context) implements MilpMonitor {
+    @Override
+    public boolean shouldStop() {
+      return context.shouldStop();
+    }
+
+    @Override
+    public void onSolution(double[] values) {
+      context.reportDesign(model.design(values));
+    }
+
+    @Override
+    public void onBound(double bound) {
+      if (Double.isFinite(bound)) {
+        context.reportBound(bound);
+      }
+    }
+  }
+}
