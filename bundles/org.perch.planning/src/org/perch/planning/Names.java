@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Helps with a mistyped name. */
-final class Names {
+public final class Names {
   private Names() {}
 
   /** The valid name that takes the fewest edits. One that contains the typed name comes first. */
-  static String nearest(String typed, List<String> valid) {
+  public static String nearest(String typed, List<String> valid) {
     String wanted = typed.toLowerCase(Locale.ROOT);
     return Collections.min(
         valid,

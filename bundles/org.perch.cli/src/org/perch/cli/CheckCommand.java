@@ -1,0 +1,75 @@
+package org.perch.cli;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perch.coverage.Prepared;
+import org.perch.model.Problem;
+import org.perch.model.scenario.Finding.Severity;
+import org.perch.planning.Check;
+import org.perch.planning.PlanningException;
+import picocli.CommandLine.Command;
+
+/** {@code perch check}. */
+@Command(
+    name = "check",
+    description = {
+      "Lists every problem in the input, and solves nothing.",
+      "Exits as solve would. With --out, a long list of unreachable deliveries goes into a file."
+    })
+final class CheckCommand extends ScenarioCommand {
+  CheckCommand(Session session) {
+    super(session);
+  }
+
+  @Override
+  boolean solves() {
+    return false;
+  }
+
+  @Override
+  boolean writesUnreachable() {
+    return out != null;
+  }
+
+  @Override
+  void print(FindingsReport findings, String fullList) {
+    if (out != null && findings.hasManyUnreachable()) {
+      findings.printBriefly(terminal, fullList);
+    } else {
+      findings.printAll(terminal);
+    }
+  }
+
+  @Override
+  int answer(Job job) throws PlanningException {
+    Check check = job.planner().check(job.scenario(), job.monitor()::stopRequested);
+    PlanningException.throwIfBlocked(check);
+    explain(check.findings(), check.prepared(), job.results());
+    long warnings =
+        Stream.concat(job.input().findings().stream(), check.findings().stream())
+            .filter(finding -> finding.severity() == Severity.WARNING)
+            .count();
+    show(
+        List.of(
+            Words.input(job.scenario()),
+            reach(check.prepared()),
+            warnings == 0
+                ? "No problems found."
+                : "Ready to solve, with " + Words.count(warnings, "warning") + "."));
+    return ExitCodes.DONE;
+  }
+
+  private static String reach(Prepared prepared) {
+    Problem problem = prepared.problem();
+    long direct = IntStream.range(0, problem.deliveryCount()).filter(problem::isDirect).count();
+    int unreachable = prepared.unreachable().size();
+    return "Deliveries: "
+        + direct
+        + " straight from a hub, "
+        + (problem.deliveryCount() - direct - unreachable)
+        + " by way of stations, "
+        + unreachable
+        + " out of reach.";
+  }
+}

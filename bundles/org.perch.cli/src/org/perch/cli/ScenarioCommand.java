@@ -1,0 +1,170 @@
+package org.perch.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.perch.coverage.Prepared;
+import org.perch.io.Inputs;
+import org.perch.io.LoadedInput;
+import org.perch.model.scenario.Finding;
+import org.perch.model.scenario.Scenario;
+import org.perch.model.scenario.SolverSettings;
+import org.perch.planning.Check;
+import org.perch.planning.Monitor;
+import org.perch.planning.Planner;
+import org.perch.planning.PlanningException;
+import org.perch.report.ResultFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What solve, check, front and outage share: their flags, reading, and telling what is wrong. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    descriptionHeading = "%n",
+    parameterListHeading = "%n")
+abstract class ScenarioCommand implements Callable<Integer> {
+  private static final Path DEFAULT_FOLDER = Path.of("perch-results");
+
+  @Mixin InputFlags input;
+  @Mixin SettingFlags settings;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results (default: perch-results).")
+  @Nullable Path out;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Print only warnings and errors.")
+  boolean quiet;
+
+  final Session session;
+  final Terminal terminal;
+
+  /** A scenario that was read without an error, from {@code startedAt} on. */
+  record Job(
+      LoadedInput input, Planner planner, ResultFolder results, Monitor monitor, long startedAt) {
+    Scenario scenario() {
+      return input.scenario();
+    }
+  }
+
+  ScenarioCommand(Session session) {
+    this.session = session;
+    terminal = session.terminal();
+  }
+
+  /** Answers the command's question, writes its files, and gives the exit code. */
+  abstract int answer(Job job) throws PlanningException, IOException;
+
+  /** Whether a solver will run. */
+  boolean solves() {
+    return true;
+  }
+
+  /** Inputs besides the scenario's, which no result may overwrite. */
+  List<Path> otherInputs() {
+    return List.of();
+  }
+
+  /** Prints findings, where {@code fullList} says where all unreachable deliveries are. */
+  void print(FindingsReport findings, String fullList) {
+    findings.printBriefly(terminal, fullList);
+  }
+
+  /** Whether a long list of unreachable deliveries goes into a file. */
+  boolean writesUnreachable() {
+    return true;
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    if (solves()
+        && (settings.solver == null || settings.solver.equals(SolverSettings.DEFAULT.id()))) {
+      session.preloadEngine();
+    }
+    session.interrupts().exitOnInterrupt();
+    Planner planner = session.planner();
+    long startedAt = System.nanoTime();
+    FlagValues values = new FlagValues();
+    LoadedInput loaded = Inputs.load(input.request(values).settings(settings.overrides(values)));
+    List<Path> inputs = new ArrayList<>(loaded.files());
+    inputs.addAll(otherInputs());
+    ResultFolder results = new ResultFolder(folder(), inputs);
+    if (solves()) {
+      checkWritable(results, values);
+    }
+    if (loaded.hasErrors() || !values.faults().isEmpty()) {
+      return refuse(loaded, values, planner);
+    }
+    print(new FindingsReport(loaded.findings(), null), "");
+    session.interrupts().stopOnInterrupt();
+    try {
+      return answer(new Job(loaded, planner, results, new ProgressLine(session, quiet), startedAt));
+    } catch (PlanningException e) {
+      explain(e.findings(), e.prepared().orElse(null), results);
+      return e.kind().exitCode();
+    }
+  }
+
+  /** Prints findings. Where many deliveries are out of reach, all go into a file. */
+  final void explain(List<Finding> findings, @Nullable Prepared prepared, ResultFolder results) {
+    FindingsReport report = new FindingsReport(findings, prepared);
+    String fullList = "by 'perch check'";
+    if (prepared != null && report.hasManyUnreachable() && writesUnreachable()) {
+      try {
+        fullList = "in " + results.writeUnreachable(prepared);
+      } catch (IOException e) {
+        terminal.warning(String.valueOf(e.getMessage()));
+      }
+    }
+    print(report, fullList);
+  }
+
+  /** Prints a summary, unless the run is quiet. */
+  final void show(List<String> lines) {
+    for (String line : quiet ? List.<String>of() : lines) {
+      terminal.print(line);
+    }
+  }
+
+  /** Prints a summary, and where the files are. */
+  final void show(List<String> lines, List<Path> written) {
+    show(lines);
+    show(Words.files(folder(), written));
+  }
+
+  private Path folder() {
+    return out == null ? DEFAULT_FOLDER : out;
+  }
+
+  private static void checkWritable(ResultFolder results, FlagValues values) {
+    try {
+      results.checkWritable();
+    } catch (IOException e) {
+      values.refuse(String.valueOf(e.getMessage()), "");
+    }
+  }
+
+  /** Reports the faults of the flags, the files and the choice of solver together. */
+  private int refuse(LoadedInput loaded, FlagValues values, Planner planner) {
+    List<Finding> findings = new ArrayList<>(values.faults());
+    Scenario scenario = loaded.scenario();
+    Check ofSettings =
+        planner.check(
+            Scenario.empty("", scenario.space()).withSettings(scenario.settings()), () -> false);
+    findings.addAll(ofSettings.findings());
+    findings.removeAll(ofSettings.prepared().findings());
+    findings.addAll(loaded.findings());
+    findings.sort(Comparator.comparing(Finding::severity));
+    print(new FindingsReport(findings, null), "");
+    return ExitCodes.BAD_INPUT;
+  }
+}
