@@ -1,0 +1,104 @@
+package org.perch.search.instance;
+
+import org.perch.model.util.IntList;
+
+/**
+ * What the algorithms solve: open nodes, and choose reached terminals among them, so that each
+ * group holds a terminal. A required candidate is an ordinary node here, at no price. The arrays
+ * are open for the sake of hot loops, and nobody writes to them.
+ */
+public final class Instance {
+  public final Graph graph;
+  public final int size;
+
+  /** Each node's site in the problem. */
+  public final int[] site;
+
+  /** What opening a node adds to the objective. */
+  public final double[] price;
+
+  /** What opening a node uses of {@link Terms#maxCost}. */
+  public final double[] cost;
+
+  public final int[][] groups;
+
+  /** Each group's demand, or 1 where all must be served. */
+  public final double[] weight;
+
+  /** The groups that each node belongs to. */
+  public final int[][] groupsOf;
+
+  public final Terms terms;
+
+  Instance(
+      Graph graph,
+      int[] site,
+      double[] price,
+      double[] cost,
+      int[][] groups,
+      double[] weight,
+      Terms terms) {
+    this.graph = graph;
+    this.size = graph.size;
+    this.site = site;
+    this.price = price;
+    this.cost = cost;
+    this.groups = groups;
+    this.weight = weight;
+    this.groupsOf = transpose(groups, size);
+    this.terms = terms;
+  }
+
+  /** Whether opening the node can do no harm. */
+  public boolean isFree(int node) {
+    return price[node] == 0 && (cost[node] == 0 || !terms.isCapped());
+  }
+
+  /** The instance on some nodes and some groups, whose other members fall away. */
+  Instance restrict(int[] nodes, int[] keptGroups, Graph subgraph) {
+    int[] number = Graph.numbering(nodes, size);
+    int[][] newGroups = new int[keptGroups.length][];
+    IntList members = new IntList();
+    for (int i = 0; i < keptGroups.length; i++) {
+      members.clear();
+      for (int member : groups[keptGroups[i]]) {
+        if (number[member] >= 0) {
+          members.add(number[member]);
+        }
+      }
+      newGroups[i] = members.toArray();
+    }
+    int[] newSite = new int[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      newSite[i] = site[nodes[i]];
+    }
+    return new Instance(
+        subgraph,
+        newSite,
+        Graph.pick(price, nodes),
+        Graph.pick(cost, nodes),
+        newGroups,
+        Graph.pick(weight, keptGroups),
+        terms);
+  }
+
+  /** For each number below the size, the sets that hold it, in ascending order. */
+  public static int[][] transpose(int[][] sets, int size) {
+    int[] count = new int[size];
+    for (int[] set : sets) {
+      for (int member : set) {
+        count[member]++;
+      }
+    }
+    int[][] holders = new int[size][];
+    for (int member = 0; member < size; member++) {
+      holders[member] = new int[count[member]];
+    }
+    for (int index = sets.length - 1; index >= 0; index--) {
+      for (int member : sets[index]) {
+        holders[member][--count[member]] = index;
+      }
+    }
+    return holders;
+  }
+}

@@ -1,0 +1,220 @@
+package org.perch.search.linear;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.perch.milp.Row;
+import org.perch.model.util.IntList;
+import org.perch.model.util.MinHeap;
+import org.perch.search.instance.Graph;
+import org.perch.search.instance.Instance;
+
+/**
+ * Benders cuts that charge for detours. A terminal's share q(k), or a group's unit, is sent to the
+ * hubs at the least detour through nodes of capacity x, by successive shortest paths. With the last
+ * path's detour D and the duals μ of the nodes and ν of a group's members:
+ *
+ * <pre>e(k) ≥ D·q(k) − Σ μ(j)·x(j)        Σ e(k) ≥ D − Σ μ(j)·x(j) − Σ ν(k)·q(k)</pre>
+ *
+ * An arc's detour is its length less the progress that it makes, so a search stays in a thin
+ * ellipse around the shortest route, and the cuts are sparse.
+ */
+final class DetourCuts {
+  private final Formulation model;
+  private final Instance in;
+  private final Graph graph;
+  private final Flow flow;
+  private final MinHeap heap;
+  private final double[] arcDetour;
+  private final double[] label;
+
+  /**
+   * How far each state's potential lies below the hubs'. It is 0 for all that no search has
+   * settled.
+   */
+  private final double[] slack;
+
+  private final IntList slackNodes = new IntList();
+  private final BitSet hasSlack = new BitSet();
+  private final double[] capacity;
+  private final double[] supply;
+  private double potential;
+
+  DetourCuts(Formulation model, Flow flow) {
+    this.model = model;
+    this.flow = flow;
+    in = model.in;
+    graph = in.graph;
+    heap = new MinHeap(2 * in.size);
+    label = new double[2 * in.size];
+    slack = new double[2 * in.size];
+    capacity = new double[in.size];
+    supply = new double[in.size];
+    arcDetour = new double[graph.head.length];
+    for (int node = 0; node < in.size; node++) {
+      for (int arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
+        double extra = graph.shortest[graph.head[arc]] + graph.length[arc] - graph.shortest[node];
+        arcDetour[arc] = Math.max(0, extra) / model.detourUnit;
+      }
+    }
+  }
+
+  void setPoint(double[] point) {
+    for (int node = 0; node < in.size; node++) {
+      capacity[node] = point[node];
+      supply[node] = point[model.terminal[node]];
+    }
+  }
+
+  /** The strongest cut on a terminal, if the point breaks it by more than the tolerance. */
+  Optional<Row> ofTerminal(int node, double[] point, double tolerance) {
+    if (model.detour[node] == Formulation.NONE || supply[node] <= Flow.EMPTY) {
+      return Optional.empty();
+    }
+    double share = supply[node];
+    supply[node] = 2;
+    capacity[node] = 2;
+    send(new int[] {node}, share);
+    supply[node] = share;
+    capacity[node] = point[node];
+    Row row = Row.atLeast(0).add(model.detour[node], 1).add(model.terminal[node], -potential);
+    return withNodes(row, point, tolerance);
+  }
+
+  /** The strongest cut on a group, if the point breaks it by more than the tolerance. */
+  Optional<Row> ofGroup(int group, double[] point, double tolerance) {
+    double demand = model.served(point, group);
+    double largest = 0;
+    for (int member : in.groups[group]) {
+      largest = Math.max(largest, supply[member]);
+    }
+    // One whole terminal makes this the same as its own cut.
+    if (largest >= demand - Flow.EMPTY) {
+      return Optional.empty();
+    }
+    send(in.groups[group], demand);
+    Row row = model.groupRow(group, potential);
+    for (int member : in.groups[group]) {
+      double relief = potential - slack[2 * member];
+      if (relief > 0) {
+        row.add(model.terminal[member], relief);
+      }
+      if (slack[2 * member] > 0 && model.detour[member] != Formulation.NONE) {
+        row.add(model.detour[member], 1);
+      }
+    }
+    return withNodes(row, point, tolerance);
+  }
+
+  private Optional<Row> withNodes(Row row, double[] point, double tolerance) {
+    for (int i = 0; i < slackNodes.size(); i++) {
+      int node = slackNodes.get(i);
+      double dual = slack[2 * node] - slack[2 * node + 1];
+      if (dual > 1e-11) {
+        row.add(node, Math.max(dual, 1e-8));
+      }
+    }
+    return row.violation(point) > tolerance ? Optional.of(row) : Optional.empty();
+  }
+
+  /**
+   * The potentials stay dual feasible throughout, so the cut is valid even if not all can be sent.
+   */
+  private void send(int[] targets, double demand) {
+    flow.clear();
+    while (!slackNodes.isEmpty()) {
+      int node = slackNodes.pop();
+      slack[2 * node] = 0;
+      slack[2 * node + 1] = 0;
+    }
+    hasSlack.clear();
+    potential = 0;
+    double sent = 0;
+    while (sent < demand - 10 * Flow.EMPTY) {
+      int last = search(targets);
+      if (last < 0) {
+        return;
+      }
+      sent += flow.augment(last, demand - sent, capacity, supply);
+    }
+  }
+
+  /** Dijkstra's method on reduced detours. It returns the state that a hub feeds, or -1. */
+  private int search(int[] targets) {
+    flow.startSearch();
+    heap.clear();
+    for (int target : targets) {
+      if (supply[target] - flow.supplied[target] > Flow.EMPTY) {
+        visit(2 * target, Flow.SUPPLY, Flow.INSIDE, 0, -potential, Graph.FAR);
+      }
+    }
+    double best = Graph.FAR;
+    int last = -1;
+    while (!heap.isEmpty() && heap.peekKey() < best) {
+      int state = heap.pop();
+      int node = state >> 1;
+      double at = label[state];
+      if ((state & 1) == 0) {
+        stepFromEntering(state, best);
+        continue;
+      }
+      double home =
+          at
+              + Math.max(
+                  0, (graph.entry[node] - graph.shortest[node]) / model.detourUnit - slack[state]);
+      if (home < best) {
+        best = home;
+        last = state;
+      }
+      if (flow.through[node] > Flow.EMPTY) {
+        visit(state - 1, state, Flow.INSIDE, at, -slack[state], best);
+      }
+      for (int arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
+        visit(2 * graph.head[arc], state, arc, at, arcDetour[arc] - slack[state], best);
+      }
+    }
+    if (last >= 0) {
+      raisePotentials(best);
+    }
+    return last;
+  }
+
+  private void stepFromEntering(int state, double best) {
+    int node = state >> 1;
+    if (capacity[node] - flow.through[node] > Flow.EMPTY) {
+      visit(state + 1, state, Flow.INSIDE, label[state], -slack[state], best);
+    }
+    for (int arc = flow.firstInto[node]; arc >= 0; arc = flow.nextInto[arc]) {
+      if (flow.onArc[arc] > Flow.EMPTY) {
+        visit(
+            2 * flow.tail[arc] + 1, state, arc, label[state], -arcDetour[arc] - slack[state], best);
+      }
+    }
+  }
+
+  private void visit(int state, int from, int arc, double at, double step, double best) {
+    double reduced = step + slack[state];
+    double next = reduced > 0 ? at + reduced : at;
+    if (next < best && (!flow.isReached(state) || next < label[state])) {
+      flow.reach(state, from, arc);
+      label[state] = next;
+      // A closed node leads nowhere, so it needs a label but no turn.
+      if (capacity[state >> 1] > Flow.EMPTY) {
+        heap.push(state, next);
+      }
+    }
+  }
+
+  private void raisePotentials(double rise) {
+    potential += rise;
+    for (int i = 0; i < flow.reached.size(); i++) {
+      int state = flow.reached.get(i);
+      if (label[state] < rise) {
+        slack[state] += rise - label[state];
+        if (!hasSlack.get(state >> 1)) {
+          hasSlack.set(state >> 1);
+          slackNodes.add(state >> 1);
+        }
+      }
+    }
+  }
+}

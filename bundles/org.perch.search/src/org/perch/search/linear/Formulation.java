@@ -1,0 +1,211 @@
+package org.perch.search.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.perch.milp.Row;
+import org.perch.search.instance.Graph;
+import org.perch.search.instance.Instance;
+import org.perch.search.instance.Reducer;
+import org.perch.search.instance.Solution;
+import org.perch.search.instance.Terms;
+
+/**
+ * The linear model of an instance, without the rows that {@link Separator} finds.
+ *
+ * <ul>
+ *   <li>x(j), binary: node j is open. These are the first variables, numbered as the nodes.
+ *   <li>q(k) ≤ x(k), binary: k is a terminal, at the price of its shortest route. Where length does
+ *       not count, q is x.
+ *   <li>e(k) ≥ 0: how much longer k's route is than its shortest, in {@link #detourUnit}s.
+ *   <li>m(g), binary: group g is missed, where that is allowed. Each group has Σ q + m ≥ 1.
+ * </ul>
+ */
+public final class Formulation {
+  /** Stands for a variable that the model does not have. */
+  static final int NONE = -1;
+
+  /** A variable's bounds, its price and whether it is whole. */
+  public record Variable(double lower, double upper, double price, boolean whole) {}
+
+  final Instance in;
+  final int[] terminal;
+  final int[] detour;
+  final int[] missed;
+
+  /** The nodes that are fixed open. */
+  final BitSet sure;
+
+  /** A typical leg, which keeps the coefficients of length cuts near 1. */
+  final double detourUnit;
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+
+  public Formulation(Instance in) {
+    this.in = in;
+    Terms terms = in.terms;
+    sure = Reducer.sureNodes(in);
+    detourUnit = typicalLeg(in.graph);
+    terminal = new int[in.size];
+    detour = new int[in.size];
+    missed = new int[in.groups.length];
+    for (int node = 0; node < in.size; node++) {
+      add(sure.get(node) ? 1 : 0, 1, in.price[node], true);
+    }
+    for (int node = 0; node < in.size; node++) {
+      boolean serves = terms.weighsLength() && in.groupsOf[node].length > 0;
+      terminal[node] =
+          serves ? add(0, 1, terms.lengthPrice() * in.graph.shortest[node], true) : node;
+      boolean strays = serves && in.graph.entry[node] > in.graph.shortest[node];
+      detour[node] = strays ? add(0, Graph.FAR, terms.lengthPrice() * detourUnit, false) : NONE;
+      if (serves && !sure.get(node)) {
+        rows.add(Row.atLeast(0).add(node, 1).add(terminal[node], -1));
+      }
+    }
+    addGroups();
+    addLimits();
+  }
+
+  private static double typicalLeg(Graph graph) {
+    double sum = 0;
+    int count = 0;
+    for (double length : graph.length) {
+      sum += length;
+      count++;
+    }
+    return sum > 0 ? sum / count / 4 : 1;
+  }
+
+  private int add(double lower, double upper, double price, boolean whole) {
+    variables.add(new Variable(lower, upper, price, whole));
+    return variables.size() - 1;
+  }
+
+  private void addGroups() {
+    for (int group = 0; group < in.groups.length; group++) {
+      missed[group] =
+          in.terms.isPartial() ? add(0, 1, in.terms.missPrice() * in.weight[group], true) : NONE;
+      Row row = groupRow(group, 1);
+      for (int member : in.groups[group]) {
+        row.add(terminal[member], 1);
+      }
+      rows.add(row);
+    }
+  }
+
+  /** An empty sum that must reach this amount unless the group is missed. */
+  Row groupRow(int group, double amount) {
+    Row row = Row.atLeast(amount);
+    return missed[group] == NONE ? row : row.add(missed[group], amount);
+  }
+
+  private void addLimits() {
+    if (in.terms.isCapped()) {
+      rows.add(limitRow(in.cost, node -> node, in.terms.maxCost()));
+    }
+    if (in.terms.isPartial() && in.terms.maxMissed() < Double.POSITIVE_INFINITY) {
+      rows.add(limitRow(in.weight, group -> missed[group], in.terms.maxMissed()));
+    }
+  }
+
+  /** A knapsack row, divided by its mean coefficient. */
+  private static Row limitRow(
+      double[] amounts, java.util.function.IntUnaryOperator variable, double limit) {
+    double mean = Arrays.stream(amounts).average().orElse(0);
+    double unit = mean > 0 ? mean : 1;
+    Row row = Row.atLeast(-limit / unit);
+    for (int i = 0; i < amounts.length; i++) {
+      if (amounts[i] > 0) {
+        row.add(variable.applyAsInt(i), -amounts[i] / unit);
+      }
+    }
+    return row;
+  }
+
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  /** The rows known from the start. Like all cuts, each has a lower limit and no upper one. */
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** Whether the rows alone describe the instance, as where a hub links straight to every node. */
+  public boolean isComplete() {
+    boolean direct = !in.terms.resilient() && !in.terms.isCapped() && !in.terms.isPartial();
+    for (int node = 0; node < in.size && direct; node++) {
+      direct = in.graph.entry[node] < Graph.FAR && detour[node] == NONE;
+    }
+    return direct;
+  }
+
+  /** How much of a group a point serves. */
+  double served(double[] point, int group) {
+    return missed[group] == NONE ? 1 : 1 - point[missed[group]];
+  }
+
+  /** Each node's share of being a terminal. */
+  public double[] terminalShares(double[] point) {
+    double[] shares = new double[in.size];
+    for (int node = 0; node < in.size; node++) {
+      shares[node] = in.groupsOf[node].length == 0 ? 0 : Math.max(0, point[terminal[node]]);
+    }
+    return shares;
+  }
+
+  /** The open nodes of a whole point. */
+  public BitSet open(double[] point) {
+    BitSet open = new BitSet();
+    for (int node = 0; node < in.size; node++) {
+      open.set(node, point[node] > 0.5);
+    }
+    return open;
+  }
+
+  /** The terminals of a whole point, less those that no route reaches. */
+  public BitSet terminals(double[] point, double[] distance) {
+    BitSet terminals = new BitSet();
+    for (int node = 0; node < in.size; node++) {
+      terminals.set(
+          node,
+          in.groupsOf[node].length > 0
+              && point[terminal[node]] > 0.5
+              && distance[node] < Graph.FAR);
+    }
+    return terminals;
+  }
+
+  /** The point of a solution, padded with zeros to a length. */
+  public double[] point(Solution solution, int length) {
+    double[] point = new double[length];
+    BitSet open = (BitSet) solution.open().clone();
+    open.or(sure);
+    double[] distance = in.graph.distances(open);
+    for (int node = open.nextSetBit(0); node >= 0; node = open.nextSetBit(node + 1)) {
+      point[node] = 1;
+      if (solution.terminals().get(node) && in.groupsOf[node].length > 0) {
+        point[terminal[node]] = 1;
+        if (detour[node] != NONE) {
+          point[detour[node]] = Math.max(0, distance[node] - in.graph.shortest[node]) / detourUnit;
+        }
+      }
+    }
+    for (int group = 0; group < in.groups.length && in.terms.isPartial(); group++) {
+      point[missed[group]] = holdsAny(group, solution.terminals()) ? 0 : 1;
+    }
+    return point;
+  }
+
+  boolean holdsAny(int group, BitSet nodes) {
+    for (int member : in.groups[group]) {
+      if (nodes.get(member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,67 @@
+package org.perch.search.local;
+
+import java.util.SplittableRandom;
+
+/** A set of small numbers with constant-time changes and random choice. */
+final class IndexSet {
+  private final int[] members;
+
+  /** One more than a member's index, so that 0 means absent. */
+  private final int[] slots;
+
+  private int size;
+
+  IndexSet(int capacity) {
+    members = new int[capacity];
+    slots = new int[capacity];
+  }
+
+  void add(int member) {
+    if (slots[member] == 0) {
+      members[size++] = member;
+      slots[member] = size;
+    }
+  }
+
+  void remove(int member) {
+    int slot = slots[member];
+    if (slot > 0) {
+      int last = members[--size];
+      members[slot - 1] = last;
+      slots[last] = slot;
+      slots[member] = 0;
+    }
+  }
+
+  boolean contains(int member) {
+    return slots[member] > 0;
+  }
+
+  int get(int index) {
+    return members[index];
+  }
+
+  int any(SplittableRandom random) {
+    return members[random.nextInt(size)];
+  }
+
+  int pop() {
+    int last = members[--size];
+    slots[last] = 0;
+    return last;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void clear() {
+    while (size > 0) {
+      slots[members[--size]] = 0;
+    }
+  }
+}

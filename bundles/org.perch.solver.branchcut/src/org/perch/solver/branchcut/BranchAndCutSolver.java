@@ -1,0 +1,33 @@
+package org.perch.solver.branchcut;
+
+import org.osgi.service.component.annotations.Component;
+import org.perch.model.Goal;
+import org.perch.model.Problem;
+import org.perch.search.Campaign;
+import org.perch.search.Crew;
+import org.perch.solver.SolveContext;
+import org.perch.solver.Solver;
+import org.perch.solver.SolverInfo;
+import org.perch.solver.SolverResult;
+
+/**
+ * The exact solver: local search for plans, and branch and cut on the MILP service for the proof.
+ */
+@Component
+public final class BranchAndCutSolver implements Solver {
+  @Override
+  public SolverInfo info() {
+    return SolverInfo.of(
+            "branch-and-cut",
+            "Proves the best plan, or at any size gives a very good one with its gap.")
+        .asExact()
+        .withGoals(Goal.Kind.BUDGET, Goal.Kind.COVERAGE, Goal.Kind.RESILIENT, Goal.Kind.COST_CAP);
+  }
+
+  @Override
+  public SolverResult solve(Problem problem, SolveContext context) {
+    try (Crew crew = new Crew(context.threads())) {
+      return Campaign.run(problem, context, part -> new Proof(part, crew, context));
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.perch.solver.localsearch;
+
+import org.osgi.service.component.annotations.Component;
+import org.perch.model.Goal;
+import org.perch.model.Problem;
+import org.perch.search.Campaign;
+import org.perch.search.Crew;
+import org.perch.solver.Option;
+import org.perch.solver.SolveContext;
+import org.perch.solver.Solver;
+import org.perch.solver.SolverInfo;
+import org.perch.solver.SolverResult;
+
+/** Local search on all cores with a Lagrangian bound, in pure Java and for any size. */
+@Component
+public final class LocalSearchSolver implements Solver {
+  private static final Option<Double> PATIENCE =
+      Option.decimal(
+          "patience",
+          "How long to go on without finding a better plan, as a multiple of the usual; none runs"
+              + " to the time limit.",
+          1,
+          0,
+          Double.POSITIVE_INFINITY);
+
+  @Override
+  public SolverInfo info() {
+    return SolverInfo.of(
+            "local-search",
+            "Finds very good plans at any size, with a lower bound but seldom a proof.")
+        .withOption(PATIENCE)
+        .withGoals(Goal.Kind.BUDGET, Goal.Kind.COVERAGE, Goal.Kind.RESILIENT, Goal.Kind.COST_CAP);
+  }
+
+  @Override
+  public SolverResult solve(Problem problem, SolveContext context) {
+    try (Crew crew = new Crew(context.threads())) {
+      return Campaign.run(
+          problem, context, part -> new SearchAlone(part, crew, context, context.option(PATIENCE)));
+    }
+  }
+}
