@@ -1,7 +1,10 @@
 package org.perch.report;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.perch.coverage.Prepared;
 import org.perch.planning.Front;
@@ -13,11 +16,9 @@ import org.perch.planning.Outcome;
  * earlier results as they were, and its message is for the user.
  */
 public final class ResultFolder {
-  private static final String PLAN = "plan.json";
-  private static final String GEOJSON = "plan.geojson";
   private static final String REPORT = "report.html";
-  private static final String FRONT = "front.csv";
-  private static final String OUTAGE = "outage.csv";
+  private static final List<String> PLAN_FILES =
+      List.of("plan.json", "plan.geojson", "stations.csv", "routes.csv", "deliveries.csv");
 
   private final Path folder;
   private final List<Path> inputs;
@@ -43,22 +44,74 @@ public final class ResultFolder {
   /** Writes plan.json, plan.geojson, stations.csv, routes.csv, deliveries.csv and report.html. */
   public List<Path> write(Outcome outcome) throws IOException {
     FileBatch batch = new FileBatch(folder, inputs);
-    batch.add(PLAN, out -> PlanJson.write(outcome, out));
+    addPlan(batch, "", outcome);
+    batch.add(REPORT, out -> ReportPage.plan(outcome, Outages.of(outcome.plan()), false, out));
     return batch.write();
   }
 
   /** Writes front.csv, report.html, and for each row a folder with its plan's files. */
   public List<Path> write(Front front) throws IOException {
-    throw new IOException(FRONT + GEOJSON);
+    FileBatch batch = new FileBatch(folder, inputs);
+    List<String> plans = new ArrayList<>();
+    batch.add("front.csv", new FrontSheet(front, plans));
+    batch.add(REPORT, out -> ReportPage.front(front, plans, out));
+    for (int i = 0; i < front.points().size(); i++) {
+      plans.add(addPlan(batch, pointFolder(i) + "/", front.outcome(i)));
+    }
+    List<Path> written = batch.write();
+    removeEarlierPoints(batch, front.points().size());
+    return written;
   }
 
   /** Writes outage.csv, and a report.html that opens on the outages. */
   public List<Path> write(Outcome outcome, Outages outages) throws IOException {
-    throw new IOException(OUTAGE + REPORT);
+    FileBatch batch = new FileBatch(folder, inputs);
+    batch.add("outage.csv", new OutageSheet(outcome.scenario(), outages));
+    batch.add(REPORT, out -> ReportPage.plan(outcome, outages, true, out));
+    return batch.write();
   }
 
   /** Writes unreachable.csv: each delivery that no plan can serve, why, and what would help. */
   public Path writeUnreachable(Prepared prepared) throws IOException {
-    throw new IOException();
+    FileBatch batch = new FileBatch(folder, inputs);
+    batch.add("unreachable.csv", new UnreachableSheet(prepared));
+    return batch.write().get(0);
+  }
+
+  /** Gives the name of the plan file. */
+  private static String addPlan(FileBatch batch, String prefix, Outcome outcome)
+      throws IOException {
+    Traffic traffic = new Traffic(outcome.plan());
+    String name = batch.add(prefix + PLAN_FILES.get(0), out -> PlanJson.write(outcome, out));
+    batch.add(prefix + PLAN_FILES.get(1), out -> PlanGeoJson.write(outcome, out));
+    batch.add(prefix + PLAN_FILES.get(2), SiteSheet.stations(outcome, traffic));
+    batch.add(prefix + PLAN_FILES.get(3), new RouteSheet(outcome.plan(), traffic));
+    batch.add(prefix + PLAN_FILES.get(4), new DeliverySheet(outcome));
+    return name;
+  }
+
+  private static String pointFolder(int index) {
+    return (index < 9 ? "point-0" : "point-") + (index + 1);
+  }
+
+  /** The last plans of an earlier, longer front would pass for part of this one. */
+  private void removeEarlierPoints(FileBatch batch, int first) throws IOException {
+    for (int i = first;
+        Files.exists(folder.resolve(pointFolder(i)).resolve(PLAN_FILES.get(0)));
+        i++) {
+      Path point = folder.resolve(pointFolder(i));
+      for (String name : PLAN_FILES) {
+        if (!batch.isInput(point.resolve(name))) {
+          Files.deleteIfExists(point.resolve(name));
+        }
+      }
+      boolean empty;
+      try (DirectoryStream<Path> rest = Files.newDirectoryStream(point)) {
+        empty = !rest.iterator().hasNext();
+      }
+      if (empty) {
+        Files.delete(point);
+      }
+    }
   }
 }

@@ -1,0 +1,57 @@
+package org.perch.report;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.perch.model.Problem;
+import org.perch.model.plan.Plan;
+import org.perch.model.scenario.Place;
+import org.perch.planning.Outcome;
+
+/** Every delivery, served or not, in the order of the input. */
+final class DeliverySheet extends Sheet {
+  private final Outcome outcome;
+  private final Map<Integer, Integer> dependsOn = new HashMap<>();
+
+  DeliverySheet(Outcome outcome) {
+    super(
+        placeColumns(
+            outcome.scenario().space(),
+            "demand",
+            "service",
+            "hub",
+            "terminal",
+            "distance",
+            "reason",
+            "unprotected_at"),
+        outcome.scenario().deliveries().places());
+    this.outcome = outcome;
+    for (Outcome.Unprotected unprotected : outcome.unprotected()) {
+      dependsOn.put(unprotected.delivery(), unprotected.station());
+    }
+  }
+
+  @Override
+  int size() {
+    return outcome.plan().problem().deliveryCount();
+  }
+
+  @Override
+  void row(int delivery, Cells cells) throws IOException {
+    Plan plan = outcome.plan();
+    Problem problem = plan.problem();
+    Place place = outcome.scenario().deliveries().places().get(delivery);
+    boolean served = plan.isServed(delivery);
+    boolean relayed = served && !problem.isHub(plan.servedFrom(delivery));
+    Integer weakPoint = dependsOn.get(delivery);
+    place(place, outcome.scenario().space(), cells);
+    cells.number(problem.demand(delivery));
+    cells.text(relayed ? "station" : served ? "direct" : "unserved");
+    cells.text(served ? problem.siteId(plan.hub(delivery)) : null);
+    cells.text(relayed ? problem.siteId(plan.servedFrom(delivery)) : null);
+    cells.number(plan.flight(delivery));
+    cells.text(served ? null : outcome.whyUnserved(delivery));
+    cells.text(weakPoint == null ? null : problem.siteId(weakPoint));
+    extras(place, cells);
+  }
+}

@@ -1,0 +1,45 @@
+package org.perch.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.perch.model.scenario.Scenario;
+import org.perch.planning.Outage;
+import org.perch.planning.Outages;
+
+/** The failure of each hub and station, worst first. */
+final class OutageSheet extends Sheet {
+  private final Scenario scenario;
+  private final List<Outage> outages;
+
+  OutageSheet(Scenario scenario, Outages outages) {
+    super(
+        List.of(
+            "site",
+            "kind",
+            "deliveries_lost",
+            "demand_lost",
+            "extra_distance",
+            "deliveries_rerouted",
+            "name"),
+        List.of());
+    this.scenario = scenario;
+    this.outages = outages.worstFirst();
+  }
+
+  @Override
+  int size() {
+    return outages.size();
+  }
+
+  @Override
+  void row(int index, Cells cells) throws IOException {
+    Outage outage = outages.get(index);
+    cells.text(scenario.site(outage.site()).id());
+    cells.text(outage.kind());
+    cells.number(outage.deliveriesLost());
+    cells.number(outage.demandLost());
+    cells.number(outage.extraDistance());
+    cells.number(outage.deliveriesRerouted());
+    cells.text(scenario.site(outage.site()).name());
+  }
+}

@@ -1,0 +1,156 @@
+package org.perch.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Point;
+import org.perch.geometry.Space;
+import org.perch.model.plan.Plan;
+import org.perch.planning.Outcome;
+
+/**
+ * Writes plan.geojson by RFC 7946: hubs, stations, routes, deliveries and last legs, told apart by
+ * their {@code kind}. Planar coordinates are written as they are; with none, the geometry is null.
+ */
+final class PlanGeoJson implements Sheet.Cells {
+  static final String KIND = "kind";
+
+  private final JsonGenerator json;
+  private final boolean earth;
+  private List<String> columns = List.of();
+  private int column;
+
+  private PlanGeoJson(JsonGenerator json, boolean earth) {
+    this.json = json;
+    this.earth = earth;
+  }
+
+  static void write(Outcome outcome, OutputStream out) throws IOException {
+    try (JsonGenerator json = Json.lines(out)) {
+      boolean earth = outcome.scenario().space() == Space.GEOGRAPHIC;
+      json.writeStartObject();
+      json.writeStringField("type", "FeatureCollection");
+      json.writeStringField("space", earth ? "geographic" : "planar");
+      json.writeArrayFieldStart("features");
+      new PlanGeoJson(json, earth).features(outcome);
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+  }
+
+  private void features(Outcome outcome) throws IOException {
+    Plan plan = outcome.plan();
+    Traffic traffic = new Traffic(plan);
+    Courses courses = new Courses(outcome.prepared());
+    sites("hub", SiteSheet.hubs(outcome, traffic));
+    sites("station", SiteSheet.stations(outcome, traffic));
+    Sheet routes = new RouteSheet(plan, traffic);
+    for (int i = 0; i < routes.size(); i++) {
+      begin("route", routes.columns());
+      routes.row(i, this);
+      endWithLine(courses.route(plan.routes().get(i)));
+    }
+    Sheet deliveries = new DeliverySheet(outcome);
+    for (int delivery = 0; delivery < deliveries.size(); delivery++) {
+      begin("delivery", deliveries.columns());
+      deliveries.row(delivery, this);
+      endWithPoint(outcome.scenario().deliveries().places().get(delivery).point());
+    }
+    List<String> legColumns = List.of("site", "delivery", "length");
+    for (int delivery = 0; delivery < deliveries.size(); delivery++) {
+      if (plan.isServed(delivery)) {
+        int site = plan.servedFrom(delivery);
+        begin("last-leg", legColumns);
+        text(plan.problem().siteId(site));
+        text(plan.problem().deliveryId(delivery));
+        number(plan.problem().coveredBy().between(delivery, site));
+        endWithLine(courses.lastLeg(site, delivery));
+      }
+    }
+  }
+
+  private void sites(String kind, SiteSheet sheet) throws IOException {
+    for (int i = 0; i < sheet.size(); i++) {
+      begin(kind, sheet.columns());
+      sheet.row(i, this);
+      endWithPoint(sheet.place(i).point());
+    }
+  }
+
+  private void begin(String kind, List<String> names) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", "Feature");
+    json.writeObjectFieldStart("properties");
+    json.writeStringField(KIND, kind);
+    columns = names;
+    column = 0;
+  }
+
+  @Override
+  public void text(@Nullable String value) throws IOException {
+    json.writeStringField(columns.get(column++), value);
+  }
+
+  @Override
+  public void number(double value) throws IOException {
+    Json.number(json, columns.get(column++), value);
+  }
+
+  private void endWithPoint(@Nullable Point point) throws IOException {
+    json.writeEndObject();
+    if (point == null) {
+      json.writeNullField("geometry");
+    } else {
+      beginGeometry("Point");
+      position(earth ? new Point(DateLine.wrap(point.x()), point.y()) : point);
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void endWithLine(List<Point> line) throws IOException {
+    json.writeEndObject();
+    if (line.isEmpty()) {
+      json.writeNullField("geometry");
+      json.writeEndObject();
+      return;
+    }
+    List<List<Point>> parts = earth ? DateLine.cut(line) : List.of(line);
+    if (parts.size() == 1) {
+      beginGeometry("LineString");
+      positions(parts.get(0));
+    } else {
+      beginGeometry("MultiLineString");
+      json.writeStartArray();
+      for (List<Point> part : parts) {
+        positions(part);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void beginGeometry(String type) throws IOException {
+    json.writeObjectFieldStart("geometry");
+    json.writeStringField("type", type);
+    json.writeFieldName("coordinates");
+  }
+
+  private void positions(List<Point> points) throws IOException {
+    json.writeStartArray();
+    for (Point point : points) {
+      position(point);
+    }
+    json.writeEndArray();
+  }
+
+  private void position(Point point) throws IOException {
+    json.writeStartArray();
+    Json.number(json, point.x());
+    Json.number(json, point.y());
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,192 @@
+package org.perch.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.perch.coverage.Unreachable;
+import org.perch.model.Pairs;
+import org.perch.model.Problem;
+import org.perch.model.plan.Plan;
+import org.perch.model.plan.Route;
+import org.perch.planning.Front;
+import org.perch.planning.FrontPoint;
+import org.perch.planning.Outage;
+import org.perch.planning.Outages;
+import org.perch.planning.Outcome;
+import org.perch.planning.Solution;
+
+/**
+ * Writes the data that the report's {@code network.js} reads. Places go by their numbers, and long
+ * lists are flat and in single precision, which keeps 100,000 deliveries to a few megabytes.
+ */
+final class ReportData {
+  private final Outcome outcome;
+  private final Problem problem;
+  private final JsonGenerator json;
+  private final ReportShapes shapes;
+  private final int[] servedFrom;
+
+  ReportData(Outcome outcome, JsonGenerator json) {
+    this.outcome = outcome;
+    this.json = json;
+    problem = outcome.plan().problem();
+    shapes = new ReportShapes(outcome.prepared(), json);
+    servedFrom = new int[problem.deliveryCount()];
+    Arrays.fill(servedFrom, Plan.NONE);
+  }
+
+  void plan(Outages outages, boolean outagesFirst) throws IOException {
+    begin(outagesFirst ? "outages" : "plan");
+    json.writeArrayFieldStart("plans");
+    beginPlan(outcome.solution());
+    json.writeBooleanField("proved", outcome.solution().isOptimal());
+    json.writeEndObject();
+    json.writeEndArray();
+    outages(outages);
+    end(ReportSettings.ofPlan(outcome));
+  }
+
+  void front(Front front, List<String> planFiles) throws IOException {
+    begin("front");
+    json.writeBooleanField("complete", front.complete());
+    json.writeArrayFieldStart("plans");
+    for (int i = 0; i < planFiles.size(); i++) {
+      FrontPoint point = front.points().get(i);
+      beginPlan(point.solution());
+      json.writeBooleanField("proved", point.proved());
+      Json.number(json, "lengthBound", point.lengthBound());
+      json.writeStringField("file", planFiles.get(i));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    end(ReportSettings.ofFront(outcome));
+  }
+
+  private void begin(String view) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("view", view);
+    json.writeStringField("goal", PlanJson.word(problem.goal().kind()));
+    Json.number(json, "limit", problem.goal().limit());
+    json.writeNumberField("hubCount", problem.hubCount());
+    shapes.places();
+    json.writeObjectFieldStart("reasons");
+    for (Unreachable unreachable : outcome.prepared().unreachable()) {
+      json.writeArrayFieldStart(Integer.toString(unreachable.delivery()));
+      json.writeString(unreachable.explanation());
+      Json.number(json, unreachable.leastRadius());
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+    for (int delivery = 0; delivery < servedFrom.length; delivery++) {
+      if (!outcome.plan().isServed(delivery) && problem.isReachable(delivery)) {
+        json.writeStringField("leftOut", outcome.whyUnserved(delivery));
+        break;
+      }
+    }
+    json.writeObjectFieldStart("unprotected");
+    for (Outcome.Unprotected one : outcome.unprotected()) {
+      json.writeNumberField(Integer.toString(one.delivery()), one.station());
+    }
+    json.writeEndObject();
+  }
+
+  private void end(Map<String, String> settings) throws IOException {
+    shapes.bends();
+    json.writeObjectFieldStart("settings");
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      json.writeStringField(setting.getKey(), setting.getValue());
+    }
+    json.writeEndObject();
+    Json.strings(json, "notes", ReportSettings.notes(outcome));
+    json.writeEndObject();
+  }
+
+  private void beginPlan(Solution solution) throws IOException {
+    Plan plan = solution.plan();
+    json.writeStartObject();
+    json.writeStringField("proof", solution.proof());
+    Json.number(json, "cost", plan.cost());
+    Json.number(json, "length", plan.length());
+    Json.number(json, "longestFlight", plan.longestFlight());
+    json.writeObjectFieldStart("roles");
+    for (int site : plan.stations()) {
+      json.writeStringField(Integer.toString(site), SiteSheet.role(plan, site));
+    }
+    json.writeEndObject();
+    // The routes form a tree, so each stop needs only the one before it.
+    json.writeArrayFieldStart("legs");
+    BitSet written = new BitSet();
+    for (Route route : plan.routes()) {
+      for (int i = 1; i < route.stops().size(); i++) {
+        int from = route.stops().get(i - 1);
+        int to = route.stops().get(i);
+        if (!written.get(to)) {
+          written.set(to);
+          triple(from, to, problem.links().between(from, to));
+          shapes.noteLink(from, to);
+        }
+      }
+    }
+    json.writeEndArray();
+    // In a front, a plan lists only the last legs that differ from those of the plan before.
+    json.writeArrayFieldStart("lastLegs");
+    for (int delivery = 0; delivery < servedFrom.length; delivery++) {
+      int site = plan.servedFrom(delivery);
+      if (site != servedFrom[delivery]) {
+        servedFrom[delivery] = site;
+        triple(site, delivery, problem.coveredBy().between(delivery, site));
+        shapes.noteLastLeg(site, delivery);
+      }
+    }
+    json.writeEndArray();
+  }
+
+  /** With the links and covers of the open sites, from which the page reroutes any one failure. */
+  private void outages(Outages outages) throws IOException {
+    json.writeArrayFieldStart("outages");
+    for (Outage outage : outages.worstFirst()) {
+      json.writeStartObject();
+      json.writeNumberField("site", outage.site());
+      json.writeNumberField("lost", outage.deliveriesLost());
+      Json.number(json, "demand", outage.demandLost());
+      json.writeNumberField("rerouted", outage.deliveriesRerouted());
+      Json.number(json, "extra", outage.extraDistance());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    Pairs links = problem.links();
+    json.writeArrayFieldStart("links");
+    for (Outage outage : outages.worstFirst()) {
+      int site = outage.site();
+      for (int link = links.start(site); link < links.end(site); link++) {
+        if (links.target(link) > site && outages.plan().isOpen(links.target(link))) {
+          triple(site, links.target(link), links.distance(link));
+          shapes.noteLink(site, links.target(link));
+        }
+      }
+    }
+    json.writeEndArray();
+    Pairs covers = problem.covers();
+    json.writeArrayFieldStart("spareCovers");
+    for (Outage outage : outages.worstFirst()) {
+      int site = outage.site();
+      for (int cover = covers.start(site); cover < covers.end(site); cover++) {
+        int delivery = covers.target(cover);
+        if (servedFrom[delivery] != site && servedFrom[delivery] != Plan.NONE) {
+          triple(site, delivery, covers.distance(cover));
+          shapes.noteLastLeg(site, delivery);
+        }
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void triple(int from, int to, double distance) throws IOException {
+    json.writeNumber(from);
+    json.writeNumber(to);
+    json.writeNumber((float) distance);
+  }
+}

@@ -1,0 +1,133 @@
+package org.perch.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.perch.model.plan.Plan;
+import org.perch.model.scenario.Scenario;
+import org.perch.planning.Figures;
+import org.perch.planning.Front;
+import org.perch.planning.Outages;
+import org.perch.planning.Outcome;
+
+/**
+ * Writes report.html: one file that holds its styles, its scripts, Leaflet and its data. The
+ * scripts in {@code page/} draw everything, and put the planner's words into the page as text only.
+ */
+final class ReportPage {
+  private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
+  private static final List<String> SCRIPTS =
+      List.of(
+          "text", "network", "layout", "symbols", "painter", "map", "panel", "table", "tables",
+          "chart", "main");
+
+  private final OutputStream out;
+
+  private ReportPage(OutputStream out) {
+    this.out = out;
+  }
+
+  static void plan(Outcome outcome, Outages outages, boolean outagesFirst, OutputStream out)
+      throws IOException {
+    ReportPage page = new ReportPage(out);
+    Plan plan = outcome.plan();
+    String gist =
+        "Stations: "
+            + plan.stationCount()
+            + ". Cost: "
+            + Figures.rounded(plan.cost())
+            + ". Length: "
+            + Figures.rounded(plan.length())
+            + ". Deliveries served: "
+            + plan.servedCount()
+            + " of "
+            + plan.problem().deliveryCount()
+            + ". "
+            + outcome.solution().proof();
+    try (JsonGenerator json = page.begin(outcome.scenario(), gist)) {
+      new ReportData(outcome, json).plan(outages, outagesFirst);
+    }
+    page.end();
+  }
+
+  static void front(Front front, List<String> planFiles, OutputStream out) throws IOException {
+    ReportPage page = new ReportPage(out);
+    String gist =
+        "Trade-offs between cost and length: "
+            + front.points().size()
+            + ". They are listed in front.csv.";
+    try (JsonGenerator json = page.begin(front.prepared().scenario(), gist)) {
+      new ReportData(front.outcome(0), json).front(front, planFiles);
+    }
+    page.end();
+  }
+
+  /** Writes up to the data, and gives the writer for that. */
+  private JsonGenerator begin(Scenario scenario, String gist) throws IOException {
+    String title = escape(scenario.name().isBlank() ? "Drone delivery network" : scenario.name());
+    copy("page/head.html");
+    text("<title>" + title + " · Perch</title>\n<style>\n");
+    copy(LEAFLET + ".css");
+    copy("page/report.css");
+    copy("page/print.css");
+    text(
+        "</style>\n"
+            + "</head>\n"
+            + "<body>\n"
+            + "<header><p class=\"brand\">Perch <span id=\"subject\"></span></p>");
+    text("<h1>" + title + "</h1><p id=\"lead\">" + escape(gist) + "</p></header>\n");
+    copy("page/body.html");
+    text("<script type=\"application/json\" id=\"data\">");
+    return Json.FACTORY.createGenerator(out).setCharacterEscapes(new NoMarkup());
+  }
+
+  private void end() throws IOException {
+    text("</script>\n<script>\n");
+    copy(LEAFLET + ".js");
+    text("\n</script>\n<script>\n'use strict';\n");
+    for (String script : SCRIPTS) {
+      copy("page/" + script + ".js");
+    }
+    text("</script>\n</body>\n</html>\n");
+  }
+
+  private void text(String markup) throws IOException {
+    out.write(markup.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void copy(String resource) throws IOException {
+    try (InputStream in = ReportPage.class.getResourceAsStream(resource)) {
+      Objects.requireNonNull(in, resource).transferTo(out);
+    }
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  /** Keeps a name from ending the script element that holds the data. */
+  private static final class NoMarkup extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes['<'] = ESCAPE_STANDARD;
+      codes['>'] = ESCAPE_STANDARD;
+      codes['&'] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
+  }
+}

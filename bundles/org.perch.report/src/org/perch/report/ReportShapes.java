@@ -1,0 +1,151 @@
+package org.perch.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.perch.coverage.Prepared;
+import org.perch.geometry.Point;
+import org.perch.geometry.Space;
+import org.perch.geometry.Zone;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Scenario;
+import org.perch.model.scenario.Status;
+
+/**
+ * The part of the report's data that is geometry: places, zones, and legs that are not straight.
+ */
+final class ReportShapes {
+  /** A millionth of a degree is about a decimetre. */
+  private static final double PER_DEGREE = 1e6;
+
+  private final Scenario scenario;
+  private final JsonGenerator json;
+  private final Courses courses;
+  private final boolean earth;
+  private final Map<String, List<Point>> bends = new LinkedHashMap<>();
+
+  ReportShapes(Prepared prepared, JsonGenerator json) {
+    this.json = json;
+    scenario = prepared.scenario();
+    courses = new Courses(prepared);
+    earth = scenario.space() == Space.GEOGRAPHIC;
+  }
+
+  void places() throws IOException {
+    List<Place> sites = new ArrayList<>(scenario.hubs().places());
+    sites.addAll(scenario.candidates().places());
+    boolean located = isLocated(sites) && isLocated(scenario.deliveries().places());
+    json.writeStringField("space", located ? PlanJson.word(scenario.space()) : "none");
+    json.writeBooleanField("measured", scenario.distances() == null);
+    Json.number(json, "radius", scenario.settings().radius());
+    table("sites", sites, located);
+    json.writeArrayFieldStart("cost");
+    for (Place site : sites) {
+      Json.number(json, site.cost());
+    }
+    json.writeEndArray();
+    json.writeObjectFieldStart("status");
+    for (int site = scenario.hubs().places().size(); site < sites.size(); site++) {
+      if (sites.get(site).status() != Status.CANDIDATE) {
+        json.writeStringField(Integer.toString(site), PlanJson.word(sites.get(site).status()));
+      }
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+    table("deliveries", scenario.deliveries().places(), located);
+    json.writeArrayFieldStart("demand");
+    for (Place delivery : scenario.deliveries().places()) {
+      Json.number(json, delivery.demand());
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    zones();
+  }
+
+  private static boolean isLocated(List<Place> places) {
+    for (Place place : places) {
+      if (place.point() == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Leaves the table's object open. */
+  private void table(String key, List<Place> places, boolean located) throws IOException {
+    List<String> ids = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    List<Point> points = new ArrayList<>();
+    for (Place place : places) {
+      ids.add(place.id());
+      names.add(place.name());
+      if (located) {
+        points.add(Objects.requireNonNull(place.point()));
+      }
+    }
+    json.writeObjectFieldStart(key);
+    Json.strings(json, "id", ids);
+    Json.strings(json, "name", names);
+    json.writeFieldName("xy");
+    points(points);
+  }
+
+  private void zones() throws IOException {
+    json.writeArrayFieldStart("zones");
+    for (Zone zone : scenario.airspace().zones()) {
+      for (Zone.Part part : zone.parts()) {
+        json.writeStartObject();
+        json.writeStringField("name", zone.name());
+        json.writeArrayFieldStart("rings");
+        points(part.shell());
+        for (List<Point> hole : part.holes()) {
+          points(hole);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  /** Notes a link that the page may draw. */
+  void noteLink(int one, int other) {
+    int from = Math.min(one, other);
+    int to = Math.max(one, other);
+    List<Point> course = courses.link(from, to);
+    if (course.size() > 2) {
+      bends.put(from + "-" + to, course);
+    }
+  }
+
+  /** Notes a last leg that the page may draw. */
+  void noteLastLeg(int site, int delivery) {
+    List<Point> course = courses.lastLeg(site, delivery);
+    if (course.size() > 2) {
+      bends.put(site + ">" + delivery, course);
+    }
+  }
+
+  /** The courses of the noted legs that are not straight. */
+  void bends() throws IOException {
+    json.writeObjectFieldStart("bends");
+    for (Map.Entry<String, List<Point>> bend : bends.entrySet()) {
+      json.writeFieldName(bend.getKey());
+      points(bend.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private void points(List<Point> points) throws IOException {
+    json.writeStartArray();
+    for (Point point : points) {
+      Json.number(json, earth ? Math.rint(point.x() * PER_DEGREE) / PER_DEGREE : point.x());
+      Json.number(json, earth ? Math.rint(point.y() * PER_DEGREE) / PER_DEGREE : point.y());
+    }
+    json.writeEndArray();
+  }
+}

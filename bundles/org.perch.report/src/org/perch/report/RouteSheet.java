@@ -1,0 +1,40 @@
+package org.perch.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.perch.model.plan.Plan;
+import org.perch.model.plan.Route;
+
+/** The routes of a plan. */
+final class RouteSheet extends Sheet {
+  private final Plan plan;
+  private final Traffic traffic;
+
+  RouteSheet(Plan plan, Traffic traffic) {
+    super(List.of("hub", "via", "terminal", "length", "legs", "deliveries", "demand"), List.of());
+    this.plan = plan;
+    this.traffic = traffic;
+  }
+
+  @Override
+  int size() {
+    return plan.routes().size();
+  }
+
+  @Override
+  void row(int index, Cells cells) throws IOException {
+    Route route = plan.routes().get(index);
+    List<String> via = new ArrayList<>();
+    for (int site : route.via()) {
+      via.add(plan.problem().siteId(site));
+    }
+    cells.text(plan.problem().siteId(route.hub()));
+    cells.text(String.join(" > ", via));
+    cells.text(plan.problem().siteId(route.terminal()));
+    cells.number(route.length());
+    cells.number(route.stops().size() - 1);
+    cells.number(traffic.deliveries[route.terminal()]);
+    cells.number(traffic.demand[route.terminal()]);
+  }
+}

@@ -1,0 +1,112 @@
+package org.perch.report;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Point;
+import org.perch.geometry.Space;
+import org.perch.io.AtomicFile;
+import org.perch.io.CsvWriter;
+import org.perch.model.scenario.Place;
+
+/**
+ * A table of results, which becomes a CSV file or the properties of GeoJSON features. The input's
+ * other columns follow its own; one whose name is taken gets {@code input_} in front.
+ */
+abstract class Sheet implements AtomicFile.Content<OutputStream> {
+  private final List<String> columns;
+  private final List<String> extras;
+
+  /** Takes the cells of one row, in the order of the columns. */
+  interface Cells {
+    /** Null stands for no value. */
+    void text(@Nullable String value) throws IOException;
+
+    /** What is not finite stands for no value. */
+    void number(double value) throws IOException;
+  }
+
+  Sheet(List<String> own, List<Place> places) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (Place place : places) {
+      keys.addAll(place.extra().keySet());
+    }
+    extras = List.copyOf(keys);
+    columns = new ArrayList<>(own);
+    Set<String> taken = new HashSet<>(own);
+    taken.add(PlanGeoJson.KIND);
+    for (String key : extras) {
+      String name = key;
+      while (taken.contains(name.toLowerCase(Locale.ROOT)) || columns.contains(name)) {
+        name = "input_" + name;
+      }
+      columns.add(name);
+    }
+  }
+
+  /** The columns of a table of places: id, name and coordinates, and then these. */
+  static List<String> placeColumns(Space space, String... others) {
+    boolean earth = space == Space.GEOGRAPHIC;
+    List<String> names =
+        new ArrayList<>(List.of("id", "name", earth ? "lat" : "x", earth ? "lon" : "y"));
+    names.addAll(List.of(others));
+    return names;
+  }
+
+  static void place(Place place, Space space, Cells cells) throws IOException {
+    Point point = place.point() == null ? new Point(Double.NaN, Double.NaN) : place.point();
+    cells.text(place.id());
+    cells.text(place.name());
+    cells.number(space == Space.GEOGRAPHIC ? point.y() : point.x());
+    cells.number(space == Space.GEOGRAPHIC ? point.x() : point.y());
+  }
+
+  abstract int size();
+
+  abstract void row(int index, Cells cells) throws IOException;
+
+  final List<String> columns() {
+    return columns;
+  }
+
+  final void extras(Place place, Cells cells) throws IOException {
+    for (String key : extras) {
+      cells.text(place.extra().get(key));
+    }
+  }
+
+  /** Writes it as CSV. */
+  @Override
+  public final void writeTo(OutputStream out) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    CsvWriter csv = new CsvWriter(writer);
+    Cells cells =
+        new Cells() {
+          @Override
+          public void text(@Nullable String value) throws IOException {
+            csv.text(value == null ? "" : value);
+          }
+
+          @Override
+          public void number(double value) throws IOException {
+            csv.number(value);
+          }
+        };
+    csv.row(columns);
+    for (int index = 0; index < size(); index++) {
+      row(index, cells);
+      csv.endRow();
+    }
+    writer.flush();
+  }
+}

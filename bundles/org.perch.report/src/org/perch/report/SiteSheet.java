@@ -1,0 +1,79 @@
+package org.perch.report;
+
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.perch.model.Problem;
+import org.perch.model.plan.Plan;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Table;
+import org.perch.planning.Outcome;
+
+/** The open stations of a plan, or its hubs. */
+final class SiteSheet extends Sheet {
+  private final Outcome outcome;
+  private final Traffic traffic;
+  private final int[] sites;
+
+  private SiteSheet(Outcome outcome, Traffic traffic, int[] sites, Table table) {
+    super(
+        placeColumns(
+            outcome.scenario().space(),
+            "cost",
+            "status",
+            "role",
+            "routes",
+            "deliveries",
+            "demand",
+            "deliveries_through",
+            "demand_through"),
+        table.places());
+    this.outcome = outcome;
+    this.traffic = traffic;
+    this.sites = sites;
+  }
+
+  static SiteSheet stations(Outcome outcome, Traffic traffic) {
+    return new SiteSheet(
+        outcome, traffic, outcome.plan().stations(), outcome.scenario().candidates());
+  }
+
+  static SiteSheet hubs(Outcome outcome, Traffic traffic) {
+    int[] hubs = IntStream.range(0, outcome.plan().problem().hubCount()).toArray();
+    return new SiteSheet(outcome, traffic, hubs, outcome.scenario().hubs());
+  }
+
+  /** What a hub or an open station does in a plan. Only a required station can be idle. */
+  static String role(Plan plan, int site) {
+    if (plan.problem().isHub(site)) {
+      return "hub";
+    } else if (plan.isOnRoute(site)) {
+      return plan.isTerminal(site) ? "terminal" : "relay";
+    }
+    return plan.isBackup(site) ? "backup" : "idle";
+  }
+
+  Place place(int index) {
+    return outcome.scenario().site(sites[index]);
+  }
+
+  @Override
+  int size() {
+    return sites.length;
+  }
+
+  @Override
+  void row(int index, Cells cells) throws IOException {
+    int site = sites[index];
+    Problem problem = outcome.plan().problem();
+    place(place(index), outcome.scenario().space(), cells);
+    cells.number(problem.cost(site));
+    cells.text(problem.isHub(site) ? null : PlanJson.word(place(index).status()));
+    cells.text(role(outcome.plan(), site));
+    cells.number(traffic.routes[site]);
+    cells.number(traffic.deliveries[site]);
+    cells.number(traffic.demand[site]);
+    cells.number(traffic.deliveriesThrough[site]);
+    cells.number(traffic.demandThrough[site]);
+    extras(place(index), cells);
+  }
+}

@@ -1,0 +1,44 @@
+package org.perch.report;
+
+import org.perch.model.Problem;
+import org.perch.model.plan.Plan;
+import org.perch.model.plan.Route;
+
+/** What passes through each site of a plan. */
+final class Traffic {
+  /** The routes that start at a site, pass through it or end there. */
+  final int[] routes;
+
+  /** The deliveries whose last stop it is, and their demand. */
+  final int[] deliveries;
+
+  final double[] demand;
+
+  /** The deliveries whose flight touches it, and their demand. */
+  final int[] deliveriesThrough;
+
+  final double[] demandThrough;
+
+  Traffic(Plan plan) {
+    Problem problem = plan.problem();
+    routes = new int[problem.siteCount()];
+    deliveries = new int[routes.length];
+    demand = new double[routes.length];
+    for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
+      if (plan.isServed(delivery)) {
+        deliveries[plan.servedFrom(delivery)]++;
+        demand[plan.servedFrom(delivery)] += problem.demand(delivery);
+      }
+    }
+    deliveriesThrough = deliveries.clone();
+    demandThrough = demand.clone();
+    for (Route route : plan.routes()) {
+      int end = route.terminal();
+      for (int stop : route.stops()) {
+        routes[stop]++;
+        deliveriesThrough[stop] += stop == end ? 0 : deliveries[end];
+        demandThrough[stop] += stop == end ? 0 : demand[end];
+      }
+    }
+  }
+}

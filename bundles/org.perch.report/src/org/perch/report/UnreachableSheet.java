@@ -1,0 +1,43 @@
+package org.perch.report;
+
+import java.io.IOException;
+import org.perch.coverage.Prepared;
+import org.perch.coverage.Unreachable;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Scenario;
+
+/** The deliveries that no plan can serve. */
+final class UnreachableSheet extends Sheet {
+  private final Prepared prepared;
+
+  UnreachableSheet(Prepared prepared) {
+    super(
+        placeColumns(
+            prepared.scenario().space(),
+            "reason",
+            "nearest_site",
+            "nearest_distance",
+            "least_radius"),
+        prepared.scenario().deliveries().places());
+    this.prepared = prepared;
+  }
+
+  @Override
+  int size() {
+    return prepared.unreachable().size();
+  }
+
+  @Override
+  void row(int index, Cells cells) throws IOException {
+    Scenario scenario = prepared.scenario();
+    Unreachable unreachable = prepared.unreachable().get(index);
+    Place place = scenario.deliveries().places().get(unreachable.delivery());
+    boolean near = unreachable.nearestSite() >= 0;
+    place(place, scenario.space(), cells);
+    cells.text(unreachable.explanation());
+    cells.text(near ? scenario.site(unreachable.nearestSite()).id() : null);
+    cells.number(near ? unreachable.nearestDistance() : Double.NaN);
+    cells.number(unreachable.leastRadius());
+    extras(place, cells);
+  }
+}

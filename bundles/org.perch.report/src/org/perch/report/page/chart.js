@@ -1,0 +1,104 @@
+// The front: length against cost, with a point for each plan.
+
+const CHART = { width: 900, height: 300, left: 76, right: 24, top: 30, bottom: 48 };
+
+/** Maps values onto pixels, with a margin and round ticks. */
+function axis(values, from, to, tickCount, leastStep) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const span = most - least || most || 1;
+  const [low, high] = [least - span / 25, most + span / 25];
+  const step = Math.max(leastStep, roundStep(span / tickCount));
+  const first = Math.max(0, Math.ceil(low / step));
+  return {
+    at: (value) => from + ((value - low) / (high - low)) * (to - from),
+    ticks: range(Math.floor(high / step) - first + 1).map((i) => (first + i) * step),
+  };
+}
+
+function drawChart(choose) {
+  const { plans } = data;
+  const { width, height, left, right, top, bottom } = CHART;
+  const costs = plans.map((plan) => plan.cost);
+  const lengths = plans.flatMap((plan) => [plan.length, plan.lengthBound || plan.length]);
+  const x = axis(costs, left, width - right, 6, costs.every(Number.isInteger) ? 1 : 0);
+  const y = axis(lengths, height - bottom, top, 4, 0);
+  const label = (x, y, anchor, text) => svg('text', { x, y, 'text-anchor': anchor }, text);
+  const tick = (value) => value.toLocaleString('en', { maximumSignificantDigits: 10 });
+  const steps = plans.map((plan, i) => `${i ? 'H' : 'M'}${x.at(plan.cost)}${i ? 'V' : ' '}${y.at(plan.length)}`);
+  const radius = plans.length > 50 ? 3.5 : 5;
+  const point = (plan, i) => {
+    const [cx, cy] = [x.at(plan.cost), y.at(plan.length)];
+    const text = `Cost ${number(plan.cost)}, length ${distance(plan.length)}${plan.proved ? '' : ', not proved'}`;
+    const keydown = (event) => {
+      const step = { ArrowLeft: -1, ArrowRight: 1, Enter: 0, ' ': 0 }[event.key];
+      if (plans[i + step]) {
+        event.preventDefault();
+        choose(i + step);
+        byId(`point-${i + step}`).focus();
+      }
+    };
+    return svg(
+      'g',
+      { id: `point-${i}`, class: `point${plan.proved ? ' proved' : ''}`, role: 'button', tabindex: 0, click: () => choose(i), keydown },
+      svg('title', {}, text),
+      svg('circle', { class: 'halo', cx, cy, r: 2 * radius }),
+      svg('circle', { class: 'dot', cx, cy, r: radius }),
+    );
+  };
+  const doubt = (plan) =>
+    svg('path', { class: 'doubt', d: `M${x.at(plan.cost)} ${y.at(plan.length)}V${y.at(plan.lengthBound)}` });
+  fill(
+    'chart',
+    svg(
+      'svg',
+      { viewBox: `0 0 ${width} ${height}`, role: 'group', 'aria-label': 'Route length against cost' },
+      y.ticks.map((value) => [
+        svg('path', { class: 'grid', d: `M${left} ${y.at(value)}H${width - right}` }),
+        label(left - 8, y.at(value) + 4, 'end', tick(value)),
+      ]),
+      x.ticks.map((value) => [
+        svg('path', { class: 'grid', d: `M${x.at(value)} ${top}V${height - bottom}` }),
+        label(x.at(value), height - bottom + 17, 'middle', tick(value)),
+      ]),
+      label(16, 18, 'start', `Route length${UNIT ? ', km' : ''}`),
+      label((left + width - right) / 2, height - 10, 'middle', 'Cost'),
+      plans.some((plan) => !plan.proved) &&
+        label(width - right, 18, 'end', 'A hollow point is not proved. Its bar shows how much shorter a plan could still be.'),
+      plans.filter((plan) => !plan.proved && plan.lengthBound).map(doubt),
+      svg('path', { class: 'steps', d: steps.join('') }),
+      plans.map(point),
+    ),
+  );
+}
+
+/** Marks the chosen point, and says what it gains and costs against its neighbours. */
+function showTrade(index, choose) {
+  const { plans } = data;
+  const plan = plans[index];
+  plans.forEach((_, i) => byId(`point-${i}`).setAttribute('aria-pressed', i === index));
+  const against = (other, title) => {
+    const dearer = other.cost > plan.cost;
+    const cost = number(Math.abs(other.cost - plan.cost));
+    const change = Math.abs(other.length - plan.length);
+    const only = (one, rest) => Object.keys(one.roles).filter((site) => !(site in rest.roles)).length;
+    return [
+      html('p', { class: 'eyebrow' }, link(title, () => choose(index + (dearer ? 1 : -1)))),
+      html(
+        'p',
+        {},
+        `Costs ${cost} ${dearer ? 'more' : 'less'}, and ${dearer ? 'saves' : 'adds'} `,
+        html('b', {}, distance(change)),
+        plan.length > 0 && ` (${percent(change, plan.length)})`,
+        ` of route. It opens ${count(only(other, plan), 'station')} and closes ${only(plan, other)}.`,
+      ),
+    ];
+  };
+  fill(
+    'trade',
+    html('p', { class: 'eyebrow' }, `Plan ${index + 1} of ${plans.length}`),
+    html('h3', {}, `Cost ${number(plan.cost)}, ${distance(plan.length)}`),
+    index > 0 && against(plans[index - 1], '← The next cheaper'),
+    index + 1 < plans.length && against(plans[index + 1], 'The next shorter →'),
+    html('p', { class: 'hint' }, 'Click a point to see its plan on the map.'),
+  );
+}

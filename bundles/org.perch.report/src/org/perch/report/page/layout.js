@@ -1,0 +1,129 @@
+// Where things lie on the page. Every position is a pair in a flat list, in pixels at zoom 0.
+
+/** Longitudes are taken near the first hub's, so that a network across the date line stays whole. */
+function earthProjection() {
+  const centre = sites.xy[0];
+  return (x, y) => {
+    const longitude = x - 360 * Math.round((x - centre) / 360);
+    return L.CRS.EPSG3857.latLngToPoint(L.latLng(y, longitude), 0);
+  };
+}
+
+function extent(...lists) {
+  const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (const list of lists) {
+    for (let i = 0; i < list.length; i += 2) {
+      if (!Number.isNaN(list[i])) {
+        box.left = Math.min(box.left, list[i]);
+        box.right = Math.max(box.right, list[i]);
+        box.top = Math.min(box.top, list[i + 1]);
+        box.bottom = Math.max(box.bottom, list[i + 1]);
+      }
+    }
+  }
+  return box;
+}
+
+class Layout {
+  /** On a plane, how many of the file's units a pixel at zoom 0 stands for. */
+  unitsPerPixel = 1;
+  zones = [];
+  bends = new Map();
+
+  constructor() {
+    if (data.space === 'none') {
+      return;
+    }
+    const project = data.space === 'geographic' ? earthProjection() : this.planeProjection();
+    const projectAll = (flat) => {
+      const result = new Float64Array(flat.length);
+      for (let i = 0; i < flat.length; i += 2) {
+        ({ x: result[i], y: result[i + 1] } = project(flat[i], flat[i + 1]));
+      }
+      return result;
+    };
+    this.sites = projectAll(sites.xy);
+    this.deliveries = projectAll(deliveries.xy);
+    this.zones = data.zones.map((zone) => ({ name: zone.name, rings: zone.rings.map(projectAll) }));
+    Object.entries(data.bends).forEach(([key, flat]) => this.bends.set(key, projectAll(flat)));
+  }
+
+  planeProjection() {
+    const box = extent(sites.xy, deliveries.xy);
+    const side = Math.max(box.right - box.left, box.bottom - box.top) || data.radius;
+    this.unitsPerPixel = side / 256;
+    return (x, y) => ({
+      x: (x - box.left) / this.unitsPerPixel,
+      y: (box.top - y) / this.unitsPerPixel,
+    });
+  }
+
+  /** The radius around a site. Mercator's scale grows with the latitude. */
+  reach(site) {
+    if (data.space !== 'geographic') {
+      return data.radius / this.unitsPerPixel;
+    }
+    const latitude = Math.min(85, Math.abs(sites.xy[2 * site + 1]));
+    return (data.radius * 256) / (40075 * Math.cos((latitude * Math.PI) / 180));
+  }
+
+  /** With no coordinates, the routes become a tree on rings: one ring for each hop from a hub. */
+  arrange(plan) {
+    if (data.space !== 'none') {
+      return;
+    }
+    this.sites = new Float64Array(2 * sites.id.length).fill(NaN);
+    this.deliveries = new Float64Array(2 * deliveries.id.length);
+    const children = new Map([NONE, ...plan.open].map((site) => [site, []]));
+    for (const site of plan.open) {
+      const idle = site >= hubCount && plan.tree.previous[site] === NONE;
+      children.get(idle ? 0 : plan.tree.previous[site]).push(site);
+    }
+    const leaves = plan.open.filter((site) => children.get(site).length === 0).length;
+    const inner = hubCount > 1 ? 1 : 0;
+    const hops = (site) => Math.max(plan.tree.stops(site).length - 1, site < hubCount ? 0 : 1);
+    const rings = plan.open.reduce((most, site) => Math.max(most, hops(site) + inner), 1);
+    let next = 0;
+    const place = (site) => {
+      const turns = children.get(site).map(place);
+      const turn = turns.length ? (turns[0] + turns.at(-1)) / 2 : next++ / leaves;
+      const radius = (128 * (hops(site) + inner)) / rings;
+      this.sites[2 * site] = radius * Math.cos(2 * Math.PI * turn);
+      this.sites[2 * site + 1] = radius * Math.sin(2 * Math.PI * turn);
+      return turn;
+    };
+    children.get(NONE).forEach(place);
+    const room = Math.min(50 / rings, 330 / leaves);
+    for (const [site, own] of plan.own) {
+      this.scatter(own, this.sites[2 * site], this.sites[2 * site + 1], room);
+    }
+    this.scatter(plan.unserved, 220, 0, 30);
+  }
+
+  /** Like a sunflower's seeds, with the middle left free. */
+  scatter(list, x, y, radius) {
+    list.forEach((delivery, i) => {
+      const from = radius * Math.sqrt(0.2 + (0.8 * (i + 1)) / list.length);
+      this.deliveries[2 * delivery] = x + from * Math.cos(2.39996 * i);
+      this.deliveries[2 * delivery + 1] = y + from * Math.sin(2.39996 * i);
+    });
+  }
+
+  site(site) {
+    return [this.sites[2 * site], this.sites[2 * site + 1]];
+  }
+
+  delivery(delivery) {
+    return [this.deliveries[2 * delivery], this.deliveries[2 * delivery + 1]];
+  }
+
+  link(one, other) {
+    const bend = this.bends.get(`${Math.min(one, other)}-${Math.max(one, other)}`);
+    return bend ?? [...this.site(one), ...this.site(other)];
+  }
+
+  lastLeg(site, delivery) {
+    const bend = this.bends.size > 0 ? this.bends.get(`${site}>${delivery}`) : undefined;
+    return bend ?? [...this.site(site), ...this.delivery(delivery)];
+  }
+}

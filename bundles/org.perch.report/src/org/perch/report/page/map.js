@@ -1,0 +1,183 @@
+// The Leaflet map. One canvas holds every layer, since 100,000 markers would stall the page.
+
+const PICK_PIXELS = 10;
+
+class NetworkMap {
+  constructor(view, layout, onPick) {
+    Object.assign(this, { view, layout });
+    const earth = data.space === 'geographic';
+    const distance = (a, b) => L.CRS.Simple.distance(a, b) * layout.unitsPerPixel;
+    this.map = L.map('map', {
+      crs: earth ? L.CRS.EPSG3857 : { ...L.CRS.Simple, distance },
+      minZoom: earth ? 0 : -2,
+      maxZoom: earth ? 19 : 14,
+      zoomSnap: 0,
+      zoomAnimation: false,
+      scrollWheelZoom: false,
+    });
+    this.map.attributionControl.setPrefix(data.space === 'none' ? 'A diagram, not to scale' : false);
+    this.canvas = html('canvas', { style: 'position: absolute; pointer-events: none' });
+    this.map.getPane('overlayPane').append(this.canvas);
+    this.tip = L.tooltip({ direction: 'top', offset: [0, -8] });
+    this.map.on('move resize', () => this.drawSoon());
+    this.map.on('click', (event) => onPick(this.pick(event.containerPoint)));
+    this.map.on('mousemove', (event) => this.hover(event));
+    // The wheel scrolls the page until the reader turns to the map.
+    this.map.on('mousedown focus', () => this.map.scrollWheelZoom.enable());
+    this.map.on('mouseout', () => {
+      this.map.scrollWheelZoom.disable();
+      this.tip.close();
+    });
+    if (data.space !== 'none') {
+      this.addScale(earth);
+    }
+    if (earth) {
+      this.offerBaseMap();
+    }
+  }
+
+  addScale(earth) {
+    const scale = L.control.scale({ imperial: false, maxWidth: 140 });
+    if (!earth) {
+      // Leaflet's own would call the file's unit metres.
+      scale._updateMetric = (most) => {
+        const length = roundStep(most);
+        scale._updateScale(scale._mScale, number(length), length / most);
+      };
+    }
+    scale.addTo(this.map);
+  }
+
+  offerBaseMap() {
+    const note = byId('base-note').textContent;
+    let tiles;
+    const update = () => {
+      tiles?.remove();
+      fill('base-note', note);
+      const address = byId('base-address').value.trim();
+      if (!byId('base-on').checked) {
+        return;
+      }
+      if (!/^https?:\/\/.*\{z\}/.test(address) || /\{(?!([szxyr]|-y)\})/.test(address)) {
+        fill('base-note', 'The address must begin with https:// and hold {z}, {x} and {y}.');
+        return;
+      }
+      const attribution = html('span', {}, byId('base-credit').value).innerHTML;
+      tiles = L.tileLayer(address, { attribution, maxZoom: 19, opacity: 0.6 }).addTo(this.map);
+      tiles.on('tileerror', () => fill('base-note', 'The tiles could not be loaded from there.'));
+    };
+    // A browser may restore a ticked box on reload, and nothing may be fetched unasked.
+    byId('base-on').checked = false;
+    byId('base').hidden = false;
+    byId('base').addEventListener('change', update);
+  }
+
+  bounds(box) {
+    const corner = (x, y) => this.map.unproject([x, y], 0);
+    return L.latLngBounds(corner(box.left, box.bottom), corner(box.right, box.top));
+  }
+
+  /** Shows the plan and its deliveries, with room for the reach around them. */
+  fit() {
+    const { layout } = this;
+    const around = this.view.plan.open.map((site) => {
+      const [x, y] = layout.site(site);
+      const reach = data.space === 'none' || !data.measured ? 0 : layout.reach(site);
+      return [x - reach, y - reach, x + reach, y + reach];
+    });
+    this.fitTo(this.bounds(extent(layout.deliveries, around.flat())), 20);
+  }
+
+  showsAll() {
+    return this.painter.deliveries.length === this.view.plan.served.length;
+  }
+
+  fitTo(bounds, margin) {
+    this.map.invalidateSize({ animate: false });
+    this.map.fitBounds(bounds, { padding: [margin, margin], animate: false });
+    this.draw();
+  }
+
+  /** Moves to what is selected, unless it is in sight already and large enough to make out. */
+  reveal(highlight) {
+    const box = extent(highlight.ring, highlight.links.flatMap((c) => [...c]), highlight.lastLegs.flatMap((c) => [...c]));
+    const crowded = this.painter.deliveries.length > CROWD;
+    if (crowded || !this.map.getBounds().contains(this.bounds(box))) {
+      const margin = data.space === 'none' ? 30 : this.layout.reach(0);
+      const { left, right, top, bottom } = box;
+      this.fitTo(this.bounds(extent([left - margin, top - margin, right + margin, bottom + margin])), 20);
+    }
+  }
+
+  drawSoon() {
+    this.pending ??= requestAnimationFrame(() => this.draw());
+  }
+
+  draw() {
+    cancelAnimationFrame(this.pending);
+    this.pending = undefined;
+    const { map, canvas } = this;
+    const { x: width, y: height } = map.getSize();
+    const corner = map.containerPointToLayerPoint([0, 0]);
+    const { x: left, y: top } = corner.add(map.getPixelOrigin());
+    const density = document.body.classList.contains('printing') ? 3 : window.devicePixelRatio;
+    L.DomUtil.setPosition(canvas, corner);
+    Object.assign(canvas, { width: width * density, height: height * density });
+    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+    const pen = canvas.getContext('2d');
+    pen.scale(density, density);
+    const frame = { width, height, left, top, scale: 2 ** map.getZoom() };
+    this.painter = new Painter(pen, frame, this.layout, this.view);
+    this.painter.paint();
+  }
+
+  /** What lies at a point: a hub or station right under it, else whatever is nearest, else a zone. */
+  pick(point) {
+    const { painter, layout, view } = this;
+    const nearest = (flat, indices) => {
+      let found = { apart: PICK_PIXELS };
+      for (const index of indices) {
+        const dx = flat[2 * index] * painter.scale - painter.left - point.x;
+        const dy = flat[2 * index + 1] * painter.scale - painter.top - point.y;
+        if (dx * dx + dy * dy < found.apart ** 2) {
+          found = { index, apart: Math.hypot(dx, dy) };
+        }
+      }
+      return found;
+    };
+    const site = nearest(layout.sites, view.plan.open);
+    const delivery = nearest(layout.deliveries, view.outages ? [] : allDeliveries);
+    if (site.index !== undefined && site.apart <= Math.max(delivery.apart, 6 * painter.size)) {
+      return { site: site.index };
+    }
+    return delivery.index === undefined ? this.zoneAt(point) : { delivery: delivery.index };
+  }
+
+  zoneAt(point) {
+    const x = (point.x + this.painter.left) / this.painter.scale;
+    const y = (point.y + this.painter.top) / this.painter.scale;
+    const holds = (ring) => {
+      let inside = false;
+      for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+        const along = (y - ring[i + 1]) / (ring[j + 1] - ring[i + 1]);
+        const spans = ring[i + 1] > y !== ring[j + 1] > y;
+        inside = inside !== (spans && x < ring[i] + along * (ring[j] - ring[i]));
+      }
+      return inside;
+    };
+    const zones = this.view.layers.zone ? this.layout.zones : [];
+    const zone = zones.find(({ rings }) => rings.filter(holds).length % 2 === 1);
+    return zone ? { zone: zone.name } : null;
+  }
+
+  hover(event) {
+    const found = this.pick(event.containerPoint);
+    byId('map').classList.toggle('pointing', found !== null && !('zone' in found));
+    if (found === null) {
+      this.tip.close();
+      return;
+    }
+    const name = found.zone ?? ('site' in found ? siteName(found.site) : deliveryName(found.delivery));
+    this.tip.setLatLng(event.latlng).setContent(html('span', {}, name)).openOn(this.map);
+  }
+}
