@@ -4,6 +4,19 @@
   <property name="products" location="target/products/perch"/>
   <property name="mac" value="Eclipse.app/Contents/Eclipse"/>
 
+  <!-- A licence's text is taken from a jar that carries it. -->
+  <macrodef name="licence">
+    <attribute name="product"/>
+    <attribute name="jar"/>
+    <attribute name="entry"/>
+    <attribute name="to"/>
+    <sequential>
+      <copy tofile="@{to}">
+        <zipentry name="@{entry}"><fileset dir="${products}/@{product}/plugins" includes="@{jar}_*.jar"/></zipentry>
+      </copy>
+    </sequential>
+  </macrodef>
+
   <macrodef name="assemble">
     <attribute name="product"/>
     <attribute name="into"/>
@@ -12,7 +25,7 @@
       <delete dir="@{into}"/>
       <copy todir="@{into}">
         <fileset dir="${products}/@{product}" includes="plugins/** configuration/config.ini configuration/*/bundles.info"/>
-        <fileset dir="${root}/releng/distribution" includes="@{launcher} README.md THIRD-PARTY-NOTICES.md licenses/* dropins/*"/>
+        <fileset dir="${root}/releng/distribution" includes="@{launcher} README.md THIRD-PARTY-NOTICES.md dropins/*"/>
         <fileset dir="${root}" excludes="**/target/**">
           <include name="LICENSE"/>
           <include name="docs/**"/>
@@ -24,6 +37,9 @@
           <include name="examples/sardinia/deliveries.csv"/>
         </fileset>
       </copy>
+      <licence jar="org.apache.commons.commons-csv" entry="META-INF/LICENSE.txt" to="@{into}/licenses/Apache-2.0.txt" product="@{product}"/>
+      <licence jar="jakarta.annotation-api" entry="META-INF/LICENSE.md" to="@{into}/licenses/EPL-2.0.md" product="@{product}"/>
+      <licence jar="com.sun.jna" entry="META-INF/LGPL2.1" to="@{into}/licenses/LGPL-2.1.txt" product="@{product}"/>
       <echo file="@{into}/configuration/config.ini" append="true" message="#Built ${began}${line.separator}"/>
       <fixcrlf srcdir="@{into}" includes="*.cmd" eol="crlf"/>
       <chmod dir="@{into}" includes="perch" perm="755"/>
