@@ -1,8 +1,14 @@
 package org.perch.coverage;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Metric;
+import org.perch.geometry.Obstacles;
 import org.perch.geometry.Point;
+import org.perch.geometry.Router;
 import org.perch.model.Problem;
 import org.perch.model.scenario.Finding;
 import org.perch.model.scenario.Scenario;
@@ -13,12 +19,27 @@ public final class Prepared {
   private final @Nullable Problem problem;
   private final List<Finding> findings;
   private final List<Unreachable> unreachable;
+  private final @Nullable Obstacles obstacles;
 
-  Prepared(Scenario scenario, @Nullable Problem problem, List<Finding> findings, List<Unreachable> unreachable) {
+  /** The start of the last detour, since callers often ask for many from one site. */
+  private @Nullable Departure departure;
+
+  private record Departure(Point from, Router.Origin origin) {}
+
+  Prepared(Scenario scenario, List<Finding> findings) {
+    this(scenario, findings, null, List.of(), null);
+  }
+
+  Prepared(Scenario scenario, List<Finding> findings, @Nullable Problem problem, List<Unreachable> unreachable, @Nullable Obstacles obstacles) {
     this.scenario = scenario;
     this.problem = problem;
-    this.findings = List.copyOf(findings);
     this.unreachable = List.copyOf(unreachable);
+    this.obstacles = obstacles;
+    List<Finding> sorted = new ArrayList<>(findings);
+    if (sorted.size() > 1) {
+      sorted.sort(Comparator.comparing(Finding::severity));
+    }
+    this.findings = Collections.unmodifiableList(sorted);
   }
 
   public Scenario scenario() {
@@ -86,6 +107,18 @@ public final class Prepared {
   }
 
   private List<Point> path(@Nullable Point from, @Nullable Point to) {
-    return from == null || to == null ? List.of() : List.of(from, to);
+    if (from == null || to == null) {
+      return List.of();
+    }
+    List<Point> path = obstacles == null ? List.of() : obstacles.drawable(detour(obstacles, from, to));
+    return path.isEmpty() ? List.of(from, to) : path;
+  }
+
+  private synchronized List<Point> detour(Obstacles zones, Point from, Point to) {
+    Metric metric = Metric.of(scenario.space());
+    if (departure == null || !departure.from().equals(from)) {
+      departure = new Departure(from, zones.detouring().from(metric.position(from)));
+    }
+    return departure.origin().pathTo(metric.position(to));
   }
 }

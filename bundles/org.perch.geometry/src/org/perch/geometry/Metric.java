@@ -5,11 +5,11 @@ public enum Metric {
   PLANE,
   EARTH;
 
-  private static final double EQUATORIAL_RADIUS = 6378.137;
+  static final double EQUATORIAL_RADIUS = 6378.137;
   private static final double FLATTENING = 1 / 298.257223563;
 
   /** The square of the polar radius over the equatorial one. */
-  private static final double SQUASH = (1 - FLATTENING) * (1 - FLATTENING);
+  static final double SQUASH = (1 - FLATTENING) * (1 - FLATTENING);
 
   /** Up to this chord, in kilometres, the series is within a micrometre of the geodesic. */
   private static final double SHORT_CHORD = 100;

@@ -1,6 +1,5 @@
 package org.perch.geometry;
 
-
 /** What a scenario's coordinates mean. */
 public enum Space {
   /** {@code x} and {@code y} in a plane, in the file's own unit. */

@@ -1,0 +1,15 @@
+package org.perch.coverage;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/** The caller's wish to cancel, which every long loop polls. */
+record Stop(BooleanSupplier cancelled) {
+  static final Stop NEVER = new Stop(() -> false);
+
+  void check() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+}
