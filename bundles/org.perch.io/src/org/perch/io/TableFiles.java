@@ -1,20 +1,12 @@
 package org.perch.io;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.perch.geometry.Point;
 import org.perch.geometry.Space;
-import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Finding;
 import org.perch.model.scenario.Role;
-import org.perch.model.scenario.Status;
 import org.perch.model.scenario.Table;
 
 /** Reads tables in two steps, so that a front end can show the text and its mapping in between. */
@@ -23,37 +15,38 @@ public final class TableFiles {
 
   /** The sheets of a workbook; empty for any other file. */
   public static List<String> sheets(Path file) throws InputException {
-    return List.of();
+    return FileContent.read(file).isZip() ? Workbook.sheets(file) : List.of();
   }
 
   /** Reads text, GeoJSON points, or a sheet of a workbook, which may be null if it has only one. */
   public static RawTable read(Path file, @Nullable String sheet) throws InputException {
-    try {
-      return parse(file.toString(), Files.readString(file));
-    } catch (IOException e) {
-      throw new InputException(file.toString(), "The file cannot be read.", "");
-    }
+    FileContent content = FileContent.read(file);
+    return content.isZip() ? Workbook.read(file, sheet, "") : parse(file.toString(), content.text(), content.findings());
   }
 
   /** Reads text that came from no file, such as cells pasted from a spreadsheet. */
   public static RawTable parse(String source, String text) throws InputException {
-    List<RawTable.Row> rows = new ArrayList<>();
-    text.lines().forEach(line -> rows.add(new RawTable.Row(rows.size() + 1, List.of(line.split("\t|,(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1)))));
-    return new RawTable(source, rows.get(0).cells(), rows.subList(1, rows.size()), true, false, List.of());
+    return parse(source, text, List.of());
+  }
+
+  static RawTable parse(String source, String text, List<Finding> findings) throws InputException {
+    String start = RowCollector.trim(text.substring(0, Math.min(text.length(), 1000)));
+    if (start.startsWith("{") || (start.startsWith("[") && start.matches("(?s)\\[\\s*[\\[{\\]].*"))) {
+      return GeoJson.parse(source, text).table(findings);
+    }
+    if (start.startsWith("<") && start.matches("(?is)<(\\?xml|!doctype|html|kml|gpx|table).*")) {
+      throw new InputException(source, "This is XML or HTML, not a table.", "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
+    }
+    return DelimitedText.parse(source, text, findings);
   }
 
   /** Turns text into places. With a {@code crs}, x and y become longitude and latitude. */
   public static ImportedTable convert(RawTable raw, Role role, ColumnMapping mapping, @Nullable String crs, boolean skipInvalidRows) {
-    boolean earth = mapping.column(Field.LAT) >= 0;
-    List<Place> places = new ArrayList<>();
-    for (RawTable.Row row : raw.rows()) {
-      Function<Field, String> cell = field -> row.cell(mapping.column(field));
-      ToDoubleFunction<Field> number = field -> cell.apply(field).isEmpty() ? 1 : Double.parseDouble(cell.apply(field));
-      Point point = new Point(number.applyAsDouble(earth ? Field.LON : Field.X), number.applyAsDouble(earth ? Field.LAT : Field.Y));
-      String status = cell.apply(Field.STATUS).toUpperCase(Locale.ROOT);
-      places.add(new Place(mapping.column(Field.ID) < 0 ? "" + (places.size() + 1) : cell.apply(Field.ID), cell.apply(Field.NAME), point, number.applyAsDouble(Field.COST), status.isEmpty() ? Status.CANDIDATE : Status.valueOf(status), number.applyAsDouble(Field.DEMAND), Map.of(), row.number()));
+    try {
+      return new PlaceReader(raw, role, mapping, new PlaceReader.Options(Crs.parse(crs), skipInvalidRows, true)).read();
+    } catch (InputException e) {
+      return new ImportedTable(new Table(raw.source(), List.of()), null, List.of(e.finding()));
     }
-    return new ImportedTable(new Table(raw.source(), places), earth ? Space.GEOGRAPHIC : Space.PLANAR, List.of());
   }
 
   /** Writes a table as CSV, atomically, so that reading it gives the same places. */

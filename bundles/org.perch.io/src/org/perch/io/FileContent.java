@@ -1,0 +1,154 @@
+package org.perch.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.perch.model.scenario.Finding;
+import org.perch.model.scenario.Finding.Location;
+import org.perch.model.scenario.Finding.Severity;
+
+/** A file's bytes, and the text that they hold. Every file that Perch reads comes in here. */
+final class FileContent {
+  private final String source;
+  private final byte[] bytes;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private FileContent(String source, byte[] bytes) {
+    this.source = source;
+    this.bytes = bytes;
+  }
+
+  static FileContent read(Path file) throws InputException {
+    String source = file.toString();
+    if (Files.isDirectory(file)) {
+      throw new InputException(source, "This is a folder.", "Name a file in it.");
+    }
+    int most = (int) Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
+      if (bytes == null || bytes.length > most) {
+        throw new InputException(source, "The file is larger than " + (most >> 20) + " MB, the most that Perch reads.", "Remove the columns that Perch does not need, or split the region.");
+      }
+      return new FileContent(source, bytes);
+    } catch (NoSuchFileException e) {
+      throw missing(file);
+    } catch (AccessDeniedException e) {
+      throw new InputException(source, "The file may not be read.", "Check its permissions.");
+    } catch (IOException e) {
+      throw new InputException(source, "The file cannot be read: " + e.getMessage() + ".", "Check the path, and close other programs that hold it.");
+    }
+  }
+
+  private static InputException missing(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    List<String> siblings = folder == null ? List.of() : names(folder);
+    return new InputException(file.toString(), "There is no such file.", Spelling.suggestion(String.valueOf(file.getFileName()), siblings) + "Check the path.");
+  }
+
+  /** The names in a folder, sorted; none where it cannot be listed. */
+  static List<String> names(Path folder) {
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      return List.of();
+    }
+    Arrays.sort(names);
+    return List.of(names);
+  }
+
+  boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
+  }
+
+  /** Warnings from {@link #text}. */
+  List<Finding> findings() {
+    return findings;
+  }
+
+  String text() throws InputException {
+    if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new InputException(source, "This is an old Excel file (.xls), or one with a password.", "Save it as .xlsx without a password, or as CSV.");
+    }
+    if (startsWith(0x1F, 0x8B) || isZip()) {
+      throw new InputException(source, "The file is compressed.", "Unpack it first.");
+    }
+    String text = decode();
+    int start = 0;
+    int end = text.length();
+    while (start < end && text.charAt(start) == '\uFEFF') {
+      start++;
+    }
+    while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
+      end--;
+    }
+    text = text.substring(start, end);
+    if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
+      throw new InputException(source, "This is not a text file.", "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
+    }
+    return text;
+  }
+
+  private String decode() {
+    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    if (isZeroAtEveryOther(0) != isZeroAtEveryOther(1)) {
+      return new String(bytes, isZeroAtEveryOther(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : decodeByLine();
+  }
+
+  /** Rows that were pasted together may differ: each is UTF-8 if it can be. */
+  private String decodeByLine() {
+    StringBuilder text = new StringBuilder(bytes.length);
+    Charset legacy = Charset.forName("windows-1252");
+    int line = 1;
+    for (int start = 0; start < bytes.length; line++) {
+      int end = start;
+      while (end < bytes.length - 1 && bytes[end] != '\n') {
+        end++;
+      }
+      String piece = new String(bytes, start, ++end - start, StandardCharsets.UTF_8);
+      if (!ByteBuffer.wrap(piece.getBytes(StandardCharsets.UTF_8)).equals(ByteBuffer.wrap(bytes, start, end - start))) {
+        piece = new String(bytes, start, end - start, legacy);
+        if (findings.isEmpty()) {
+          findings.add(Finding.of(Severity.NOTE, new Location(source, line, ""), "The file is not UTF-8, so it was read as Windows-1252: " + Spelling.quote(piece.strip()) + ".", "If that looks wrong, save it as CSV UTF-8."));
+        }
+      }
+      text.append(piece);
+      start = end;
+    }
+    return text.toString();
+  }
+
+  /** How UTF-16 without a byte-order mark shows, since most of a table is ASCII. */
+  private boolean isZeroAtEveryOther(int offset) {
+    int length = Math.min(bytes.length, 1000);
+    int zeros = 0;
+    for (int i = offset; i < length; i += 2) {
+      zeros += bytes[i] == 0 ? 1 : 0;
+    }
+    return 5 * zeros > length;
+  }
+
+  private boolean startsWith(int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+package org.perch.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perch.model.scenario.Finding;
+
+/**
+ * The features of a GeoJSON file.
+ *
+ * @param crs the system that a file from before RFC 7946 names, if it does
+ */
+record GeoJson(String source, List<Feature> features, Crs crs) {
+  /** The header of the column that holds a feature's point. */
+  static final String GEOMETRY = "geometry";
+
+  /** A feature's geometry, and its properties as text, with its id among them. */
+  record Feature(Json geometry, Map<String, String> properties) {}
+
+  static GeoJson parse(String source, String text) throws InputException {
+    Json root = Json.parse(source, text);
+    List<Feature> features = new ArrayList<>();
+    collect(source, root, features);
+    return new GeoJson(source, features, Crs.parse(root.get("crs").get("properties").get("name").text()));
+  }
+
+  private static void collect(String source, Json value, List<Feature> features) throws InputException {
+    if (value.kind() == Json.Kind.ARRAY) {
+      for (Json item : value.items()) {
+        collect(source, item, features);
+      }
+    } else if (value.get("features").kind() == Json.Kind.ARRAY) {
+      collect(source, value.get("features"), features);
+    } else if (value.get("type").text().equalsIgnoreCase("Feature") || value.members().containsKey(GEOMETRY)) {
+      Map<String, String> properties = new LinkedHashMap<>();
+      value.get("properties").members().forEach((name, property) -> properties.put(name, RowCollector.trim(property.flat())));
+      boolean hasId = properties.entrySet().stream().anyMatch(property -> property.getKey().equalsIgnoreCase("id") && !property.getValue().isEmpty());
+      if (!hasId && !value.get("id").isNull()) {
+        properties.put("id", RowCollector.trim(value.get("id").flat()));
+      }
+      features.add(new Feature(value.get(GEOMETRY), properties));
+    } else if (!value.get("coordinates").isNull() || !value.get("geometries").isNull()) {
+      features.add(new Feature(value, Map.of()));
+    } else {
+      throw new InputException(source, "It is JSON, but not GeoJSON: the value at line " + Math.max(1, value.line()) + " is no feature and no geometry.", "Export it as a GeoJSON FeatureCollection.");
+    }
+  }
+
+  /** A table with a row for each feature, numbered from 1, and its point as WKT. */
+  RawTable table(List<Finding> findings) throws InputException {
+    Set<String> names = new LinkedHashSet<>();
+    features.forEach(feature -> names.addAll(feature.properties().keySet()));
+    Limits.checkValues(source, (long) features.size() * (names.size() + 1));
+    List<RawTable.Row> rows = new ArrayList<>();
+    for (Feature feature : features) {
+      List<String> cells = new ArrayList<>(List.of(wkt(feature.geometry())));
+      names.forEach(name -> cells.add(feature.properties().getOrDefault(name, "")));
+      rows.add(new RawTable.Row(rows.size() + 1, cells));
+    }
+    List<String> header = Stream.concat(Stream.of(GEOMETRY), names.stream()).toList();
+    return new RawTable(source, RowCollector.header(header, header.size()), rows, true, false, findings);
+  }
+
+  private String wkt(Json geometry) {
+    String type = geometry.get("type").text().toUpperCase(Locale.ROOT);
+    List<Json> coordinates = geometry.get("coordinates").items();
+    if (type.equals("MULTIPOINT") && coordinates.size() == 1) {
+      coordinates = coordinates.get(0).items();
+    } else if (!type.equals("POINT")) {
+      return type;
+    }
+    String system = crs.isOnEarth() ? crs.name().replace("EPSG:", "SRID=") + ";" : "";
+    return coordinates.isEmpty() ? "" : coordinates.stream().map(Json::flat).collect(Collectors.joining(" ", system + "POINT (", ")"));
+  }
+}

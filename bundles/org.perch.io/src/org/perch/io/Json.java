@@ -1,0 +1,125 @@
+package org.perch.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A JSON value that keeps its line, for messages, and its numbers as they were typed, for ids. A
+ * value of the wrong kind has no members and no items, so a reader can probe freely.
+ */
+record Json(Kind kind, String text, Map<String, Json> members, List<Json> items, int line) {
+  static final Json MISSING = new Json(Kind.NULL, "", Map.of(), List.of(), 0);
+
+  enum Kind {
+    NULL,
+    TEXT,
+    NUMBER,
+    BOOLEAN,
+    OBJECT,
+    ARRAY
+  }
+
+  /** Reads a document. Several in a row, as in line-delimited GeoJSON, make an array. */
+  static Json parse(String source, String text) throws InputException {
+    JsonFactory factory = JsonFactory.builder()
+        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+        .build();
+    try (JsonParser parser = factory.createParser(text)) {
+      Builder builder = new Builder(source, parser);
+      List<Json> documents = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        documents.add(builder.value());
+      }
+      return documents.size() == 1 ? documents.get(0) : new Json(Kind.ARRAY, "", Map.of(), documents, 1);
+    } catch (StreamConstraintsException e) {
+      throw new InputException(source, "It is nested more than " + Limits.NESTING + " levels deep, or has an overlong value.", "Check that it is the right file.");
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String cause = String.valueOf(e.getOriginalMessage()).split(": | \\(for | \\(start |\n", 2)[0];
+      throw new InputException(source, "It is not valid JSON" + (at == null ? "" : " at line " + at.getLineNr() + ", character " + at.getColumnNr()) + ": " + cause + ".", "Correct it there, or save the file again.");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Json get(String name) {
+    return members.getOrDefault(name, MISSING);
+  }
+
+  boolean isNull() {
+    return kind == Kind.NULL;
+  }
+
+  /** The value as a cell of a table would show it. */
+  String flat() {
+    return switch (kind) {
+      case ARRAY -> items.stream().map(Json::flat).collect(Collectors.joining(", "));
+      case OBJECT -> members.entrySet().stream().map(member -> member.getKey() + ": " + member.getValue().flat()).collect(Collectors.joining(", ", "{", "}"));
+      default -> text;
+    };
+  }
+
+  private static final class Builder {
+    private final String source;
+    private final JsonParser parser;
+    private long count;
+
+    Builder(String source, JsonParser parser) {
+      this.source = source;
+      this.parser = parser;
+    }
+
+    Json value() throws IOException, InputException {
+      if (++count % 4096 == 0) {
+        Limits.checkValues(source, count);
+      }
+      int line = parser.currentTokenLocation().getLineNr();
+      return switch (parser.currentToken()) {
+        case START_OBJECT -> new Json(Kind.OBJECT, "", members(), List.of(), line);
+        case START_ARRAY -> new Json(Kind.ARRAY, "", Map.of(), items(), line);
+        case VALUE_STRING -> scalar(Kind.TEXT, line);
+        case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> scalar(Kind.NUMBER, line);
+        case VALUE_TRUE, VALUE_FALSE -> scalar(Kind.BOOLEAN, line);
+        default -> MISSING;
+      };
+    }
+
+    private Json scalar(Kind kind, int line) throws IOException {
+      return new Json(kind, parser.getText(), Map.of(), List.of(), line);
+    }
+
+    private Map<String, Json> members() throws IOException, InputException {
+      Map<String, Json> members = new LinkedHashMap<>(8);
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        String name = parser.currentName();
+        parser.nextToken();
+        if (members.put(name, value()) != null) {
+          throw new InputException(source, Spelling.quote(name) + " is given twice, at line " + parser.currentTokenLocation().getLineNr() + ".", "Keep one of them.");
+        }
+      }
+      return members;
+    }
+
+    private List<Json> items() throws IOException, InputException {
+      List<Json> items = new ArrayList<>(2);
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value());
+      }
+      return items;
+    }
+  }
+}

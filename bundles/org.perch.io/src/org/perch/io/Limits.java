@@ -1,0 +1,33 @@
+package org.perch.io;
+
+import java.util.Locale;
+
+/** The sizes past which input is refused, before memory runs out. */
+final class Limits {
+  static final int FILE_BYTES = 200 << 20;
+  static final long UNPACKED_BYTES = 1L << 30;
+  static final int ROWS = 2_000_000;
+  static final int COLUMNS = 2000;
+  static final int NESTING = 64;
+  static final int ZONE_CORNERS = 1_000_000;
+
+  /** Bad rows past so many are counted, not described. */
+  static final int DESCRIBED_ROWS = 10_000;
+
+  /** What a cell or a JSON value takes, with its share of the place that is made of it. */
+  private static final int BYTES_PER_VALUE = 150;
+
+  private Limits() {}
+
+  static void checkValues(String source, long values) throws InputException {
+    long memory = Runtime.getRuntime().maxMemory();
+    if (values * BYTES_PER_VALUE > memory) {
+      throw new InputException(source, "It has more than " + count(memory / BYTES_PER_VALUE) + " values, which is all that fits in " + count(memory >> 20) + " MB of memory.",
+          "Remove the columns that Perch does not need, or split the region.");
+    }
+  }
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+}
