@@ -42,7 +42,8 @@ public final class CandidateGrid {
    * New candidates, with ids that no site of the scenario has: {@code g1}… on the grid, {@code
    * fill1}… in its gaps, and {@code relay1}… There are none where a finding is an error.
    */
-  public record Result(List<Place> places, int gridSites, int fillSites, int relaySites, List<Finding> findings) {
+  public record Result(
+      List<Place> places, int gridSites, int fillSites, int relaySites, List<Finding> findings) {
     public boolean hasErrors() {
       return findings.stream().anyMatch(Finding::blocks);
     }
@@ -63,14 +64,19 @@ public final class CandidateGrid {
    * @param spacing the distance between neighbours, or 0 for √3·R
    * @throws CancellationException soon after {@code cancelled} turns true
    */
-  public static Result lay(Scenario scenario, List<Zone> area, double spacing, BooleanSupplier cancelled) {
-    CandidateGrid grid = new CandidateGrid(scenario.withDistances(null).withTable(Role.CANDIDATE, Table.EMPTY), new Stop(cancelled));
+  public static Result lay(
+      Scenario scenario, List<Zone> area, double spacing, BooleanSupplier cancelled) {
+    CandidateGrid grid =
+        new CandidateGrid(
+            scenario.withDistances(null).withTable(Role.CANDIDATE, Table.EMPTY),
+            new Stop(cancelled));
     List<List<Point>> points = grid.points(area, spacing);
     List<Place> places = new ArrayList<>(Fixes.newSites(scenario, "g", points.get(0)));
     places.addAll(Fixes.newSites(scenario, "fill", points.get(1)));
     places.addAll(Fixes.newSites(scenario, "relay", points.get(2)));
     grid.findings.sort(Comparator.comparing(Finding::severity));
-    return new Result(places, points.get(0).size(), points.get(1).size(), points.get(2).size(), grid.findings);
+    return new Result(
+        places, points.get(0).size(), points.get(1).size(), points.get(2).size(), grid.findings);
   }
 
   /** The grid, the fill and the relays. */
@@ -82,7 +88,10 @@ public final class CandidateGrid {
       return none;
     }
     List<Point> targets = new ArrayList<>();
-    scenario.deliveries().places().forEach(place -> targets.add(Objects.requireNonNull(place.point())));
+    scenario
+        .deliveries()
+        .places()
+        .forEach(place -> targets.add(Objects.requireNonNull(place.point())));
     List<Point> region = new ArrayList<>(targets);
     area.forEach(zone -> zone.parts().forEach(part -> region.addAll(part.shell())));
     Chart chart = Chart.around(metric, region);
@@ -90,11 +99,17 @@ public final class CandidateGrid {
     if (hasErrors()) {
       return none;
     }
-    double spacing = wanted == 0 ? Math.sqrt(3) * radius * MARGIN : Math.min(wanted, 2 * radius * MARGIN);
+    double spacing =
+        wanted == 0 ? Math.sqrt(3) * radius * MARGIN : Math.min(wanted, 2 * radius * MARGIN);
     HexGrid hexagons = new HexGrid(chart, spacing, MOST_SITES);
-    List<Point> grid = area.isEmpty() ? hexagons.near(targets, Math.max(radius * MARGIN, spacing / Math.sqrt(3))) : hexagons.over(area);
+    List<Point> grid =
+        area.isEmpty()
+            ? hexagons.near(targets, Math.max(radius * MARGIN, spacing / Math.sqrt(3)))
+            : hexagons.over(area);
     if (grid.size() > MOST_SITES) {
-      error("The grid would have more than " + Words.count(MOST_SITES) + " sites.", "Check the radius and its unit, widen the spacing, or take a smaller area.");
+      error(
+          "The grid would have more than " + Words.count(MOST_SITES) + " sites.",
+          "Check the radius and its unit, widen the spacing, or take a smaller area.");
       return none;
     }
     if (!scenario.airspace().zones().isEmpty()) {
@@ -103,18 +118,26 @@ public final class CandidateGrid {
       targets.addAll(new HexGrid(chart, fine, 2 * MOST_SITES).inside(area));
     }
     Layout layout = layout(grid.stream().map(this::rounded).toList(), targets);
-    layout.findings.stream().filter(finding -> finding.severity() != Severity.NOTE).forEach(findings::add);
+    layout.findings.stream()
+        .filter(finding -> finding.severity() != Severity.NOTE)
+        .forEach(findings::add);
     if (hasErrors()) {
       return none;
     }
-    List<Point> open = IntStream.range(layout.hubCount, layout.sites.size())
-        .filter(site -> !layout.closed.get(site)).mapToObj(site -> layout.sites.get(site).point()).toList();
+    List<Point> open =
+        IntStream.range(layout.hubCount, layout.sites.size())
+            .filter(site -> !layout.closed.get(site))
+            .mapToObj(site -> layout.sites.get(site).point())
+            .toList();
     List<Point> fill = fill(layout);
     if (open.isEmpty() && fill.isEmpty()) {
       error("No-fly zones leave no room for a site.", "Choose fewer zones with --zone-filter.");
       return none;
     }
-    return List.of(open, fill, relays(layout(Stream.concat(open.stream(), fill.stream()).toList(), List.of())));
+    return List.of(
+        open,
+        fill,
+        relays(layout(Stream.concat(open.stream(), fill.stream()).toList(), List.of())));
   }
 
   private void check(List<Zone> area, double spacing, List<Point> region, Chart chart) {
@@ -127,16 +150,26 @@ public final class CandidateGrid {
     if (region.isEmpty()) {
       error("There is nothing to lay a grid over.", "Give deliveries, or an area.");
     } else if (!hasErrors() && !region.stream().map(metric::position).allMatch(chart::holds)) {
-      error("A grid can reach at most 7,000 km from its centre.", "Remove stray points, or lay a grid over each region.");
+      error(
+          "A grid can reach at most 7,000 km from its centre.",
+          "Remove stray points, or lay a grid over each region.");
     }
     String given = "A spacing of " + Words.length(spacing, scenario);
-    String advice = "Use at most " + Words.length(Math.sqrt(3) * radius * (1 - 1e-3), scenario) + ", which is √3 times the radius.";
+    String advice =
+        "Use at most "
+            + Words.length(Math.sqrt(3) * radius * (1 - 1e-3), scenario)
+            + ", which is √3 times the radius.";
     if (!(spacing >= 0 && spacing <= 2 * radius)) {
       error(given + " links no site to its neighbours.", advice);
     } else if (spacing > 0 && spacing < radius / 100) {
       error(given + " is less than a hundredth of the radius.", "Check its unit.");
     } else if (spacing > Math.sqrt(3) * radius && !area.isEmpty()) {
-      findings.add(Finding.of(Severity.WARNING, Location.NONE, given + " leaves parts of the area uncovered.", advice));
+      findings.add(
+          Finding.of(
+              Severity.WARNING,
+              Location.NONE,
+              given + " leaves parts of the area uncovered.",
+              advice));
     }
   }
 
@@ -144,7 +177,9 @@ public final class CandidateGrid {
   private Layout layout(List<Point> sites, List<Point> targets) {
     stop.check();
     Table deliveries = new Table("", targets.stream().map(point -> Place.at("", point)).toList());
-    return new Layout(Fixes.withCandidates(scenario, Fixes.newSites(scenario, "", sites)).withTable(Role.DELIVERY, deliveries));
+    return new Layout(
+        Fixes.withCandidates(scenario, Fixes.newSites(scenario, "", sites))
+            .withTable(Role.DELIVERY, deliveries));
   }
 
   /** A site on each target that is outside the zones, and that nothing covers yet. */
@@ -153,18 +188,28 @@ public final class CandidateGrid {
     BitSet covered = new BitSet();
     layout.deliveriesInZones.keySet().forEach(covered::set);
     Router router = layout.router();
-    Consumer<Position> cover = site -> {
-      stop.check();
-      Router.Origin origin = router.from(site);
-      targets.within(site, radius, target -> {
-        if (!covered.get(target) && origin.distanceTo(layout.deliveries.get(target), radius) <= radius) {
-          covered.set(target);
-        }
-      });
-    };
-    IntStream.range(0, layout.sites.size()).filter(site -> !layout.closed.get(site)).mapToObj(layout.sites::get).forEach(cover);
+    Consumer<Position> cover =
+        site -> {
+          stop.check();
+          Router.Origin origin = router.from(site);
+          targets.within(
+              site,
+              radius,
+              target -> {
+                if (!covered.get(target)
+                    && origin.distanceTo(layout.deliveries.get(target), radius) <= radius) {
+                  covered.set(target);
+                }
+              });
+        };
+    IntStream.range(0, layout.sites.size())
+        .filter(site -> !layout.closed.get(site))
+        .mapToObj(layout.sites::get)
+        .forEach(cover);
     List<Point> fill = new ArrayList<>();
-    for (int target = covered.nextClearBit(0); target < layout.deliveries.size(); target = covered.nextClearBit(target + 1)) {
+    for (int target = covered.nextClearBit(0);
+        target < layout.deliveries.size();
+        target = covered.nextClearBit(target + 1)) {
       fill.add(layout.deliveries.get(target).point());
       cover.accept(layout.deliveries.get(target));
     }
@@ -175,8 +220,16 @@ public final class CandidateGrid {
     Relays relays = new Relays(layout, stop);
     long lost = IntStream.range(0, layout.sites.size()).filter(site -> !relays.join(site)).count();
     if (lost > 0) {
-      findings.add(Finding.of(Severity.WARNING, Location.NONE,
-          "No relays can join " + Words.count(lost) + " of the sites to the rest: zones enclose them, or they are more than " + Words.count(Relays.LONGEST_CHAIN) + " radii away.", "perch check names the deliveries that this leaves out of reach."));
+      findings.add(
+          Finding.of(
+              Severity.WARNING,
+              Location.NONE,
+              "No relays can join "
+                  + Words.count(lost)
+                  + " of the sites to the rest: zones enclose them, or they are more than "
+                  + Words.count(Relays.LONGEST_CHAIN)
+                  + " radii away.",
+              "perch check names the deliveries that this leaves out of reach."));
     }
     return relays.points();
   }
@@ -189,7 +242,8 @@ public final class CandidateGrid {
   static Point rounded(Point point, Metric metric, double length) {
     double step = 1e-5 * length / (metric == Metric.EARTH ? 111.7 : 1);
     double scale = Math.pow(10, Math.max(0, Math.ceil(-Math.log10(step))));
-    return new Point(Math.rint(point.x() * scale) / scale + 0.0, Math.rint(point.y() * scale) / scale + 0.0);
+    return new Point(
+        Math.rint(point.x() * scale) / scale + 0.0, Math.rint(point.y() * scale) / scale + 0.0);
   }
 
   private boolean hasErrors() {

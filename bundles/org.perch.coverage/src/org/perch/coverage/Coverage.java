@@ -40,21 +40,34 @@ public final class Coverage {
       return new Prepared(scenario, findings);
     }
     GivenDistances given = scenario.distances();
-    Distances distances = given == null ? new MeasuredDistances(layout, stop) : new ListedDistances(layout, given, stop);
+    Distances distances =
+        given == null
+            ? new MeasuredDistances(layout, stop)
+            : new ListedDistances(layout, given, stop);
     ProblemBuilder builder = builder(layout);
     distances.addTo(builder, findings);
     if (hasErrors(findings)) {
       return new Prepared(scenario, findings);
     }
-    Problem problem = builder.build(scenario.settings().theta()).withGoal(scenario.settings().goal());
+    Problem problem =
+        builder.build(scenario.settings().theta()).withGoal(scenario.settings().goal());
     Reachability reachability = new Reachability(layout, problem, distances, stop);
     findings.addAll(reachability.findings);
-    return new Prepared(scenario, findings, problem, reachability.unreachable, given == null ? layout.obstacles : null);
+    return new Prepared(
+        scenario,
+        findings,
+        problem,
+        reachability.unreachable,
+        given == null ? layout.obstacles : null);
   }
 
   private static ProblemBuilder builder(Layout layout) {
     Scenario scenario = layout.scenario;
-    ProblemBuilder builder = Problem.builder(Fixes.ids(scenario.hubs()), Fixes.ids(scenario.candidates()), Fixes.ids(scenario.deliveries()));
+    ProblemBuilder builder =
+        Problem.builder(
+            Fixes.ids(scenario.hubs()),
+            Fixes.ids(scenario.candidates()),
+            Fixes.ids(scenario.deliveries()));
     for (int site = layout.hubCount; site < layout.sites.size(); site++) {
       Place place = scenario.site(site);
       builder.cost(site, place.cost());

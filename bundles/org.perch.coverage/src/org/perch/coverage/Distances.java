@@ -22,6 +22,7 @@ interface Distances {
    * @param radius the least that reaches the delivery
    */
   record Shortfall(int site, double distance, double radius) {
-    static final Shortfall NO_SITE = new Shortfall(-1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    static final Shortfall NO_SITE =
+        new Shortfall(-1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 }

@@ -18,26 +18,35 @@ final class Fixes {
   private Fixes() {}
 
   static Fix radius(String verb, double radius, Scenario shown) {
-    return new Fix(verb + " the radius to " + Words.length(radius, shown), scenario -> scenario.withSettings(scenario.settings().withRadius(radius)));
+    return new Fix(
+        verb + " the radius to " + Words.length(radius, shown),
+        scenario -> scenario.withSettings(scenario.settings().withRadius(radius)));
   }
 
   static Fix skipUnreachable() {
-    return new Fix("Plan for the rest", scenario -> scenario.withSettings(scenario.settings().withSkipUnreachable(true)));
+    return new Fix(
+        "Plan for the rest",
+        scenario -> scenario.withSettings(scenario.settings().withSkipUnreachable(true)));
   }
 
   static Fix change(String label, Role role, int index, UnaryOperator<Place> edit) {
-    return new Fix(label, scenario -> {
-      List<Place> places = new ArrayList<>(scenario.table(role).places());
-      places.set(index, edit.apply(places.get(index)));
-      return scenario.withTable(role, scenario.table(role).withPlaces(places));
-    });
+    return new Fix(
+        label,
+        scenario -> {
+          List<Place> places = new ArrayList<>(scenario.table(role).places());
+          places.set(index, edit.apply(places.get(index)));
+          return scenario.withTable(role, scenario.table(role).withPlaces(places));
+        });
   }
 
   static Fix swapAll(Role role) {
-    return new Fix("Swap the coordinates of all " + role.plural(), scenario -> {
-      Table table = scenario.table(role);
-      return scenario.withTable(role, table.withPlaces(table.places().stream().map(Fixes::swapped).toList()));
-    });
+    return new Fix(
+        "Swap the coordinates of all " + role.plural(),
+        scenario -> {
+          Table table = scenario.table(role);
+          return scenario.withTable(
+              role, table.withPlaces(table.places().stream().map(Fixes::swapped).toList()));
+        });
   }
 
   static Fix swap(Role role, int index) {
@@ -50,11 +59,14 @@ final class Fixes {
   }
 
   static Fix leaveOut(Role role, int index) {
-    return new Fix(role == Role.DELIVERY ? "Leave the delivery out" : "Leave the site out", scenario -> {
-      List<Place> places = new ArrayList<>(scenario.table(role).places());
-      places.remove(index);
-      return withoutUnknownIds(scenario.withTable(role, scenario.table(role).withPlaces(places)));
-    });
+    return new Fix(
+        role == Role.DELIVERY ? "Leave the delivery out" : "Leave the site out",
+        scenario -> {
+          List<Place> places = new ArrayList<>(scenario.table(role).places());
+          places.remove(index);
+          return withoutUnknownIds(
+              scenario.withTable(role, scenario.table(role).withPlaces(places)));
+        });
   }
 
   /** The scenario without the given distances that name no place of it. */
@@ -66,11 +78,16 @@ final class Fixes {
     Set<String> sites = new HashSet<>(ids(scenario.hubs()));
     sites.addAll(ids(scenario.candidates()));
     Set<String> deliveries = new HashSet<>(ids(scenario.deliveries()));
-    return scenario.withDistances(new GivenDistances(
-        given.linksSource(),
-        given.links().stream().filter(link -> sites.contains(link.from()) && sites.contains(link.to())).toList(),
-        given.coversSource(),
-        given.covers().stream().filter(cover -> sites.contains(cover.from()) && deliveries.contains(cover.to())).toList()));
+    return scenario.withDistances(
+        new GivenDistances(
+            given.linksSource(),
+            given.links().stream()
+                .filter(link -> sites.contains(link.from()) && sites.contains(link.to()))
+                .toList(),
+            given.coversSource(),
+            given.covers().stream()
+                .filter(cover -> sites.contains(cover.from()) && deliveries.contains(cover.to()))
+                .toList()));
   }
 
   static List<String> ids(Table table) {
@@ -81,7 +98,9 @@ final class Fixes {
     return ids;
   }
 
-  /** Places at these points, with the ids {@code prefix1}, {@code prefix2}… that no site has yet. */
+  /**
+   * Places at these points, with the ids {@code prefix1}, {@code prefix2}… that no site has yet.
+   */
   static List<Place> newSites(Scenario scenario, String prefix, List<Point> points) {
     Set<String> taken = new HashSet<>(ids(scenario.hubs()));
     taken.addAll(ids(scenario.candidates()));

@@ -21,7 +21,9 @@ import org.perch.model.scenario.Role;
 import org.perch.model.scenario.Scenario;
 import org.perch.model.scenario.Status;
 
-/** Where a scenario's places are, and what its zones do to them. Sites are numbered as in a problem. */
+/**
+ * Where a scenario's places are, and what its zones do to them. Sites are numbered as in a problem.
+ */
 final class Layout {
   final Scenario scenario;
   final Metric metric;
@@ -53,13 +55,17 @@ final class Layout {
         if (role == Role.CANDIDATE && place.status() == Status.FORBIDDEN) {
           closed.set(sites.size());
         }
-        (role == Role.DELIVERY ? deliveries : sites).add(metric.position(point == null ? new Point(0, 0) : point));
+        (role == Role.DELIVERY ? deliveries : sites)
+            .add(metric.position(point == null ? new Point(0, 0) : point));
         if (point != null) {
           points.add(point);
         }
       }
     }
-    obstacles = scenario.airspace().zones().isEmpty() ? null : ZoneCheck.obstacles(scenario, points, findings);
+    obstacles =
+        scenario.airspace().zones().isEmpty()
+            ? null
+            : ZoneCheck.obstacles(scenario, points, findings);
     if (obstacles != null) {
       placeSites(obstacles);
       for (int delivery = 0; delivery < deliveries.size(); delivery++) {
@@ -81,19 +87,37 @@ final class Layout {
       }
       closed.set(site);
       if (site < hubCount) {
-        findings.add(Words.about(scenario, Role.HUB, site, Severity.ERROR, "lies " + inZone(zone) + ".",
-            "Move the hub, or leave the zone out with --zone-filter \"name!=" + zone.name() + "\".")
-            .withFixes(List.of(ZoneCheck.leaveOut(zone), Fixes.leaveOut(Role.HUB, site))));
+        findings.add(
+            Words.about(
+                    scenario,
+                    Role.HUB,
+                    site,
+                    Severity.ERROR,
+                    "lies " + inZone(zone) + ".",
+                    "Move the hub, or leave the zone out with --zone-filter \"name!="
+                        + zone.name()
+                        + "\".")
+                .withFixes(List.of(ZoneCheck.leaveOut(zone), Fixes.leaveOut(Role.HUB, site))));
       } else if (place.status() == Status.REQUIRED) {
-        findings.add(Words.about(scenario, Role.CANDIDATE, site - hubCount, Severity.WARNING,
-            "is required, but lies " + inZone(zone) + ", so it counts as forbidden.", "Move it, or leave the zone out."));
+        findings.add(
+            Words.about(
+                scenario,
+                Role.CANDIDATE,
+                site - hubCount,
+                Severity.WARNING,
+                "is required, but lies " + inZone(zone) + ", so it counts as forbidden.",
+                "Move it, or leave the zone out."));
       } else {
         inside.add(place.label());
       }
     }
     if (!inside.isEmpty()) {
-      findings.add(Finding.of(Severity.NOTE, Words.file(scenario.candidates().source()),
-          "Candidates in no-fly zones count as forbidden: " + Words.some(inside) + ".", ""));
+      findings.add(
+          Finding.of(
+              Severity.NOTE,
+              Words.file(scenario.candidates().source()),
+              "Candidates in no-fly zones count as forbidden: " + Words.some(inside) + ".",
+              ""));
     }
   }
 
@@ -104,7 +128,9 @@ final class Layout {
 
   /** The router that the scenario's mode asks for. */
   Router router() {
-    return obstacles != null && scenario.airspace().mode() == Airspace.Mode.BLOCK ? obstacles.blocking() : detours();
+    return obstacles != null && scenario.airspace().mode() == Airspace.Mode.BLOCK
+        ? obstacles.blocking()
+        : detours();
   }
 
   /** The router that flies around zones, whatever the mode. */

@@ -54,8 +54,14 @@ final class ListedDistances implements Distances {
     Map<String, Integer> sites = new HashMap<>();
     for (int site = 0; site < layout.sites.size(); site++) {
       if (sites.putIfAbsent(scenario.site(site).id(), site) != null) {
-        findings.add(Words.about(scenario, Role.CANDIDATE, site - layout.hubCount, Severity.ERROR,
-            "has the id of a hub, so the links cannot tell them apart.", "Give hubs and candidates different ids."));
+        findings.add(
+            Words.about(
+                scenario,
+                Role.CANDIDATE,
+                site - layout.hubCount,
+                Severity.ERROR,
+                "has the id of a hub, so the links cannot tell them apart.",
+                "Give hubs and candidates different ids."));
       }
     }
     Map<String, Integer> deliveries = new HashMap<>();
@@ -63,9 +69,12 @@ final class ListedDistances implements Distances {
       deliveries.put(place.id(), deliveries.size());
     }
     links.addAll(longest(resolve(true, sites, sites, findings), given.linksSource(), findings));
-    covers.addAll(longest(resolve(false, sites, deliveries, findings), given.coversSource(), findings));
+    covers.addAll(
+        longest(resolve(false, sites, deliveries, findings), given.coversSource(), findings));
     links.removeIf(link -> layout.closed.get(link.from()) || layout.closed.get(link.to()));
-    covers.removeIf(cover -> layout.closed.get(cover.from()) || layout.deliveriesInZones.containsKey(cover.to()));
+    covers.removeIf(
+        cover ->
+            layout.closed.get(cover.from()) || layout.deliveriesInZones.containsKey(cover.to()));
     for (Pair link : links) {
       if (link.distance() <= 2 * layout.reach()) {
         builder.link(link.from(), link.to(), link.distance());
@@ -78,7 +87,11 @@ final class ListedDistances implements Distances {
     }
   }
 
-  private List<Pair> resolve(boolean isLink, Map<String, Integer> sites, Map<String, Integer> targets, List<Finding> findings) {
+  private List<Pair> resolve(
+      boolean isLink,
+      Map<String, Integer> sites,
+      Map<String, Integer> targets,
+      List<Finding> findings) {
     String source = isLink ? given.linksSource() : given.coversSource();
     List<Pair> pairs = new ArrayList<>();
     Set<String> unknown = new HashSet<>();
@@ -92,7 +105,12 @@ final class ListedDistances implements Distances {
           findings.add(unknownId(source, entry, isLink, from == null));
         }
       } else if (!ScenarioCheck.isAmount(entry.distance())) {
-        findings.add(Finding.of(Severity.ERROR, new Location(source, entry.row(), "distance"), "The distance is " + entry.distance() + ".", "Give a distance of 0 or more."));
+        findings.add(
+            Finding.of(
+                Severity.ERROR,
+                new Location(source, entry.row(), "distance"),
+                "The distance is " + entry.distance() + ".",
+                "Give a distance of 0 or more."));
       } else {
         pairs.add(isLink && to < from ? new Pair(to, from, entry) : new Pair(from, to, entry));
       }
@@ -100,13 +118,18 @@ final class ListedDistances implements Distances {
     return pairs;
   }
 
-  private static Finding unknownId(String source, GivenDistances.Entry entry, boolean isLink, boolean first) {
+  private static Finding unknownId(
+      String source, GivenDistances.Entry entry, boolean isLink, boolean first) {
     String column = first ? (isLink ? "from" : "site") : (isLink ? "to" : "delivery");
     String kind = first || isLink ? "hub or candidate" : "delivery";
-    return Finding.of(Severity.ERROR, new Location(source, entry.row(), column),
+    return Finding.of(
+            Severity.ERROR,
+            new Location(source, entry.row(), column),
             "No " + kind + " has the id \"" + (first ? entry.from() : entry.to()) + "\".",
-            "Correct the id in every row that has it, or leave such rows out with --skip-invalid-rows.")
-        .withFixes(List.of(new Fix("Remove the distances with unknown ids", Fixes::withoutUnknownIds)));
+            "Correct the id in every row that has it, or leave such rows out with"
+                + " --skip-invalid-rows.")
+        .withFixes(
+            List.of(new Fix("Remove the distances with unknown ids", Fixes::withoutUnknownIds)));
   }
 
   private static List<Pair> longest(List<Pair> pairs, String source, List<Finding> findings) {
@@ -119,13 +142,31 @@ final class ListedDistances implements Distances {
         kept.add(pair);
       } else if (last.distance() != pair.distance()) {
         GivenDistances.Entry entry = pair.entry();
-        differing.add(entry.from() + " to " + entry.to() + " (" + last.distance() + " in row " + last.entry().row() + ", " + entry.distance() + " in row " + entry.row() + ")");
+        differing.add(
+            entry.from()
+                + " to "
+                + entry.to()
+                + " ("
+                + last.distance()
+                + " in row "
+                + last.entry().row()
+                + ", "
+                + entry.distance()
+                + " in row "
+                + entry.row()
+                + ")");
         kept.set(kept.size() - 1, last.distance() > pair.distance() ? last : pair);
       }
     }
     if (!differing.isEmpty()) {
-      findings.add(Finding.of(Severity.WARNING, Words.file(source),
-          "Where a pair is listed twice with different distances, the longer counts: " + Words.some(differing) + ".", "List each pair once."));
+      findings.add(
+          Finding.of(
+              Severity.WARNING,
+              Words.file(source),
+              "Where a pair is listed twice with different distances, the longer counts: "
+                  + Words.some(differing)
+                  + ".",
+              "List each pair once."));
     }
     return kept;
   }
@@ -137,10 +178,12 @@ final class ListedDistances implements Distances {
     Arrays.fill(shortfalls, Shortfall.NO_SITE);
     for (Pair cover : covers) {
       Shortfall known = shortfalls[cover.to()];
-      double radius = Math.min(known.radius(), Math.max(cover.distance(), longestLegs[cover.from()] / 2));
-      shortfalls[cover.to()] = cover.distance() < known.distance()
-          ? new Shortfall(cover.from(), cover.distance(), radius)
-          : new Shortfall(known.site(), known.distance(), radius);
+      double radius =
+          Math.min(known.radius(), Math.max(cover.distance(), longestLegs[cover.from()] / 2));
+      shortfalls[cover.to()] =
+          cover.distance() < known.distance()
+              ? new Shortfall(cover.from(), cover.distance(), radius)
+              : new Shortfall(known.site(), known.distance(), radius);
     }
     return delivery -> shortfalls[delivery];
   }

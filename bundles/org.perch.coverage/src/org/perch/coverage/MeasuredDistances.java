@@ -56,7 +56,9 @@ final class MeasuredDistances implements Distances {
     }
     IntList near = new IntList();
     IntConsumer collect = near::add;
-    for (int site = layout.closed.nextClearBit(0); site < layout.sites.size(); site = layout.closed.nextClearBit(site + 1)) {
+    for (int site = layout.closed.nextClearBit(0);
+        site < layout.sites.size();
+        site = layout.closed.nextClearBit(site + 1)) {
       stop.check();
       Position position = layout.sites.get(site);
       Router.Origin origin = router.from(position);
@@ -73,7 +75,10 @@ final class MeasuredDistances implements Distances {
       deliveries.within(position, reach, collect);
       while (!near.isEmpty()) {
         int delivery = near.pop();
-        double distance = inZones.get(delivery) ? Double.POSITIVE_INFINITY : origin.distanceTo(layout.deliveries.get(delivery), reach);
+        double distance =
+            inZones.get(delivery)
+                ? Double.POSITIVE_INFINITY
+                : origin.distanceTo(layout.deliveries.get(delivery), reach);
         if (distance <= reach) {
           builder.cover(site, delivery, distance);
         }
@@ -90,33 +95,58 @@ final class MeasuredDistances implements Distances {
     }
     long links = 0;
     long covers = 0;
-    for (int site = layout.closed.nextClearBit(0); site < siteCount; site = layout.closed.nextClearBit(site + 1)) {
+    for (int site = layout.closed.nextClearBit(0);
+        site < siteCount;
+        site = layout.closed.nextClearBit(site + 1)) {
       stop.check();
       links += sites.count(layout.sites.get(site), 2 * layout.reach()) - 1;
       covers += deliveries.count(layout.sites.get(site), layout.reach());
     }
     String limit;
     if (links / 2 > MOST_LINKS || covers > MOST_COVERS) {
-      limit = "Perch takes at most " + Words.count(MOST_LINKS) + " links and " + Words.count(MOST_COVERS) + " covers.";
+      limit =
+          "Perch takes at most "
+              + Words.count(MOST_LINKS)
+              + " links and "
+              + Words.count(MOST_COVERS)
+              + " covers.";
     } else if (links + covers > room) {
-      limit = "That is more than fits in " + Words.count(Runtime.getRuntime().maxMemory() >> 20) + " MB of memory.";
+      limit =
+          "That is more than fits in "
+              + Words.count(Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory.";
     } else {
       return null;
     }
     Scenario scenario = layout.scenario;
-    return Finding.of(Severity.ERROR, Location.NONE,
-        "A radius of " + Words.length(scenario.settings().radius(), scenario) + " gives " + Words.count(links / 2) + " links and " + Words.count(covers) + " covers. " + limit,
+    return Finding.of(
+        Severity.ERROR,
+        Location.NONE,
+        "A radius of "
+            + Words.length(scenario.settings().radius(), scenario)
+            + " gives "
+            + Words.count(links / 2)
+            + " links and "
+            + Words.count(covers)
+            + " covers. "
+            + limit,
         "Check the radius and its unit, or use fewer candidates.");
   }
 
   @Override
   public IntFunction<Shortfall> shortfalls(Problem problem) {
-    SpanningTree tree = new SpanningTree(layout, sites, problem.shortestRoutes()::reaches, router, stop);
-    PointIndex.Search nearest = sites.search(site -> layout.closed.get(site) ? Double.POSITIVE_INFINITY : 0);
+    SpanningTree tree =
+        new SpanningTree(layout, sites, problem.shortestRoutes()::reaches, router, stop);
+    PointIndex.Search nearest =
+        sites.search(site -> layout.closed.get(site) ? Double.POSITIVE_INFINITY : 0);
     PointIndex.Search easiest = sites.search(site -> tree.longestLeg(site) / 2);
     return delivery -> {
       Position target = layout.deliveries.get(delivery);
-      PointIndex.Match near = nearest.best(target, Double.POSITIVE_INFINITY, (site, limit) -> layout.metric.distance(layout.sites.get(site), target));
+      PointIndex.Match near =
+          nearest.best(
+              target,
+              Double.POSITIVE_INFINITY,
+              (site, limit) -> layout.metric.distance(layout.sites.get(site), target));
       if (near == null) {
         return Shortfall.NO_SITE;
       }

@@ -13,7 +13,9 @@ import org.perch.model.Problem;
 import org.perch.model.scenario.Finding;
 import org.perch.model.scenario.Scenario;
 
-/** A scenario made ready to solve, or the findings that prevent it. Safe to share between threads. */
+/**
+ * A scenario made ready to solve, or the findings that prevent it. Safe to share between threads.
+ */
 public final class Prepared {
   private final Scenario scenario;
   private final @Nullable Problem problem;
@@ -30,7 +32,12 @@ public final class Prepared {
     this(scenario, findings, null, List.of(), null);
   }
 
-  Prepared(Scenario scenario, List<Finding> findings, @Nullable Problem problem, List<Unreachable> unreachable, @Nullable Obstacles obstacles) {
+  Prepared(
+      Scenario scenario,
+      List<Finding> findings,
+      @Nullable Problem problem,
+      List<Unreachable> unreachable,
+      @Nullable Obstacles obstacles) {
     this.scenario = scenario;
     this.problem = problem;
     this.unreachable = List.copyOf(unreachable);
@@ -93,7 +100,9 @@ public final class Prepared {
         high = middle;
       }
     }
-    return low < unreachable.size() && unreachable.get(low).delivery() == delivery ? unreachable.get(low) : null;
+    return low < unreachable.size() && unreachable.get(low).delivery() == delivery
+        ? unreachable.get(low)
+        : null;
   }
 
   /** The course flown between two sites, with both ends; empty where one has no coordinates. */
@@ -110,7 +119,8 @@ public final class Prepared {
     if (from == null || to == null) {
       return List.of();
     }
-    List<Point> path = obstacles == null ? List.of() : obstacles.drawable(detour(obstacles, from, to));
+    List<Point> path =
+        obstacles == null ? List.of() : obstacles.drawable(detour(obstacles, from, to));
     return path.isEmpty() ? List.of(from, to) : path;
   }
 

@@ -35,7 +35,10 @@ final class Reachability {
     this.layout = layout;
     this.scenario = layout.scenario;
     this.problem = problem;
-    severity = scenario.settings().skipUnreachable() || problem.goal().isPartial() ? Severity.WARNING : Severity.NO_PLAN;
+    severity =
+        scenario.settings().skipUnreachable() || problem.goal().isPartial()
+            ? Severity.WARNING
+            : Severity.NO_PLAN;
     IntFunction<Distances.Shortfall> shortfalls = null;
     for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
       if (!problem.isReachable(delivery)) {
@@ -66,18 +69,39 @@ final class Reachability {
     } else if (shortfall.distance() <= layout.reach()) {
       why = "no site covers it, because a no-fly zone is in the way";
     }
-    return new Unreachable(delivery, reason, shortfall.site(), shortfall.distance(), Words.roundUp(shortfall.radius()), why);
+    return new Unreachable(
+        delivery,
+        reason,
+        shortfall.site(),
+        shortfall.distance(),
+        Words.roundUp(shortfall.radius()),
+        why);
   }
 
   private Finding finding(Unreachable lost) {
     int delivery = lost.delivery();
-    String nearest = lost.nearestSite() < 0 ? ""
-        : " The nearest site is " + (problem.isHub(lost.nearestSite()) ? "hub " : "") + scenario.site(lost.nearestSite()).label() + ", " + Words.length(lost.nearestDistance(), scenario) + " away.";
+    String nearest =
+        lost.nearestSite() < 0
+            ? ""
+            : " The nearest site is "
+                + (problem.isHub(lost.nearestSite()) ? "hub " : "")
+                + scenario.site(lost.nearestSite()).label()
+                + ", "
+                + Words.length(lost.nearestDistance(), scenario)
+                + " away.";
     List<Fix> fixes = new ArrayList<>(3);
-    String remedy = scenario.distances() == null ? "No radius would reach it." : "No radius would reach it: the tables list no way to it from a hub.";
+    String remedy =
+        scenario.distances() == null
+            ? "No radius would reach it."
+            : "No radius would reach it: the tables list no way to it from a hub.";
     if (Double.isFinite(lost.leastRadius())) {
-      Remedy raise = remedies.computeIfAbsent(lost.leastRadius(), radius ->
-          new Remedy("A radius of " + Words.length(radius, scenario) + " would reach it.", Fixes.radius("Raise", radius, scenario)));
+      Remedy raise =
+          remedies.computeIfAbsent(
+              lost.leastRadius(),
+              radius ->
+                  new Remedy(
+                      "A radius of " + Words.length(radius, scenario) + " would reach it.",
+                      Fixes.radius("Raise", radius, scenario)));
       remedy = raise.text();
       fixes.add(raise.fix());
     }
@@ -88,32 +112,55 @@ final class Reachability {
       fixes.add(new Fix("Add relay sites", edited -> Relays.reach(edited, List.of(delivery))));
     }
     fixes.add(Fixes.leaveOut(Role.DELIVERY, delivery));
-    return Words.about(scenario, Role.DELIVERY, delivery, severity, "is out of reach: " + lost.explanation() + "." + nearest, remedy).withFixes(fixes);
+    return Words.about(
+            scenario,
+            Role.DELIVERY,
+            delivery,
+            severity,
+            "is out of reach: " + lost.explanation() + "." + nearest,
+            remedy)
+        .withFixes(fixes);
   }
 
   private boolean relaysMayHelp(Unreachable lost) {
     return scenario.distances() == null
         && lost.reason() != Unreachable.Reason.IN_ZONE
         && lost.nearestDistance() < Relays.LONGEST_CHAIN * layout.reach()
-        && (Double.isFinite(lost.leastRadius()) || scenario.airspace().mode() == Airspace.Mode.BLOCK);
+        && (Double.isFinite(lost.leastRadius())
+            || scenario.airspace().mode() == Airspace.Mode.BLOCK);
   }
 
   private Finding summary() {
-    double[] radii = unreachable.stream().mapToDouble(Unreachable::leastRadius).filter(Double::isFinite).sorted().toArray();
+    double[] radii =
+        unreachable.stream()
+            .mapToDouble(Unreachable::leastRadius)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     List<String> remedy = new ArrayList<>();
     List<Fix> fixes = new ArrayList<>();
     if (radii.length > 0) {
       double most = radii[radii.length - 1];
-      if (radii[radii.length / 2] > 30 * layout.reach() && 2 * radii.length > problem.deliveryCount()) {
-        remedy.add("The radius, " + Words.length(scenario.settings().radius(), scenario) + ", is tiny beside the distances between the places: check its unit.");
+      if (radii[radii.length / 2] > 30 * layout.reach()
+          && 2 * radii.length > problem.deliveryCount()) {
+        remedy.add(
+            "The radius, "
+                + Words.length(scenario.settings().radius(), scenario)
+                + ", is tiny beside the distances between the places: check its unit.");
       }
-      remedy.add("A radius of " + Words.length(most, scenario) + " would reach " + (radii.length == unreachable.size() ? "all" : Words.count(radii.length)) + " of them.");
+      remedy.add(
+          "A radius of "
+              + Words.length(most, scenario)
+              + " would reach "
+              + (radii.length == unreachable.size() ? "all" : Words.count(radii.length))
+              + " of them.");
       fixes.add(Fixes.radius("Raise", most, scenario));
     }
     if (scenario.candidates().places().isEmpty() && scenario.distances() == null) {
       remedy.add("There are no candidates: perch candidates lays a grid of them.");
     }
-    List<Integer> helped = unreachable.stream().filter(this::relaysMayHelp).map(Unreachable::delivery).toList();
+    List<Integer> helped =
+        unreachable.stream().filter(this::relaysMayHelp).map(Unreachable::delivery).toList();
     if (!helped.isEmpty() && helped.size() <= Relays.MOST_DELIVERIES) {
       fixes.add(new Fix("Add relay sites for all", edited -> Relays.reach(edited, helped)));
     }
@@ -121,7 +168,12 @@ final class Reachability {
       remedy.add("To plan for the rest, use --skip-unreachable.");
       fixes.add(Fixes.skipUnreachable());
     }
-    String message = Words.count(unreachable.size()) + " of " + Words.count(problem.deliveryCount()) + " deliveries are out of reach" + (severity == Severity.NO_PLAN ? "." : ", and are left out.");
+    String message =
+        Words.count(unreachable.size())
+            + " of "
+            + Words.count(problem.deliveryCount())
+            + " deliveries are out of reach"
+            + (severity == Severity.NO_PLAN ? "." : ", and are left out.");
     return Finding.of(severity, Location.NONE, message, String.join(" ", remedy)).withFixes(fixes);
   }
 
@@ -129,9 +181,21 @@ final class Reachability {
     for (int site = problem.hubCount(); site < problem.siteCount(); site++) {
       if (problem.isRequired(site) && !problem.shortestRoutes().reaches(site)) {
         int index = site - problem.hubCount();
-        findings.add(Words.about(scenario, Role.CANDIDATE, index, Severity.WARNING,
-                "is required, but no route reaches it. Its cost counts all the same.", "Make it an ordinary candidate, or add sites on the way.")
-            .withFixes(List.of(Fixes.change("Make it an ordinary candidate", Role.CANDIDATE, index, place -> place.withStatus(Status.CANDIDATE)))));
+        findings.add(
+            Words.about(
+                    scenario,
+                    Role.CANDIDATE,
+                    index,
+                    Severity.WARNING,
+                    "is required, but no route reaches it. Its cost counts all the same.",
+                    "Make it an ordinary candidate, or add sites on the way.")
+                .withFixes(
+                    List.of(
+                        Fixes.change(
+                            "Make it an ordinary candidate",
+                            Role.CANDIDATE,
+                            index,
+                            place -> place.withStatus(Status.CANDIDATE)))));
       }
     }
   }

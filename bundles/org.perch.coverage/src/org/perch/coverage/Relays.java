@@ -37,14 +37,18 @@ final class Relays {
     legal = layout.router();
     around = layout.detours();
     index = new PointIndex(layout.sites);
-    tree = new SpanningTree(layout, index, site -> site < Math.max(1, layout.hubCount), this::linksFirst, stop);
+    tree =
+        new SpanningTree(
+            layout, index, site -> site < Math.max(1, layout.hubCount), this::linksFirst, stop);
   }
 
   /** The scenario with new candidates through which these deliveries are reached. */
   static Scenario reach(Scenario scenario, List<Integer> deliveries) {
     Layout layout = new Layout(scenario);
     Relays relays = new Relays(layout, Stop.NEVER);
-    PointIndex.Search search = relays.index.search(site -> Double.isFinite(relays.tree.longestLeg(site)) ? 0 : Double.POSITIVE_INFINITY);
+    PointIndex.Search search =
+        relays.index.search(
+            site -> Double.isFinite(relays.tree.longestLeg(site)) ? 0 : Double.POSITIVE_INFINITY);
     for (int delivery : deliveries) {
       relays.serve(layout.deliveries.get(delivery), search);
     }
@@ -63,7 +67,9 @@ final class Relays {
         if (link <= range) {
           return link;
         }
-        return limit <= range ? Double.POSITIVE_INFINITY : Math.max(Math.nextUp(range), detour.distanceTo(target, limit));
+        return limit <= range
+            ? Double.POSITIVE_INFINITY
+            : Math.max(Math.nextUp(range), detour.distanceTo(target, limit));
       }
 
       @Override
@@ -93,7 +99,11 @@ final class Relays {
 
   private void serve(Position delivery, PointIndex.Search search) {
     Router.Origin origin = around.from(delivery);
-    PointIndex.Match nearest = search.best(delivery, LONGEST_CHAIN * layout.reach(), (site, limit) -> origin.distanceTo(layout.sites.get(site), limit));
+    PointIndex.Match nearest =
+        search.best(
+            delivery,
+            LONGEST_CHAIN * layout.reach(),
+            (site, limit) -> origin.distanceTo(layout.sites.get(site), limit));
     if (nearest == null) {
       return;
     }
@@ -175,7 +185,9 @@ final class Relays {
       double length = metric.distance(path.get(0), path.get(i));
       if (length > 1e-6 * range && length <= range) {
         options.add(path.get(i));
-        for (int eighth = 1; eighth <= 8 && layout.scenario.airspace().mode() == Airspace.Mode.BLOCK; eighth++) {
+        for (int eighth = 1;
+            eighth <= 8 && layout.scenario.airspace().mode() == Airspace.Mode.BLOCK;
+            eighth++) {
           options.add(metric.along(path.get(0), path.get(i), range * eighth / 8 / length));
         }
       }

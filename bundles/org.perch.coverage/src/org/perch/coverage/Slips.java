@@ -78,18 +78,35 @@ final class Slips {
       return;
     }
     Location file = Words.file(scenario.table(role).source());
-    String far = "The " + role.plural() + " lie about " + Words.length(apart, scenario) + " from the other places";
+    String far =
+        "The "
+            + role.plural()
+            + " lie about "
+            + Words.length(apart, scenario)
+            + " from the other places";
     double size = Math.max(spread(own, 1), spread(others, 1));
     boolean earth = metric == Metric.EARTH;
     boolean isolated = earth ? apart > 50 : radius > 0 && own.size() > 2 && apart > 5 * size;
     if (isolated && typicalGap(own, others, true) < apart / 10) {
       String pair = earth ? "latitude and longitude" : "x and y";
-      findings.add(Finding.of(earth && apart > 500 ? Severity.ERROR : Severity.WARNING, file,
-              far + ", but among them with " + pair + " swapped.", "Swap the two columns, here or in the other tables.")
-          .withFixes(List.of(Fixes.swapAll(role))));
-    } else if (radius > 0 && apart > 50 * Math.max(radius, size) && own.size() + others.size() > 3) {
-      findings.add(Finding.of(Severity.WARNING, file, far + ".",
-          earth ? "Check the signs of their coordinates, and --crs." : "Check that all tables use one coordinate system and one unit."));
+      findings.add(
+          Finding.of(
+                  earth && apart > 500 ? Severity.ERROR : Severity.WARNING,
+                  file,
+                  far + ", but among them with " + pair + " swapped.",
+                  "Swap the two columns, here or in the other tables.")
+              .withFixes(List.of(Fixes.swapAll(role))));
+    } else if (radius > 0
+        && apart > 50 * Math.max(radius, size)
+        && own.size() + others.size() > 3) {
+      findings.add(
+          Finding.of(
+              Severity.WARNING,
+              file,
+              far + ".",
+              earth
+                  ? "Check the signs of their coordinates, and --crs."
+                  : "Check that all tables use one coordinate system and one unit."));
     }
   }
 
@@ -136,7 +153,8 @@ final class Slips {
   /** Whether an outlier belongs to an outpost: a hub with places of its own. */
   private boolean hasOwnHub(Outlier outlier, List<Outlier> outliers) {
     for (Outlier other : outliers) {
-      if ((outlier.role() == Role.HUB) != (other.role() == Role.HUB) && chord(outlier.position(), other.position()) <= 20 * radius) {
+      if ((outlier.role() == Role.HUB) != (other.role() == Role.HUB)
+          && chord(outlier.position(), other.position()) <= 20 * radius) {
         return true;
       }
     }
@@ -149,8 +167,15 @@ final class Slips {
 
   private void report(Outlier stray, Position centre, double spread) {
     Point point = stray.position().point();
-    Predicate<Point> fits = other -> ScenarioCheck.isValid(other, scenario.space()) && chord(centre, metric.position(other)) <= 2 * Math.max(spread, radius);
-    String predicate = "lies about " + Words.length(metric.distance(metric.position(centre.point()), stray.position()), scenario) + " from the rest.";
+    Predicate<Point> fits =
+        other ->
+            ScenarioCheck.isValid(other, scenario.space())
+                && chord(centre, metric.position(other)) <= 2 * Math.max(spread, radius);
+    String predicate =
+        "lies about "
+            + Words.length(
+                metric.distance(metric.position(centre.point()), stray.position()), scenario)
+            + " from the rest.";
     String remedy = "Check its coordinates, or leave it out.";
     List<Fix> fixes = new ArrayList<>();
     if (isNullIsland(stray.position())) {
@@ -159,25 +184,44 @@ final class Slips {
       remedy = "Its coordinates seem to be swapped: swap them back.";
       fixes.add(Fixes.swap(stray.role(), stray.index()));
     } else {
-      for (Point flipped : List.of(new Point(-point.x(), point.y()), new Point(point.x(), -point.y()))) {
+      for (Point flipped :
+          List.of(new Point(-point.x(), point.y()), new Point(point.x(), -point.y()))) {
         if (fixes.isEmpty() && fits.test(flipped)) {
           remedy = "One of its coordinates seems to have the wrong sign.";
-          fixes.add(Fixes.change("Change the sign", stray.role(), stray.index(), place -> place.withPoint(flipped)));
+          fixes.add(
+              Fixes.change(
+                  "Change the sign",
+                  stray.role(),
+                  stray.index(),
+                  place -> place.withPoint(flipped)));
         }
       }
     }
     fixes.add(Fixes.leaveOut(stray.role(), stray.index()));
-    findings.add(Words.about(scenario, stray.role(), stray.index(), Severity.WARNING, predicate, remedy).withFixes(fixes));
+    findings.add(
+        Words.about(scenario, stray.role(), stray.index(), Severity.WARNING, predicate, remedy)
+            .withFixes(fixes));
   }
 
   private void hugeRadius(List<Position> all) {
     double span = 2 * spread(all, 1);
     boolean earth = metric == Metric.EARTH;
     if (span > 0 && (earth ? radius >= 500 && radius > span / 2 : radius > 20 * span)) {
-      findings.add(Finding.of(Severity.WARNING, Location.NONE,
-              "The radius is " + Words.length(radius, scenario) + ", but all places lie within about " + Words.length(span, scenario) + " of each other.",
-              earth ? "A bare number is in kilometres. For metres, write " + Words.number(radius) + "m." : "Give the radius in the unit of x and y.")
-          .withFixes(List.of(Fixes.radius("Set", radius / 1000, scenario))));
+      findings.add(
+          Finding.of(
+                  Severity.WARNING,
+                  Location.NONE,
+                  "The radius is "
+                      + Words.length(radius, scenario)
+                      + ", but all places lie within about "
+                      + Words.length(span, scenario)
+                      + " of each other.",
+                  earth
+                      ? "A bare number is in kilometres. For metres, write "
+                          + Words.number(radius)
+                          + "m."
+                      : "Give the radius in the unit of x and y.")
+              .withFixes(List.of(Fixes.radius("Set", radius / 1000, scenario))));
     }
   }
 
@@ -192,7 +236,8 @@ final class Slips {
   }
 
   private Position position(Role role, int index) {
-    return metric.position(Objects.requireNonNull(scenario.table(role).places().get(index).point()));
+    return metric.position(
+        Objects.requireNonNull(scenario.table(role).places().get(index).point()));
   }
 
   /** The place nearest to the median on each axis, which outliers do not move. */
@@ -204,7 +249,9 @@ final class Slips {
       axes[2][i] = positions.get(i).z();
     }
     Position best = positions.get(0);
-    Position median = new Position(best.point(), quantile(axes[0], 0.5), quantile(axes[1], 0.5), quantile(axes[2], 0.5));
+    Position median =
+        new Position(
+            best.point(), quantile(axes[0], 0.5), quantile(axes[1], 0.5), quantile(axes[2], 0.5));
     for (Position position : positions) {
       best = chord(median, position) < chord(median, best) ? position : best;
     }

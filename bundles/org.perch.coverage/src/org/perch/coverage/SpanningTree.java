@@ -37,7 +37,9 @@ final class SpanningTree {
         outside++;
       }
     }
-    PointIndex.Search search = index.search(site -> layout.closed.get(site) || reached.test(site) ? Double.POSITIVE_INFINITY : 0);
+    PointIndex.Search search =
+        index.search(
+            site -> layout.closed.get(site) || reached.test(site) ? Double.POSITIVE_INFINITY : 0);
     double longest = layout.longestFlight() + 2 * layout.reach();
     PointIndex.@Nullable Match[] offers = new PointIndex.Match[count];
     while (outside > 0 && !heap.isEmpty()) {
@@ -58,7 +60,9 @@ final class SpanningTree {
       double limit = Math.max(2 * bound, 2.5 * layout.reach());
       Position position = layout.sites.get(site);
       Router.Origin origin = router.from(position);
-      PointIndex.Match next = search.best(position, limit, (other, most) -> origin.distanceTo(layout.sites.get(other), most));
+      PointIndex.Match next =
+          search.best(
+              position, limit, (other, most) -> origin.distanceTo(layout.sites.get(other), most));
       offers[site] = next;
       if (next != null || limit <= longest) {
         heap.push(site, next == null ? limit : next.value());

@@ -25,7 +25,9 @@ final class Words {
       return value == 0 ? "0" : Double.toString(value);
     }
     int decimals = decimals(value);
-    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** The least radius of four digits that reaches as far as this one, given the model's slack. */
@@ -61,19 +63,27 @@ final class Words {
 
   /** As in {@code Candidate c7 (Depot)}. */
   static String subject(Role role, Place place) {
-    String noun = switch (role) {
-      case HUB -> "Hub ";
-      case CANDIDATE -> "Candidate ";
-      case DELIVERY -> "Delivery ";
-    };
+    String noun =
+        switch (role) {
+          case HUB -> "Hub ";
+          case CANDIDATE -> "Candidate ";
+          case DELIVERY -> "Delivery ";
+        };
     return noun + place.label();
   }
 
   /** A finding about one place, located at its row. */
-  static Finding about(Scenario scenario, Role role, int index, Severity severity, String predicate, String remedy) {
+  static Finding about(
+      Scenario scenario, Role role, int index, Severity severity, String predicate, String remedy) {
     Table table = scenario.table(role);
     Place place = table.places().get(index);
-    return new Finding(severity, new Location(table.source(), place.row(), ""), subject(role, place) + " " + predicate, remedy, new Finding.Subject(role, index), List.of());
+    return new Finding(
+        severity,
+        new Location(table.source(), place.row(), ""),
+        subject(role, place) + " " + predicate,
+        remedy,
+        new Finding.Subject(role, index),
+        List.of());
   }
 
   static Location file(String source) {

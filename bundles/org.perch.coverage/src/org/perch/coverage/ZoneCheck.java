@@ -25,7 +25,8 @@ final class ZoneCheck {
   private ZoneCheck() {}
 
   /** The obstacles around some points, or null after adding an error to the findings. */
-  static @Nullable Obstacles obstacles(Scenario scenario, List<Point> points, List<Finding> findings) {
+  static @Nullable Obstacles obstacles(
+      Scenario scenario, List<Point> points, List<Finding> findings) {
     Airspace airspace = scenario.airspace();
     Metric metric = Metric.of(scenario.space());
     Chart chart = Chart.around(metric, points);
@@ -38,22 +39,45 @@ final class ZoneCheck {
     }
     Location file = Words.file(airspace.source());
     if (!points.stream().map(metric::position).allMatch(chart::holds)) {
-      found.add(Finding.of(Severity.ERROR, file, "With no-fly zones, all places must lie within 7,000 km of their centre.", "Remove stray points, or plan each region by itself."));
+      found.add(
+          Finding.of(
+              Severity.ERROR,
+              file,
+              "With no-fly zones, all places must lie within 7,000 km of their centre.",
+              "Remove stray points, or plan each region by itself."));
     }
     if (metric == Metric.EARTH && airspace.clearance() > 100) {
-      found.add(Finding.of(Severity.ERROR, Location.NONE, "The clearance is " + Words.length(airspace.clearance(), scenario) + ", and the most is 100 km.",
-          "A bare number is in kilometres. For metres, write " + Words.number(airspace.clearance()) + "m."));
+      found.add(
+          Finding.of(
+              Severity.ERROR,
+              Location.NONE,
+              "The clearance is "
+                  + Words.length(airspace.clearance(), scenario)
+                  + ", and the most is 100 km.",
+              "A bare number is in kilometres. For metres, write "
+                  + Words.number(airspace.clearance())
+                  + "m."));
     }
     if (scenario.distances() != null) {
-      found.add(Finding.of(Severity.WARNING, file, "The given distances are used as they are: no leg is routed around a zone.", "Leave the zones out, or make the tables allow for them."));
+      found.add(
+          Finding.of(
+              Severity.WARNING,
+              file,
+              "The given distances are used as they are: no leg is routed around a zone.",
+              "Leave the zones out, or make the tables allow for them."));
     }
     findings.addAll(found);
     if (found.stream().anyMatch(Finding::blocks) || points.isEmpty()) {
       return null;
     }
     if (areElsewhere(scenario, points, metric)) {
-      findings.add(Finding.of(Severity.WARNING, file, "Every no-fly zone lies far from the places.",
-          "Check that the zones use the same coordinate system, with the longitude or x first."));
+      findings.add(
+          Finding.of(
+              Severity.WARNING,
+              file,
+              "Every no-fly zone lies far from the places.",
+              "Check that the zones use the same coordinate system, with the longitude or x"
+                  + " first."));
     }
     return new Obstacles(chart, airspace.zones(), airspace.clearance());
   }
@@ -63,23 +87,45 @@ final class ZoneCheck {
     Location file = Words.file(source);
     String subject = "The " + noun + " \"" + zone.name() + "\" ";
     for (Zone.Part part : zone.parts()) {
-      Optional<Point> wrong = Stream.concat(part.shell().stream(), part.holes().stream().flatMap(List::stream))
-          .filter(point -> !ScenarioCheck.isValid(point, space)).findFirst();
+      Optional<Point> wrong =
+          Stream.concat(part.shell().stream(), part.holes().stream().flatMap(List::stream))
+              .filter(point -> !ScenarioCheck.isValid(point, space))
+              .findFirst();
       if (wrong.isPresent()) {
-        return Finding.of(Severity.ERROR, file, subject + "has a corner at " + wrong.get().x() + ", " + wrong.get().y() + ", which is out of range.",
+        return Finding.of(
+            Severity.ERROR,
+            file,
+            subject
+                + "has a corner at "
+                + wrong.get().x()
+                + ", "
+                + wrong.get().y()
+                + ", which is out of range.",
             "GeoJSON gives the longitude first. For projected coordinates, give --crs.");
       }
     }
     if (Obstacles.isTooLarge(zone, chart)) {
-      return Finding.of(Severity.ERROR, file, subject + "reaches more than 9,000 km from the places.", "Clip it to the region.");
+      return Finding.of(
+          Severity.ERROR,
+          file,
+          subject + "reaches more than 9,000 km from the places.",
+          "Clip it to the region.");
     }
     Shapes.Fault fault = Shapes.fault(zone, chart.metric());
     if (fault == null) {
       return null;
     }
     return fault.repairable()
-        ? Finding.of(Severity.WARNING, file, subject + "is not a valid polygon (" + fault.description() + "), and was repaired.", "Check its outline on the map.")
-        : Finding.of(Severity.ERROR, file, subject + "encloses no area (" + fault.description() + ").", "Correct its corners, or leave it out.");
+        ? Finding.of(
+            Severity.WARNING,
+            file,
+            subject + "is not a valid polygon (" + fault.description() + "), and was repaired.",
+            "Check its outline on the map.")
+        : Finding.of(
+            Severity.ERROR,
+            file,
+            subject + "encloses no area (" + fault.description() + ").",
+            "Correct its corners, or leave it out.");
   }
 
   /** Whether every corner is farther from the places than ten times their own extent. */
@@ -107,10 +153,12 @@ final class ZoneCheck {
   }
 
   static Fix leaveOut(Zone zone) {
-    return new Fix("Leave the zone \"" + zone.name() + "\" out", scenario -> {
-      List<Zone> zones = new ArrayList<>(scenario.airspace().zones());
-      zones.remove(zone);
-      return scenario.withAirspace(scenario.airspace().withZones(zones));
-    });
+    return new Fix(
+        "Leave the zone \"" + zone.name() + "\" out",
+        scenario -> {
+          List<Zone> zones = new ArrayList<>(scenario.airspace().zones());
+          zones.remove(zone);
+          return scenario.withAirspace(scenario.airspace().withZones(zones));
+        });
   }
 }

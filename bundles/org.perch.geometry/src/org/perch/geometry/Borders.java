@@ -75,7 +75,12 @@ final class Borders {
   boolean isNear(Point from, Point to, double margin) {
     Coordinate start = Shapes.coordinate(from);
     Coordinate end = Shapes.coordinate(to);
-    return any(1, 0, edges.size(), new Leg(from, to, margin), edge -> Distance.segmentToSegment(start, end, edge.from(), edge.to()) <= margin);
+    return any(
+        1,
+        0,
+        edges.size(),
+        new Leg(from, to, margin),
+        edge -> Distance.segmentToSegment(start, end, edge.from(), edge.to()) <= margin);
   }
 
   /** Whether a leg between two spots that are not inside stays out. */
@@ -130,7 +135,8 @@ final class Borders {
         return false;
       }
       double across = (Math.abs(dy) * box.getWidth() + Math.abs(dx) * box.getHeight()) / 2;
-      double middle = side((box.getMinX() + box.getMaxX()) / 2, (box.getMinY() + box.getMaxY()) / 2);
+      double middle =
+          side((box.getMinX() + box.getMaxX()) / 2, (box.getMinY() + box.getMaxY()) / 2);
       return Math.abs(middle) <= across + margin;
     }
 

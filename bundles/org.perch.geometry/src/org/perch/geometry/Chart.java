@@ -28,7 +28,10 @@ public final class Chart {
     double lon = Math.toRadians(centre.x());
     double lat = Math.toRadians(centre.y());
     east = new double[] {-Math.sin(lon), Math.cos(lon), 0};
-    north = new double[] {-Math.sin(lat) * Math.cos(lon), -Math.sin(lat) * Math.sin(lon), Math.cos(lat)};
+    north =
+        new double[] {
+          -Math.sin(lat) * Math.cos(lon), -Math.sin(lat) * Math.sin(lon), Math.cos(lat)
+        };
     up = new double[] {Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)};
     height = Metric.EQUATORIAL_RADIUS / Math.sqrt(1 - (1 - Metric.SQUASH) * up[2] * up[2]);
     eye = -(1 - Metric.SQUASH) * height * up[2];
@@ -103,6 +106,8 @@ public final class Chart {
   }
 
   private static Point onEarth(double x, double y, double z) {
-    return new Point(Math.toDegrees(Math.atan2(y, x)), Math.toDegrees(Math.atan2(z, Metric.SQUASH * Math.hypot(x, y))));
+    return new Point(
+        Math.toDegrees(Math.atan2(y, x)),
+        Math.toDegrees(Math.atan2(z, Metric.SQUASH * Math.hypot(x, y))));
   }
 }

@@ -42,7 +42,8 @@ final class Corners {
   /** A hole that no flight can enter or leave. */
   private record Enclosure(Envelope box, IndexedPointInAreaLocator locator) {
     boolean holds(Point spot) {
-      return box.contains(spot.x(), spot.y()) && locator.locate(Shapes.coordinate(spot)) != Location.EXTERIOR;
+      return box.contains(spot.x(), spot.y())
+          && locator.locate(Shapes.coordinate(spot)) != Location.EXTERIOR;
     }
   }
 
@@ -58,7 +59,8 @@ final class Corners {
         LinearRing ring = rings.get(i);
         addCorners(ring, Orientation.isCCW(ring.getCoordinates()) == (i == 0), pinches, chart);
         if (i > 0 && Shapes.points(ring).stream().noneMatch(pinches::contains)) {
-          enclosures.add(new Enclosure(ring.getEnvelopeInternal(), new IndexedPointInAreaLocator(ring)));
+          enclosures.add(
+              new Enclosure(ring.getEnvelopeInternal(), new IndexedPointInAreaLocator(ring)));
         }
       }
     }
@@ -88,7 +90,9 @@ final class Corners {
       Point before = spots.get((i + spots.size() - 1) % spots.size());
       Point spot = spots.get(i);
       Point after = spots.get((i + 1) % spots.size());
-      int turn = Orientation.index(Shapes.coordinate(before), Shapes.coordinate(spot), Shapes.coordinate(after));
+      int turn =
+          Orientation.index(
+              Shapes.coordinate(before), Shapes.coordinate(spot), Shapes.coordinate(after));
       boolean pinch = pinches.contains(spot);
       if (pinch || turn == (areaOnLeft ? Orientation.LEFT : Orientation.RIGHT)) {
         Position position = metric.position(chart.unproject(spot));
@@ -119,7 +123,9 @@ final class Corners {
     double dy = spot.y() - at.y();
     double before = dx * (corner.before().y() - at.y()) - dy * (corner.before().x() - at.x());
     double after = dx * (corner.after().y() - at.y()) - dy * (corner.after().x() - at.x());
-    return before * after >= 0 || isAlong(at, corner.before(), spot, before) || isAlong(at, corner.after(), spot, after);
+    return before * after >= 0
+        || isAlong(at, corner.before(), spot, before)
+        || isAlong(at, corner.after(), spot, after);
   }
 
   /** Whether a leg and an edge from one corner part by no more than the tolerance. */
@@ -143,12 +149,18 @@ final class Corners {
     double wanted = known == null ? reach : Math.max(reach, 2 * known.reach());
     Corner corner = corners.get(number);
     List<Edge> found = new ArrayList<>();
-    index.within(corner.position(), wanted, target -> {
-      Corner other = corners.get(target);
-      if (target != number && isTangent(corner, other.spot()) && isTangent(other, corner.spot()) && borders.isClear(corner.spot(), other.spot())) {
-        found.add(new Edge(target, metric.distance(corner.position(), other.position())));
-      }
-    });
+    index.within(
+        corner.position(),
+        wanted,
+        target -> {
+          Corner other = corners.get(target);
+          if (target != number
+              && isTangent(corner, other.spot())
+              && isTangent(other, corner.spot())
+              && borders.isClear(corner.spot(), other.spot())) {
+            found.add(new Edge(target, metric.distance(corner.position(), other.position())));
+          }
+        });
     edges[number] = new Edges(wanted, found);
     return found;
   }

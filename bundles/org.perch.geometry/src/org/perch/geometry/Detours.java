@@ -91,7 +91,8 @@ final class Detours implements Router.Origin {
       Corners.Corner corner = corners.get(label.corner());
       if (corners.isTangent(corner, goal)) {
         double length = label.length() + chart.metric().distance(corner.position(), target);
-        if ((length < bound || (best == null && length <= bound)) && borders.isClear(corner.spot(), goal)) {
+        if ((length < bound || (best == null && length <= bound))
+            && borders.isClear(corner.spot(), goal)) {
           best = new Arrival(label, length);
           bound = length;
         }

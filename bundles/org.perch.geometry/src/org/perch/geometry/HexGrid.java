@@ -41,7 +41,9 @@ public final class HexGrid {
   /** One placing of the grid on the chart. */
   private record Lattice(double x, double y, double spacing) {
     Point centre(Cell cell) {
-      return new Point(x + (cell.column() + (cell.row() & 1) / 2.0) * spacing, y + cell.row() * ROW_HEIGHT * spacing);
+      return new Point(
+          x + (cell.column() + (cell.row() & 1) / 2.0) * spacing,
+          y + cell.row() * ROW_HEIGHT * spacing);
     }
 
     long row(double at) {
@@ -56,16 +58,23 @@ public final class HexGrid {
   /** The centres within a distance of any point, row by row. */
   public List<Point> near(List<Point> points, double distance) {
     List<Point> spots = points.stream().map(chart::project).toList();
-    return spots.isEmpty() ? List.of() : fewest(spots.get(0), spots.size(), (lattice, cells) -> {
-      for (int i = 0; i < spots.size() && cells.size() <= limit; i++) {
-        addNear(spots.get(i), distance, lattice, cells);
-      }
-    });
+    return spots.isEmpty()
+        ? List.of()
+        : fewest(
+            spots.get(0),
+            spots.size(),
+            (lattice, cells) -> {
+              for (int i = 0; i < spots.size() && cells.size() <= limit; i++) {
+                addNear(spots.get(i), distance, lattice, cells);
+              }
+            });
   }
 
   private void addNear(Point spot, double distance, Lattice lattice, Set<Cell> cells) {
     long lastRow = lattice.row(spot.y() + distance);
-    for (long row = lattice.row(spot.y() - distance); row <= lastRow && cells.size() <= limit; row++) {
+    for (long row = lattice.row(spot.y() - distance);
+        row <= lastRow && cells.size() <= limit;
+        row++) {
       long last = lattice.column(spot.x() + distance);
       for (long column = lattice.column(spot.x() - distance) - 1; column <= last; column++) {
         Point centre = lattice.centre(new Cell(row, column));
@@ -98,11 +107,14 @@ public final class HexGrid {
     PreparedGeometry shape = PreparedGeometryFactory.prepare(flat);
     Envelope box = flat.getEnvelopeInternal();
     Point middle = new Point(box.centre().x, box.centre().y);
-    return fewest(middle, whole ? 0 : EFFORT, (lattice, cells) -> {
-      Cell first = new Cell(lattice.row(box.getMinY()) - 1, lattice.column(box.getMinX()) - 1);
-      Cell last = new Cell(lattice.row(box.getMaxY()) + 2, lattice.column(box.getMaxX()) + 2);
-      new Tiling(shape, whole, lattice, cells).add(first, last);
-    });
+    return fewest(
+        middle,
+        whole ? 0 : EFFORT,
+        (lattice, cells) -> {
+          Cell first = new Cell(lattice.row(box.getMinY()) - 1, lattice.column(box.getMinX()) - 1);
+          Cell last = new Cell(lattice.row(box.getMaxY()) + 2, lattice.column(box.getMaxX()) + 2);
+          new Tiling(shape, whole, lattice, cells).add(first, last);
+        });
   }
 
   /** Halves a block of cells until it misses the area, so that empty space costs nothing. */
@@ -148,7 +160,8 @@ public final class HexGrid {
       double side = spacing / Math.sqrt(3);
       for (int i = 0; i < corners.length; i++) {
         double angle = Math.PI / 3 * (i % 6);
-        corners[i] = new Coordinate(centre.x + side * Math.sin(angle), centre.y + side * Math.cos(angle));
+        corners[i] =
+            new Coordinate(centre.x + side * Math.sin(angle), centre.y + side * Math.cos(angle));
       }
       return Shapes.FACTORY.createPolygon(corners);
     }
@@ -161,7 +174,11 @@ public final class HexGrid {
     long tries = Math.min(SHIFTS * SHIFTS, EFFORT / (1 + work + 10L * fewest.size()));
     for (int i = 1; i < tries; i++) {
       int row = i / SHIFTS;
-      Lattice shifted = new Lattice(origin.x() + spacing * (i % SHIFTS) / SHIFTS, origin.y() + spacing * ROW_HEIGHT * row / SHIFTS, spacing);
+      Lattice shifted =
+          new Lattice(
+              origin.x() + spacing * (i % SHIFTS) / SHIFTS,
+              origin.y() + spacing * ROW_HEIGHT * row / SHIFTS,
+              spacing);
       Set<Cell> cells = new HashSet<>();
       fill.accept(shifted, cells);
       if (cells.size() < fewest.size()) {

@@ -29,7 +29,10 @@ public enum Metric {
     double normal = EQUATORIAL_RADIUS / Math.sqrt(1 - (1 - SQUASH) * sine * sine);
     double fromAxis = normal * Math.cos(latitude);
     return new Position(
-        point, fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), normal * SQUASH * sine);
+        point,
+        fromAxis * Math.cos(longitude),
+        fromAxis * Math.sin(longitude),
+        normal * SQUASH * sine);
   }
 
   public double distance(Point from, Point to) {

@@ -14,7 +14,9 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
-/** No-fly zones, grown by their clearance and merged on one chart. Safe to share between threads. */
+/**
+ * No-fly zones, grown by their clearance and merged on one chart. Safe to share between threads.
+ */
 public final class Obstacles {
   /** A leg that enters by less than this, in kilometres, only touches the border. */
   private static final double EARTH_TOLERANCE = 5e-6;
@@ -36,7 +38,8 @@ public final class Obstacles {
       if (positions(zone, chart).allMatch(chart::holdsCorner)) {
         for (Polygon polygon : Shapes.grown(zone, chart, clearance)) {
           Geometry flat = Shapes.project(polygon, chart);
-          pieces.add(new Piece(zone, flat.getEnvelopeInternal(), new IndexedPointInAreaLocator(flat)));
+          pieces.add(
+              new Piece(zone, flat.getEnvelopeInternal(), new IndexedPointInAreaLocator(flat)));
           polygons.add(polygon);
         }
       }
@@ -49,11 +52,14 @@ public final class Obstacles {
 
   /** Whether a zone reaches from the chart to beyond its horizon, so that it cannot be drawn. */
   public static boolean isTooLarge(Zone zone, Chart chart) {
-    return positions(zone, chart).anyMatch(chart::holds) && !positions(zone, chart).allMatch(chart::holdsCorner);
+    return positions(zone, chart).anyMatch(chart::holds)
+        && !positions(zone, chart).allMatch(chart::holdsCorner);
   }
 
   private static Stream<Position> positions(Zone zone, Chart chart) {
-    return zone.parts().stream().flatMap(part -> part.shell().stream()).map(chart.metric()::position);
+    return zone.parts().stream()
+        .flatMap(part -> part.shell().stream())
+        .map(chart.metric()::position);
   }
 
   /** A zone that holds a position, or null where it is outside all of them or on the border. */
@@ -64,7 +70,8 @@ public final class Obstacles {
     }
     // On the seam between two zones, rounding may leave the spot in neither.
     for (int nudge = 0; nudge < 3; nudge++) {
-      Coordinate at = new Coordinate(spot.x() + (nudge & 1) * tolerance, spot.y() + (nudge >> 1) * tolerance);
+      Coordinate at =
+          new Coordinate(spot.x() + (nudge & 1) * tolerance, spot.y() + (nudge >> 1) * tolerance);
       for (Piece piece : pieces) {
         if (piece.box().contains(at) && piece.locator().locate(at) != Location.EXTERIOR) {
           return piece.zone();
@@ -72,7 +79,8 @@ public final class Obstacles {
       }
     }
     Envelope at = new Envelope(Shapes.coordinate(spot));
-    return Collections.min(pieces, Comparator.comparingDouble(piece -> piece.box().distance(at))).zone();
+    return Collections.min(pieces, Comparator.comparingDouble(piece -> piece.box().distance(at)))
+        .zone();
   }
 
   /** The router that takes the shortest way around. */
@@ -82,20 +90,25 @@ public final class Obstacles {
 
   /** The router for which a leg that crosses a zone does not exist. */
   public Router blocking() {
-    return start -> new Router.Origin() {
-      private final Point spot = chart.project(start);
+    return start ->
+        new Router.Origin() {
+          private final Point spot = chart.project(start);
 
-      @Override
-      public double distanceTo(Position target, double limit) {
-        double straight = chart.metric().distance(start, target);
-        return straight > limit || borders.isClear(spot, chart.project(target)) ? straight : Double.POSITIVE_INFINITY;
-      }
+          @Override
+          public double distanceTo(Position target, double limit) {
+            double straight = chart.metric().distance(start, target);
+            return straight > limit || borders.isClear(spot, chart.project(target))
+                ? straight
+                : Double.POSITIVE_INFINITY;
+          }
 
-      @Override
-      public List<Point> pathTo(Position target) {
-        return borders.isClear(spot, chart.project(target)) ? List.of(start.point(), target.point()) : List.of();
-      }
-    };
+          @Override
+          public List<Point> pathTo(Position target) {
+            return borders.isClear(spot, chart.project(target))
+                ? List.of(start.point(), target.point())
+                : List.of();
+          }
+        };
   }
 
   /** The most by which the way around can be longer than the straight line. */
@@ -104,8 +117,8 @@ public final class Obstacles {
   }
 
   /**
-   * A path with more points where it passes close to a zone, so that it stays out also on a map that
-   * joins them by lines straight in longitude and latitude.
+   * A path with more points where it passes close to a zone, so that it stays out also on a map
+   * that joins them by lines straight in longitude and latitude.
    */
   public List<Point> drawable(List<Point> path) {
     if (chart.metric() == Metric.PLANE || path.isEmpty()) {
@@ -121,10 +134,15 @@ public final class Obstacles {
   private void refine(Point from, Point to, List<Point> points) {
     Point start = chart.project(from);
     Point end = chart.project(to);
-    Point drawn = chart.project(new Point((from.x() + Shapes.near(to.x(), from.x())) / 2, (from.y() + to.y()) / 2));
-    double error = Distance.pointToSegment(Shapes.coordinate(drawn), Shapes.coordinate(start), Shapes.coordinate(end));
+    Point drawn =
+        chart.project(
+            new Point((from.x() + Shapes.near(to.x(), from.x())) / 2, (from.y() + to.y()) / 2));
+    double error =
+        Distance.pointToSegment(
+            Shapes.coordinate(drawn), Shapes.coordinate(start), Shapes.coordinate(end));
     if (error > tolerance / 4 && borders.isNear(start, end, 2 * error)) {
-      Point middle = chart.unproject(new Point((start.x() + end.x()) / 2, (start.y() + end.y()) / 2));
+      Point middle =
+          chart.unproject(new Point((start.x() + end.x()) / 2, (start.y() + end.y()) / 2));
       refine(from, middle, points);
       refine(middle, to, points);
     } else {

@@ -40,7 +40,8 @@ public final class PointIndex {
     within(1, 0, items.length, centre, padded * padded, visitor);
   }
 
-  private void within(int node, int from, int to, Position centre, double square, IntConsumer visitor) {
+  private void within(
+      int node, int from, int to, Position centre, double square, IntConsumer visitor) {
     if (squareToBox(node, centre) > square) {
       return;
     }
@@ -74,7 +75,8 @@ public final class PointIndex {
     }
     if (to - from > LEAF) {
       int middle = (from + to) >>> 1;
-      return count(2 * node, from, middle, centre, square) + count(2 * node + 1, middle, to, centre, square);
+      return count(2 * node, from, middle, centre, square)
+          + count(2 * node + 1, middle, to, centre, square);
     }
     int count = 0;
     for (int slot = from; slot < to; slot++) {
@@ -134,7 +136,8 @@ public final class PointIndex {
       }
       int middle = (from + to) >>> 1;
       double left = Math.max(nodeFloors[2 * node], Math.sqrt(squareToBox(2 * node, centre)));
-      double right = Math.max(nodeFloors[2 * node + 1], Math.sqrt(squareToBox(2 * node + 1, centre)));
+      double right =
+          Math.max(nodeFloors[2 * node + 1], Math.sqrt(squareToBox(2 * node + 1, centre)));
       if (left <= right && left < bestValue) {
         descend(2 * node, from, middle, centre, measure);
       }
@@ -166,7 +169,9 @@ public final class PointIndex {
       double least = Double.POSITIVE_INFINITY;
       if (to - from > LEAF) {
         int middle = (from + to) >>> 1;
-        least = Math.min(refresh(2 * node, from, middle, slot), refresh(2 * node + 1, middle, to, slot));
+        least =
+            Math.min(
+                refresh(2 * node, from, middle, slot), refresh(2 * node + 1, middle, to, slot));
       } else {
         for (int i = from; i < to; i++) {
           least = Math.min(least, floors[i]);

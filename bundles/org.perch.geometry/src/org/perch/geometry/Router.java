@@ -19,16 +19,17 @@ public interface Router {
 
   /** The router for a sky without zones. */
   static Router straight(Metric metric) {
-    return start -> new Origin() {
-      @Override
-      public double distanceTo(Position target, double limit) {
-        return metric.distance(start, target);
-      }
+    return start ->
+        new Origin() {
+          @Override
+          public double distanceTo(Position target, double limit) {
+            return metric.distance(start, target);
+          }
 
-      @Override
-      public List<Point> pathTo(Position target) {
-        return List.of(start.point(), target.point());
-      }
-    };
+          @Override
+          public List<Point> pathTo(Position target) {
+            return List.of(start.point(), target.point());
+          }
+        };
   }
 }

@@ -52,14 +52,23 @@ public final class Shapes {
         description = "a ring has fewer than three corners";
         break;
       }
-      TopologyValidationError error = new IsValidOp(polygon(part, metric, part.shell().get(0).x())).getValidationError();
+      TopologyValidationError error =
+          new IsValidOp(polygon(part, metric, part.shell().get(0).x())).getValidationError();
       if (error != null) {
         Coordinate at = error.getCoordinate();
-        description = String.format(Locale.ROOT, "%s at %.6g, %.6g", error.getMessage().toLowerCase(Locale.ROOT), at.x, at.y);
+        description =
+            String.format(
+                Locale.ROOT,
+                "%s at %.6g, %.6g",
+                error.getMessage().toLowerCase(Locale.ROOT),
+                at.x,
+                at.y);
         break;
       }
     }
-    return description == null ? null : new Fault(description, !polygons(zone, metric, 0).isEmpty());
+    return description == null
+        ? null
+        : new Fault(description, !polygons(zone, metric, 0).isEmpty());
   }
 
   /** A zone's repaired polygons, with longitudes that run on without a jump, near a meridian. */
@@ -87,16 +96,23 @@ public final class Shapes {
       Geometry flat = project(polygon, local);
       double stretch = 1;
       for (Coordinate corner : flat.getCoordinates()) {
-        stretch = Math.max(stretch, local.stretch(Math.abs(corner.x) + distance, Math.abs(corner.y) + distance));
+        stretch =
+            Math.max(
+                stretch,
+                local.stretch(Math.abs(corner.x) + distance, Math.abs(corner.y) + distance));
       }
       // The chords of a rounded corner must stay outside its arc.
       double width = distance * stretch / Math.cos(0.75 * Math.PI / 2 / ARC_STEPS);
       for (Polygon wide : parts(BufferOp.bufferOp(flat, width, style))) {
-        List<List<Point>> rings = rings(wide).stream().map(ring -> points(ring).stream().map(local::unproject).toList()).toList();
+        List<List<Point>> rings =
+            rings(wide).stream()
+                .map(ring -> points(ring).stream().map(local::unproject).toList())
+                .toList();
         parts.add(new Zone.Part(rings.get(0), rings.subList(1, rings.size())));
       }
     }
-    return polygons(new Zone(zone.name(), parts, Map.of()), chart.metric(), chart.centreLongitude());
+    return polygons(
+        new Zone(zone.name(), parts, Map.of()), chart.metric(), chart.centreLongitude());
   }
 
   /** The union of polygons, on a chart. Those that share a border leave no gap between them. */
@@ -124,13 +140,15 @@ public final class Shapes {
     PrecisionModel grid = new PrecisionModel(Math.pow(10, 12 - Math.ceil(Math.log10(size))));
     return polygons.size() == 1
         ? OverlayNG.overlay(polygons.get(0), none, OverlayNG.UNION, grid)
-        : FACTORY.buildGeometry(parts(UnaryUnionNG.union(new ArrayList<Geometry>(polygons), FACTORY, grid)));
+        : FACTORY.buildGeometry(
+            parts(UnaryUnionNG.union(new ArrayList<Geometry>(polygons), FACTORY, grid)));
   }
 
   /** The greatest coordinate, without its sign. */
   static double magnitude(Geometry geometry) {
     Envelope box = geometry.getEnvelopeInternal();
-    return Math.max(Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
+    return Math.max(
+        Math.max(-box.getMinX(), box.getMaxX()), Math.max(-box.getMinY(), box.getMaxY()));
   }
 
   static Geometry project(Geometry geometry, Chart chart) {
@@ -191,7 +209,10 @@ public final class Shapes {
 
   /** A ring's corners, each once. */
   static List<Point> points(LinearRing ring) {
-    return Arrays.stream(ring.getCoordinates()).limit(ring.getNumPoints() - 1L).map(corner -> new Point(corner.x, corner.y)).toList();
+    return Arrays.stream(ring.getCoordinates())
+        .limit(ring.getNumPoints() - 1L)
+        .map(corner -> new Point(corner.x, corner.y))
+        .toList();
   }
 
   private static List<Polygon> repaired(Polygon polygon) {
@@ -210,7 +231,8 @@ public final class Shapes {
   }
 
   private static Polygon assemble(List<LinearRing> rings) {
-    return FACTORY.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+    return FACTORY.createPolygon(
+        rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
   }
 
   private static LinearRing ring(List<Point> points, Metric metric, double meridian) {

@@ -14,7 +14,9 @@ final class CellException extends Exception {
 
   /** As in {@code "abc" is not a number.} */
   static CellException of(String value, String predicate, String remedy) {
-    return new CellException((value.isEmpty() ? "An empty cell" : Spelling.quote(value)) + " " + predicate + ".", remedy);
+    return new CellException(
+        (value.isEmpty() ? "An empty cell" : Spelling.quote(value)) + " " + predicate + ".",
+        remedy);
   }
 
   CellException at(int index) {

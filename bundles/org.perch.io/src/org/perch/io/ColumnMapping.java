@@ -11,18 +11,22 @@ import org.perch.model.scenario.Role;
 
 /** Which column, counted from 0, holds each field. */
 public record ColumnMapping(Map<Field, Integer> columns) {
-  private static final List<Field> COORDINATES = List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.POINT);
+  private static final List<Field> COORDINATES =
+      List.of(Field.LAT, Field.LON, Field.X, Field.Y, Field.POINT);
 
   /** Keeps an unchangeable copy. */
   public ColumnMapping {
     columns = Map.copyOf(columns);
   }
 
-  /** The mapping that the headers suggest. Where two columns fit a field equally, it gets neither. */
+  /**
+   * The mapping that the headers suggest. Where two columns fit a field equally, it gets neither.
+   */
   public static ColumnMapping guess(RawTable table, Role role) {
     Map<Field, Integer> columns = new HashMap<>(guess(table, Field.of(role)).columns);
     Integer point = columns.get(Field.POINT);
-    boolean geometry = point != null && point == 0 && table.header().get(0).equals(GeoJson.GEOMETRY);
+    boolean geometry =
+        point != null && point == 0 && table.header().get(0).equals(GeoJson.GEOMETRY);
     if (geometry) {
       keepOnly(columns, List.of(Field.POINT));
     } else if (columns.containsKey(Field.LAT) && columns.containsKey(Field.LON)) {
@@ -38,7 +42,8 @@ public record ColumnMapping(Map<Field, Integer> columns) {
     for (Field field : fields) {
       List<Integer> best = contenders(table, field);
       boolean anyWillDo = field == Field.NAME || field == Field.POINT;
-      if ((best.size() == 1 || (anyWillDo && !best.isEmpty())) && !columns.containsValue(best.get(0))) {
+      if ((best.size() == 1 || (anyWillDo && !best.isEmpty()))
+          && !columns.containsValue(best.get(0))) {
         columns.put(field, best.get(0));
       }
     }
@@ -65,7 +70,10 @@ public record ColumnMapping(Map<Field, Integer> columns) {
   /** A vague header counts only where the cells bear it out. */
   private static boolean fits(RawTable table, int column, Field field, int rank) {
     if (field == Field.POINT && !table.header().get(column).equals(GeoJson.GEOMETRY)) {
-      return table.rows().isEmpty() || table.rows().stream().limit(100).anyMatch(row -> CoordinateText.looksLikePair(row.cell(column)));
+      return table.rows().isEmpty()
+          || table.rows().stream()
+              .limit(100)
+              .anyMatch(row -> CoordinateText.looksLikePair(row.cell(column)));
     }
     if (field == Field.ID && rank > 1) {
       Set<String> seen = new HashSet<>(List.of(""));

@@ -12,14 +12,37 @@ import org.perch.geometry.Point;
 /** Coordinates as people type them: degrees, minutes and seconds, pairs in one cell, and WKT. */
 final class CoordinateText {
   private static final String PART = "(\\d{1,3}(?:[.,]\\d+)?)";
-  private static final Pattern ANGLE = Pattern.compile(
-      "([NSEW])? ?([+-])? ?" + PART + " ?(?:(?:°|deg|d|:| ) ?(?:" + PART + " ?(?:(?:'|m|:| ) ?(?:" + PART + " ?\"?)?)?)?)? ?([NSEW])?", Pattern.CASE_INSENSITIVE);
-  private static final Pattern WKT = Pattern.compile(
-      "(?:SRID=(\\d{1,6}); ?)?(?:MULTI)?POINT ?(?:Z|M|ZM)? ?\\( ?\\(? ?([^ (),]+) ([^ (),]+)(?: [^ (),]+){0,2} ?\\)? ?\\)", Pattern.CASE_INSENSITIVE);
-  private static final Pattern OTHER_WKT = Pattern.compile("(?:SRID=\\d+; ?)?(?:MULTI)?(?:POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION).*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+  private static final Pattern ANGLE =
+      Pattern.compile(
+          "([NSEW])? ?([+-])? ?"
+              + PART
+              + " ?(?:(?:°|deg|d|:| ) ?(?:"
+              + PART
+              + " ?(?:(?:'|m|:| ) ?(?:"
+              + PART
+              + " ?\"?)?)?)?)? ?([NSEW])?",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern WKT =
+      Pattern.compile(
+          "(?:SRID=(\\d{1,6}); ?)?(?:MULTI)?POINT ?(?:Z|M|ZM)? ?\\( ?\\(? ?([^ (),]+) ([^ (),]+)(?:"
+              + " [^ (),]+){0,2} ?\\)? ?\\)",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern OTHER_WKT =
+      Pattern.compile(
+          "(?:SRID=\\d+; ?)?(?:MULTI)?(?:POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION).*",
+          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
   /** Where a pair may be split, most certain first. */
-  private static final List<Pattern> SEPARATORS = Stream.of(" ?[;/|] ?", " ?, ", " ?,", "(?<=[\\d\"'° ][NSEW]) ?(?=\\d)", "(?<=[\\d\"'°]) (?=[NSEW] ?\\d)", " ").map(Pattern::compile).toList();
+  private static final List<Pattern> SEPARATORS =
+      Stream.of(
+              " ?[;/|] ?",
+              " ?, ",
+              " ?,",
+              "(?<=[\\d\"'° ][NSEW]) ?(?=\\d)",
+              "(?<=[\\d\"'°]) (?=[NSEW] ?\\d)",
+              " ")
+          .map(Pattern::compile)
+          .toList();
 
   private CoordinateText() {}
 
@@ -37,34 +60,44 @@ final class CoordinateText {
     // In 46d10m03s the last letter means seconds, not south.
     Matcher match = ANGLE.matcher(text.replaceAll("(m ?[\\d.,]+ ?)s", "$1\""));
     if (!match.matches() || (match.group(1) != null && match.group(6) != null)) {
-      throw CellException.of(cell, "is not a coordinate", "Type decimal degrees such as 46.1675, or 46°10'03\"N.");
+      throw CellException.of(
+          cell, "is not a coordinate", "Type decimal degrees such as 46.1675, or 46°10'03\"N.");
     }
     double degrees = 0;
     for (int part = 0; part < 3 && match.group(3 + part) != null; part++) {
       double value = Numbers.SMALL.read(match.group(3 + part));
       boolean last = part == 2 || match.group(4 + part) == null;
       if ((part > 0 && value > 60) || (!last && value != Math.rint(value))) {
-        throw CellException.of(cell, "is not a valid angle", "Minutes and seconds go up to 60, and only the last part may have a fraction.");
+        throw CellException.of(
+            cell,
+            "is not a valid angle",
+            "Minutes and seconds go up to 60, and only the last part may have a fraction.");
       }
       degrees += value / Math.pow(60, part);
     }
-    String letter = Objects.toString(match.group(1) == null ? match.group(6) : match.group(1), "").toUpperCase(Locale.ROOT);
+    String letter =
+        Objects.toString(match.group(1) == null ? match.group(6) : match.group(1), "")
+            .toUpperCase(Locale.ROOT);
     boolean minus = "-".equals(match.group(2));
     if (minus && (letter.equals("N") || letter.equals("E"))) {
       throw CellException.of(cell, "has both a minus sign and " + letter, "Keep one of them.");
     }
     Field axis = letter.isEmpty() ? null : "NS".contains(letter) ? Field.LAT : Field.LON;
-    return new Angle((minus || letter.equals("S") || letter.equals("W") ? -degrees : degrees) + 0.0, axis);
+    return new Angle(
+        (minus || letter.equals("S") || letter.equals("W") ? -degrees : degrees) + 0.0, axis);
   }
 
   /** The point of a cell in WKT, or null where it is not WKT. */
   static @Nullable Wkt wkt(String cell) throws CellException {
     Matcher match = WKT.matcher(tidy(cell));
     if (match.matches()) {
-      return new Wkt(new Point(Numbers.SMALL.read(match.group(2)), Numbers.SMALL.read(match.group(3))), match.group(1));
+      return new Wkt(
+          new Point(Numbers.SMALL.read(match.group(2)), Numbers.SMALL.read(match.group(3))),
+          match.group(1));
     }
     if (OTHER_WKT.matcher(cell).matches()) {
-      throw CellException.of(cell, "is not a single point", "Give each place as one point, as in POINT (7.28 46.17).");
+      throw CellException.of(
+          cell, "is not a single point", "Give each place as one point, as in POINT (7.28 46.17).");
     }
     return null;
   }
@@ -82,7 +115,8 @@ final class CoordinateText {
   }
 
   static boolean looksLikePair(String cell) {
-    return OTHER_WKT.matcher(cell).matches() || (split(cell).size() == 2 && !cell.matches("(?s).*\\p{L}{4}.*"));
+    return OTHER_WKT.matcher(cell).matches()
+        || (split(cell).size() == 2 && !cell.matches("(?s).*\\p{L}{4}.*"));
   }
 
   private static boolean hasDigit(String text) {
@@ -94,13 +128,14 @@ final class CoordinateText {
     StringBuilder text = new StringBuilder(cell.length());
     char previous = ' ';
     for (char c : Numbers.ordinary(cell).toCharArray()) {
-      char mark = switch (c) {
-        case 'º', '˚' -> '°';
-        case '′', '’', '‘', '´', '`' -> '\'';
-        case '″', '”', '“' -> '"';
-        case '\t', '\n', '\r' -> ' ';
-        default -> c;
-      };
+      char mark =
+          switch (c) {
+            case 'º', '˚' -> '°';
+            case '′', '’', '‘', '´', '`' -> '\'';
+            case '″', '”', '“' -> '"';
+            case '\t', '\n', '\r' -> ' ';
+            default -> c;
+          };
       if (mark != ' ' || previous != ' ') {
         text.append(mark);
       }

@@ -30,13 +30,18 @@ final class Crs {
       return PLAIN;
     }
     Matcher code = Pattern.compile("(?:.*EPSG(?:[:/][\\d.]*[:/]|[: ]*))?(\\d{4,6})").matcher(name);
-    if (name.endsWith("CRS84") || name.matches("WGS ?84") || (code.matches() && code.group(1).equals("4326"))) {
+    if (name.endsWith("CRS84")
+        || name.matches("WGS ?84")
+        || (code.matches() && code.group(1).equals("4326"))) {
       return DEGREES;
     }
     Projection projection = code.matches() ? Projection.of("EPSG:" + code.group(1)) : null;
     if (projection == null) {
-      throw new InputException("", "The coordinate system " + Spelling.quote(text) + " is not known.",
-          "Give --crs an EPSG code, such as EPSG:4326 (degrees), EPSG:32633 (UTM zone 33 north) or EPSG:3857 (web Mercator), or none for plain x and y.");
+      throw new InputException(
+          "",
+          "The coordinate system " + Spelling.quote(text) + " is not known.",
+          "Give --crs an EPSG code, such as EPSG:4326 (degrees), EPSG:32633 (UTM zone 33 north) or"
+              + " EPSG:3857 (web Mercator), or none for plain x and y.");
     }
     return new Crs("EPSG:" + code.group(1), projection);
   }
@@ -70,8 +75,16 @@ final class Crs {
   Point toDegrees(Point point) throws CellException {
     Point degrees = projection == null ? point : projection.toDegrees(point);
     if (degrees == null || !fitsDegrees(degrees)) {
-      throw new CellException("x = " + CsvWriter.format(point.x()) + ", y = " + CsvWriter.format(point.y()) + " lies outside " + (isOnEarth() ? name : "the range of longitude and latitude") + ".",
-          "x must be the longitude or easting. Say what the coordinates are with --crs EPSG:N, or --crs none for plain x and y.");
+      throw new CellException(
+          "x = "
+              + CsvWriter.format(point.x())
+              + ", y = "
+              + CsvWriter.format(point.y())
+              + " lies outside "
+              + (isOnEarth() ? name : "the range of longitude and latitude")
+              + ".",
+          "x must be the longitude or easting. Say what the coordinates are with --crs EPSG:N, or"
+              + " --crs none for plain x and y.");
     }
     return degrees;
   }

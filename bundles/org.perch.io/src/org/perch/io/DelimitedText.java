@@ -19,23 +19,32 @@ final class DelimitedText {
 
   static RawTable parse(String source, String text, List<Finding> findings) throws InputException {
     int quote = text.startsWith("\"") ? 1 : 0;
-    boolean declared = text.regionMatches(true, quote, "sep=", 0, 4) && text.length() > quote + 4 && "\r\n\"".indexOf(text.charAt(quote + 4)) < 0;
+    boolean declared =
+        text.regionMatches(true, quote, "sep=", 0, 4)
+            && text.length() > quote + 4
+            && "\r\n\"".indexOf(text.charAt(quote + 4)) < 0;
     char delimiter = declared ? text.charAt(quote + 4) : delimiter(text);
-    String body = delimiter == ' ' ? text.replaceAll("(?m)^ +| +$", "").replaceAll(" {2,}", " ") : text;
+    String body =
+        delimiter == ' ' ? text.replaceAll("(?m)^ +| +$", "").replaceAll(" {2,}", " ") : text;
     RowCollector rows = new RowCollector(source);
     if (read(body, delimiter, false, declared, rows) > 0) {
       // Stray quotes, as in "Old" Depot, are harmless unless one swallows the rows after it.
       rows = new RowCollector(source);
       int broken = read(body, delimiter, true, declared, rows);
       if (broken > 0) {
-        throw new InputException(new Location(source, broken, ""), "A quotation mark opens a cell here, and nothing closes it.", "Close it, or remove it. Inside a quoted cell, write it twice.");
+        throw new InputException(
+            new Location(source, broken, ""),
+            "A quotation mark opens a cell here, and nothing closes it.",
+            "Close it, or remove it. Inside a quoted cell, write it twice.");
       }
     }
     return rows.table(delimiter == ';', false, findings);
   }
 
   /** Returns the row at which the quotes go wrong, or 0. */
-  private static int read(String text, char delimiter, boolean lenient, boolean skipFirst, RowCollector rows) throws InputException {
+  private static int read(
+      String text, char delimiter, boolean lenient, boolean skipFirst, RowCollector rows)
+      throws InputException {
     int number = 1;
     try (CSVParser parser = CSVParser.parse(text, format(delimiter, lenient))) {
       for (CSVRecord record : parser) {
@@ -59,12 +68,18 @@ final class DelimitedText {
 
   /** Takes off what keeps a cell as text in a spreadsheet. */
   private static String plain(String cell) {
-    boolean wrapped = cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
+    boolean wrapped =
+        cell.length() > 2 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
     return wrapped ? cell.substring(2, cell.length() - 1) : CsvWriter.unguard(cell);
   }
 
   private static CSVFormat format(char delimiter, boolean lenient) {
-    return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).setTrailingData(lenient).get();
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(lenient)
+        .get();
   }
 
   private static char delimiter(String text) {
@@ -78,10 +93,16 @@ final class DelimitedText {
         best = delimiter;
       }
     }
-    return highest < 2000 && sample.indexOf(' ') >= 0 && score(sample.replaceAll(" +", " "), ' ') >= 3000 ? ' ' : best;
+    return highest < 2000
+            && sample.indexOf(' ') >= 0
+            && score(sample.replaceAll(" +", " "), ' ') >= 3000
+        ? ' '
+        : best;
   }
 
-  /** Known headers count most, then rows of one width, and then a delimiter that text seldom has. */
+  /**
+   * Known headers count most, then rows of one width, and then a delimiter that text seldom has.
+   */
   private static long score(String sample, char delimiter) {
     int known = 0;
     int steady = 0;

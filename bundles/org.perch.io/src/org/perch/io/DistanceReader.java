@@ -19,12 +19,30 @@ final class DistanceReader {
    *
    * @param known for each of the two ends, whether an id names a place
    */
-  static List<GivenDistances.Entry> read(RawTable raw, List<Field> fields, ColumnMapping mapping, List<Predicate<String>> known, boolean skipInvalidRows, List<Finding> findings) throws InputException {
+  static List<GivenDistances.Entry> read(
+      RawTable raw,
+      List<Field> fields,
+      ColumnMapping mapping,
+      List<Predicate<String>> known,
+      boolean skipInvalidRows,
+      List<Finding> findings)
+      throws InputException {
     findings.addAll(raw.findings());
-    List<String> missing = fields.stream().filter(field -> !mapping.has(field)).map(Field::key).toList();
+    List<String> missing =
+        fields.stream().filter(field -> !mapping.has(field)).map(Field::key).toList();
     if (!missing.isEmpty()) {
-      throw new InputException(raw.source(), "No column is clearly the " + String.join(" or the ", missing) + ". The headers are " + Spelling.list(raw.header()) + ".",
-          "Give one row for each pair, under the headers " + fields.stream().map(Field::key).collect(Collectors.joining(", ")) + "; or say which is which, as in --column " + missing.get(0) + "=1.");
+      throw new InputException(
+          raw.source(),
+          "No column is clearly the "
+              + String.join(" or the ", missing)
+              + ". The headers are "
+              + Spelling.list(raw.header())
+              + ".",
+          "Give one row for each pair, under the headers "
+              + fields.stream().map(Field::key).collect(Collectors.joining(", "))
+              + "; or say which is which, as in --column "
+              + missing.get(0)
+              + "=1.");
     }
     int distance = mapping.column(Field.DISTANCE);
     Numbers numbers = Numbers.of(raw, List.of(distance), List.of(distance));
@@ -39,7 +57,10 @@ final class DistanceReader {
         ids[end] = row.cell(column);
         if (!known.get(end).test(ids[end])) {
           String table = fields.get(end) == Field.DELIVERY ? "delivery" : "hub or candidate";
-          faults.add(CellException.of(ids[end], "is not the id of a " + table, "Type it exactly as in its table.").at(column));
+          faults.add(
+              CellException.of(
+                      ids[end], "is not the id of a " + table, "Type it exactly as in its table.")
+                  .at(column));
         }
       }
       double value = BadRows.amount(row, distance, Field.DISTANCE, numbers, faults);

@@ -36,7 +36,10 @@ final class FileContent {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
       if (bytes == null || bytes.length > most) {
-        throw new InputException(source, "The file is larger than " + (most >> 20) + " MB, the most that Perch reads.", "Remove the columns that Perch does not need, or split the region.");
+        throw new InputException(
+            source,
+            "The file is larger than " + (most >> 20) + " MB, the most that Perch reads.",
+            "Remove the columns that Perch does not need, or split the region.");
       }
       return new FileContent(source, bytes);
     } catch (NoSuchFileException e) {
@@ -44,14 +47,20 @@ final class FileContent {
     } catch (AccessDeniedException e) {
       throw new InputException(source, "The file may not be read.", "Check its permissions.");
     } catch (IOException e) {
-      throw new InputException(source, "The file cannot be read: " + e.getMessage() + ".", "Check the path, and close other programs that hold it.");
+      throw new InputException(
+          source,
+          "The file cannot be read: " + e.getMessage() + ".",
+          "Check the path, and close other programs that hold it.");
     }
   }
 
   private static InputException missing(Path file) {
     Path folder = file.toAbsolutePath().getParent();
     List<String> siblings = folder == null ? List.of() : names(folder);
-    return new InputException(file.toString(), "There is no such file.", Spelling.suggestion(String.valueOf(file.getFileName()), siblings) + "Check the path.");
+    return new InputException(
+        file.toString(),
+        "There is no such file.",
+        Spelling.suggestion(String.valueOf(file.getFileName()), siblings) + "Check the path.");
   }
 
   /** The names in a folder, sorted; none where it cannot be listed. */
@@ -75,7 +84,10 @@ final class FileContent {
 
   String text() throws InputException {
     if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new InputException(source, "This is an old Excel file (.xls), or one with a password.", "Save it as .xlsx without a password, or as CSV.");
+      throw new InputException(
+          source,
+          "This is an old Excel file (.xls), or one with a password.",
+          "Save it as .xlsx without a password, or as CSV.");
     }
     if (startsWith(0x1F, 0x8B) || isZip()) {
       throw new InputException(source, "The file is compressed.", "Unpack it first.");
@@ -91,7 +103,10 @@ final class FileContent {
     }
     text = text.substring(start, end);
     if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
-      throw new InputException(source, "This is not a text file.", "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
+      throw new InputException(
+          source,
+          "This is not a text file.",
+          "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
     }
     return text;
   }
@@ -104,7 +119,8 @@ final class FileContent {
       return new String(bytes, StandardCharsets.UTF_16);
     }
     if (isZeroAtEveryOther(0) != isZeroAtEveryOther(1)) {
-      return new String(bytes, isZeroAtEveryOther(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+      return new String(
+          bytes, isZeroAtEveryOther(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
     return text.indexOf('\uFFFD') < 0 ? text : decodeByLine();
@@ -121,10 +137,18 @@ final class FileContent {
         end++;
       }
       String piece = new String(bytes, start, ++end - start, StandardCharsets.UTF_8);
-      if (!ByteBuffer.wrap(piece.getBytes(StandardCharsets.UTF_8)).equals(ByteBuffer.wrap(bytes, start, end - start))) {
+      if (!ByteBuffer.wrap(piece.getBytes(StandardCharsets.UTF_8))
+          .equals(ByteBuffer.wrap(bytes, start, end - start))) {
         piece = new String(bytes, start, end - start, legacy);
         if (findings.isEmpty()) {
-          findings.add(Finding.of(Severity.NOTE, new Location(source, line, ""), "The file is not UTF-8, so it was read as Windows-1252: " + Spelling.quote(piece.strip()) + ".", "If that looks wrong, save it as CSV UTF-8."));
+          findings.add(
+              Finding.of(
+                  Severity.NOTE,
+                  new Location(source, line, ""),
+                  "The file is not UTF-8, so it was read as Windows-1252: "
+                      + Spelling.quote(piece.strip())
+                      + ".",
+                  "If that looks wrong, save it as CSV UTF-8."));
         }
       }
       text.append(piece);

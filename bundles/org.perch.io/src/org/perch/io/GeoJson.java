@@ -27,20 +27,30 @@ record GeoJson(String source, List<Feature> features, Crs crs) {
     Json root = Json.parse(source, text);
     List<Feature> features = new ArrayList<>();
     collect(source, root, features);
-    return new GeoJson(source, features, Crs.parse(root.get("crs").get("properties").get("name").text()));
+    return new GeoJson(
+        source, features, Crs.parse(root.get("crs").get("properties").get("name").text()));
   }
 
-  private static void collect(String source, Json value, List<Feature> features) throws InputException {
+  private static void collect(String source, Json value, List<Feature> features)
+      throws InputException {
     if (value.kind() == Json.Kind.ARRAY) {
       for (Json item : value.items()) {
         collect(source, item, features);
       }
     } else if (value.get("features").kind() == Json.Kind.ARRAY) {
       collect(source, value.get("features"), features);
-    } else if (value.get("type").text().equalsIgnoreCase("Feature") || value.members().containsKey(GEOMETRY)) {
+    } else if (value.get("type").text().equalsIgnoreCase("Feature")
+        || value.members().containsKey(GEOMETRY)) {
       Map<String, String> properties = new LinkedHashMap<>();
-      value.get("properties").members().forEach((name, property) -> properties.put(name, RowCollector.trim(property.flat())));
-      boolean hasId = properties.entrySet().stream().anyMatch(property -> property.getKey().equalsIgnoreCase("id") && !property.getValue().isEmpty());
+      value
+          .get("properties")
+          .members()
+          .forEach((name, property) -> properties.put(name, RowCollector.trim(property.flat())));
+      boolean hasId =
+          properties.entrySet().stream()
+              .anyMatch(
+                  property ->
+                      property.getKey().equalsIgnoreCase("id") && !property.getValue().isEmpty());
       if (!hasId && !value.get("id").isNull()) {
         properties.put("id", RowCollector.trim(value.get("id").flat()));
       }
@@ -48,7 +58,12 @@ record GeoJson(String source, List<Feature> features, Crs crs) {
     } else if (!value.get("coordinates").isNull() || !value.get("geometries").isNull()) {
       features.add(new Feature(value, Map.of()));
     } else {
-      throw new InputException(source, "It is JSON, but not GeoJSON: the value at line " + Math.max(1, value.line()) + " is no feature and no geometry.", "Export it as a GeoJSON FeatureCollection.");
+      throw new InputException(
+          source,
+          "It is JSON, but not GeoJSON: the value at line "
+              + Math.max(1, value.line())
+              + " is no feature and no geometry.",
+          "Export it as a GeoJSON FeatureCollection.");
     }
   }
 
@@ -64,7 +79,8 @@ record GeoJson(String source, List<Feature> features, Crs crs) {
       rows.add(new RawTable.Row(rows.size() + 1, cells));
     }
     List<String> header = Stream.concat(Stream.of(GEOMETRY), names.stream()).toList();
-    return new RawTable(source, RowCollector.header(header, header.size()), rows, true, false, findings);
+    return new RawTable(
+        source, RowCollector.header(header, header.size()), rows, true, false, findings);
   }
 
   private String wkt(Json geometry) {
@@ -76,6 +92,10 @@ record GeoJson(String source, List<Feature> features, Crs crs) {
       return type;
     }
     String system = crs.isOnEarth() ? crs.name().replace("EPSG:", "SRID=") + ";" : "";
-    return coordinates.isEmpty() ? "" : coordinates.stream().map(Json::flat).collect(Collectors.joining(" ", system + "POINT (", ")"));
+    return coordinates.isEmpty()
+        ? ""
+        : coordinates.stream()
+            .map(Json::flat)
+            .collect(Collectors.joining(" ", system + "POINT (", ")"));
   }
 }

@@ -12,19 +12,61 @@ final class Headers {
   /** The rank of a header that does not name the field. */
   static final int NO_MATCH = 9;
 
-  private static final Set<String> NOISE = Set.of("deg", "degree", "degrees", "dd", "dms", "dec", "decimal", "wgs", "wgs84", "84", "gps", "coord", "coordinate", "km", "m", "eur", "usd", "gbp", "chf", "in", "the", "utm");
-  private static final Set<String> OWNERS = Set.of("site", "hub", "candidate", "delivery", "station", "facility", "location", "point", "place", "customer", "depot");
+  private static final Set<String> NOISE =
+      Set.of(
+          "deg",
+          "degree",
+          "degrees",
+          "dd",
+          "dms",
+          "dec",
+          "decimal",
+          "wgs",
+          "wgs84",
+          "84",
+          "gps",
+          "coord",
+          "coordinate",
+          "km",
+          "m",
+          "eur",
+          "usd",
+          "gbp",
+          "chf",
+          "in",
+          "the",
+          "utm");
+  private static final Set<String> OWNERS =
+      Set.of(
+          "site",
+          "hub",
+          "candidate",
+          "delivery",
+          "station",
+          "facility",
+          "location",
+          "point",
+          "place",
+          "customer",
+          "depot");
   private static final Map<String, List<Field>> ALIASES = new HashMap<>();
 
   static {
     alias(Field.ID, "id identifier identifiant");
     alias(Field.NAME, "name label title nom nombre nome");
     alias(Field.LAT, "lat latitude latitud latitudine lattitude breite breitengrad");
-    alias(Field.LON, "lon lng long longitude longitud longitudine longtitude lange laenge langengrad");
+    alias(
+        Field.LON,
+        "lon lng long longitude longitud longitudine longtitude lange laenge langengrad");
     alias(Field.X, "x xcoord easting eastings rechtswert");
     alias(Field.Y, "y ycoord northing northings hochwert");
-    alias(Field.POINT, "point wkt geometry geom wktgeom geometrywkt coordinates coords position location geolocation gps xy");
-    alias(Field.POINT, "latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude");
+    alias(
+        Field.POINT,
+        "point wkt geometry geom wktgeom geometrywkt coordinates coords position location"
+            + " geolocation gps xy");
+    alias(
+        Field.POINT,
+        "latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude");
     alias(Field.COST, "cost costs fixedcost openingcost buildcost kosten cout costo coste");
     alias(Field.STATUS, "status statut");
     alias(Field.DEMAND, "demand demands demande demanda bedarf");
@@ -64,8 +106,11 @@ final class Headers {
       return NO_MATCH;
     }
     boolean owned = OWNERS.contains(words.get(0)) && names(words.get(1), field);
-    boolean angle = (field == Field.LAT || field == Field.LON) && !ALIASES.containsKey(joined)
-        && (names(words.get(1), field) || (names(words.get(0), field) && words.get(1).length() == 1));
+    boolean angle =
+        (field == Field.LAT || field == Field.LON)
+            && !ALIASES.containsKey(joined)
+            && (names(words.get(1), field)
+                || (names(words.get(0), field) && words.get(1).length() == 1));
     return owned || angle ? 2 : NO_MATCH;
   }
 
@@ -89,7 +134,8 @@ final class Headers {
     for (char c : (text + ' ').toCharArray()) {
       boolean letter = Character.isLetterOrDigit(c);
       boolean hump = Character.isUpperCase(c) && Character.isLowerCase(previous);
-      if (word.length() > 0 && (hump || (!letter && Character.getType(c) != Character.NON_SPACING_MARK))) {
+      if (word.length() > 0
+          && (hump || (!letter && Character.getType(c) != Character.NON_SPACING_MARK))) {
         words.add(word.toString());
         word.setLength(0);
       }

@@ -26,7 +26,9 @@ import org.perch.model.scenario.Role;
 import org.perch.model.scenario.Scenario;
 import org.perch.model.scenario.Table;
 
-/** The one way from files to a scenario. It reads on after a fault, to report all of them at once. */
+/**
+ * The one way from files to a scenario. It reads on after a fault, to report all of them at once.
+ */
 public final class Inputs {
   private final InputRequest request;
   private final List<Finding> findings = new ArrayList<>();
@@ -83,7 +85,9 @@ public final class Inputs {
       sheets = Workbook.sheets(source);
       scenario = scenario.withName(name.replaceFirst("\\.[^.]*$", ""));
     } else {
-      scenario = Sources.relabelled(ScenarioFile.parse(source.toString(), content.text()), source.toString());
+      scenario =
+          Sources.relabelled(
+              ScenarioFile.parse(source.toString(), content.text()), source.toString());
       saved = true;
     }
   }
@@ -105,13 +109,19 @@ public final class Inputs {
     findings.addAll(choices.unused());
     readAirspace();
     boolean radiusIsRead = readSettings();
-    boolean mayBeDegrees = scenario.space() == Space.PLANAR && spaces.size() == 1 && crs.isUnknown() && !saved && scenario.distances() == null;
+    boolean mayBeDegrees =
+        scenario.space() == Space.PLANAR
+            && spaces.size() == 1
+            && crs.isUnknown()
+            && !saved
+            && scenario.distances() == null;
     Finding degrees = mayBeDegrees ? Systems.degreesAsPlanar(scenario) : null;
     if (degrees != null) {
       findings.add(degrees);
     }
     if (hasErrors()) {
-      findings.addAll(radiusIsRead && !request.partial ? ScenarioCheck.ofSettings(scenario) : List.of());
+      findings.addAll(
+          radiusIsRead && !request.partial ? ScenarioCheck.ofSettings(scenario) : List.of());
       boolean comparable = spaces.size() < 2 && (scenario.distances() != null || !hasDistances());
       findings.addAll(comparable ? ScenarioCheck.ofPlaces(scenario) : List.of());
     }
@@ -128,8 +138,15 @@ public final class Inputs {
     }
     files.add(file);
     RawTable raw = choices.read(file, role.plural());
-    ColumnMapping mapping = choices.apply(raw, role.plural(), Field.of(role), ColumnMapping.guess(raw, role));
-    ImportedTable read = new PlaceReader(raw, role, mapping, new PlaceReader.Options(crs, request.skipInvalidRows, !hasDistances())).read();
+    ColumnMapping mapping =
+        choices.apply(raw, role.plural(), Field.of(role), ColumnMapping.guess(raw, role));
+    ImportedTable read =
+        new PlaceReader(
+                raw,
+                role,
+                mapping,
+                new PlaceReader.Options(crs, request.skipInvalidRows, !hasDistances()))
+            .read();
     findings.addAll(read.findings());
     scenario = scenario.withTable(role, read.table());
     Space space = read.space();
@@ -153,13 +170,25 @@ public final class Inputs {
     if (file != null || saved || request.partial) {
       return file;
     }
-    String flag = "--" + table + " FILE." + (role == Role.CANDIDATE ? " If you have no list of sites, perch candidates makes one." : "");
+    String flag =
+        "--"
+            + table
+            + " FILE."
+            + (role == Role.CANDIDATE
+                ? " If you have no list of sites, perch candidates makes one."
+                : "");
     if (source == null) {
       throw new InputException("", "No " + table + " are given.", "Name their table with " + flag);
     }
     throw sheets == null
-        ? new InputException(source.toString(), "The folder has no " + table + " table.", "Add " + table + ".csv, or give " + flag)
-        : new InputException(source.toString(), "No sheet is named " + table + ". The sheets are " + Spelling.list(sheets) + ".", "Give --sheet " + table + "=NAME, or " + flag);
+        ? new InputException(
+            source.toString(),
+            "The folder has no " + table + " table.",
+            "Add " + table + ".csv, or give " + flag)
+        : new InputException(
+            source.toString(),
+            "No sheet is named " + table + ". The sheets are " + Spelling.list(sheets) + ".",
+            "Give --sheet " + table + "=NAME, or " + flag);
   }
 
   private void chooseSpace() {
@@ -187,18 +216,29 @@ public final class Inputs {
     given = given == null ? new GivenDistances("", List.of(), "", List.of()) : given;
     Predicate<String> sites = checkIds ? ids(Role.HUB, Role.CANDIDATE)::contains : id -> true;
     Predicate<String> deliveries = checkIds ? ids(Role.DELIVERY)::contains : id -> true;
-    scenario = scenario.withDistances(new GivenDistances(
-        links == null ? given.linksSource() : links.toString(),
-        links == null ? given.links() : entries(links, "links", DistanceReader.LINKS, List.of(sites, sites)),
-        covers == null ? given.coversSource() : covers.toString(),
-        covers == null ? given.covers() : entries(covers, "covers", DistanceReader.COVERS, List.of(sites, deliveries))));
+    scenario =
+        scenario.withDistances(
+            new GivenDistances(
+                links == null ? given.linksSource() : links.toString(),
+                links == null
+                    ? given.links()
+                    : entries(links, "links", DistanceReader.LINKS, List.of(sites, sites)),
+                covers == null ? given.coversSource() : covers.toString(),
+                covers == null
+                    ? given.covers()
+                    : entries(
+                        covers, "covers", DistanceReader.COVERS, List.of(sites, deliveries))));
   }
 
   private Set<String> ids(Role... roles) {
-    return Stream.of(roles).flatMap(role -> scenario.table(role).places().stream()).map(Place::id).collect(Collectors.toSet());
+    return Stream.of(roles)
+        .flatMap(role -> scenario.table(role).places().stream())
+        .map(Place::id)
+        .collect(Collectors.toSet());
   }
 
-  private List<GivenDistances.Entry> entries(Path file, String table, List<Field> fields, List<Predicate<String>> known) {
+  private List<GivenDistances.Entry> entries(
+      Path file, String table, List<Field> fields, List<Predicate<String>> known) {
     files.add(file);
     try {
       RawTable raw = choices.read(file, table);
@@ -216,9 +256,16 @@ public final class Inputs {
       files.add(request.noFly);
       ImportedZones read = ZoneFiles.read(request.noFly, scenario.space(), request.crs);
       findings.addAll(read.findings());
-      airspace = new Airspace(request.noFly.toString(), read.zones(), airspace.mode(), airspace.clearance());
-    } else if (airspace.zones().isEmpty() && (request.obstacles != null || request.clearance != null || !request.zoneFilters.isEmpty())) {
-      error("--obstacles, --clearance and --zone-filter apply to no-fly zones, and there are none.", "Give the zones with --no-fly FILE.");
+      airspace =
+          new Airspace(
+              request.noFly.toString(), read.zones(), airspace.mode(), airspace.clearance());
+    } else if (airspace.zones().isEmpty()
+        && (request.obstacles != null
+            || request.clearance != null
+            || !request.zoneFilters.isEmpty())) {
+      error(
+          "--obstacles, --clearance and --zone-filter apply to no-fly zones, and there are none.",
+          "Give the zones with --no-fly FILE.");
     }
     if (!airspace.zones().isEmpty()) {
       ImportedZones kept = ZoneFiles.filter(airspace.zones(), request.zoneFilters);
@@ -226,8 +273,11 @@ public final class Inputs {
       airspace = airspace.withZones(kept.zones());
     }
     airspace = request.obstacles == null ? airspace : airspace.withMode(request.obstacles);
-    double clearance = request.clearance == null ? Double.NaN : length("--clearance", request.clearance);
-    scenario = scenario.withAirspace(Double.isNaN(clearance) ? airspace : airspace.withClearance(clearance));
+    double clearance =
+        request.clearance == null ? Double.NaN : length("--clearance", request.clearance);
+    scenario =
+        scenario.withAirspace(
+            Double.isNaN(clearance) ? airspace : airspace.withClearance(clearance));
   }
 
   /** Returns false where a radius was typed that cannot be used. */
@@ -241,7 +291,10 @@ public final class Inputs {
     } else if (request.range != null) {
       radius = length("--range", request.range) / 2;
     }
-    scenario = scenario.withSettings(request.settings.apply(scenario.settings().withRadius(Double.isNaN(radius) ? 0 : radius)));
+    scenario =
+        scenario.withSettings(
+            request.settings.apply(
+                scenario.settings().withRadius(Double.isNaN(radius) ? 0 : radius)));
     return !Double.isNaN(radius);
   }
 

@@ -34,23 +34,41 @@ record Json(Kind kind, String text, Map<String, Json> members, List<Json> items,
 
   /** Reads a document. Several in a row, as in line-delimited GeoJSON, make an array. */
   static Json parse(String source, String text) throws InputException {
-    JsonFactory factory = JsonFactory.builder()
-        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-        .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
-        .build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+            .build();
     try (JsonParser parser = factory.createParser(text)) {
       Builder builder = new Builder(source, parser);
       List<Json> documents = new ArrayList<>();
       while (parser.nextToken() != null) {
         documents.add(builder.value());
       }
-      return documents.size() == 1 ? documents.get(0) : new Json(Kind.ARRAY, "", Map.of(), documents, 1);
+      return documents.size() == 1
+          ? documents.get(0)
+          : new Json(Kind.ARRAY, "", Map.of(), documents, 1);
     } catch (StreamConstraintsException e) {
-      throw new InputException(source, "It is nested more than " + Limits.NESTING + " levels deep, or has an overlong value.", "Check that it is the right file.");
+      throw new InputException(
+          source,
+          "It is nested more than " + Limits.NESTING + " levels deep, or has an overlong value.",
+          "Check that it is the right file.");
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      String cause = String.valueOf(e.getOriginalMessage()).split(": | \\(for | \\(start |\n", 2)[0];
-      throw new InputException(source, "It is not valid JSON" + (at == null ? "" : " at line " + at.getLineNr() + ", character " + at.getColumnNr()) + ": " + cause + ".", "Correct it there, or save the file again.");
+      String cause =
+          String.valueOf(e.getOriginalMessage()).split(": | \\(for | \\(start |\n", 2)[0];
+      throw new InputException(
+          source,
+          "It is not valid JSON"
+              + (at == null ? "" : " at line " + at.getLineNr() + ", character " + at.getColumnNr())
+              + ": "
+              + cause
+              + ".",
+          "Correct it there, or save the file again.");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -68,7 +86,10 @@ record Json(Kind kind, String text, Map<String, Json> members, List<Json> items,
   String flat() {
     return switch (kind) {
       case ARRAY -> items.stream().map(Json::flat).collect(Collectors.joining(", "));
-      case OBJECT -> members.entrySet().stream().map(member -> member.getKey() + ": " + member.getValue().flat()).collect(Collectors.joining(", ", "{", "}"));
+      case OBJECT ->
+          members.entrySet().stream()
+              .map(member -> member.getKey() + ": " + member.getValue().flat())
+              .collect(Collectors.joining(", ", "{", "}"));
       default -> text;
     };
   }
@@ -108,7 +129,13 @@ record Json(Kind kind, String text, Map<String, Json> members, List<Json> items,
         String name = parser.currentName();
         parser.nextToken();
         if (members.put(name, value()) != null) {
-          throw new InputException(source, Spelling.quote(name) + " is given twice, at line " + parser.currentTokenLocation().getLineNr() + ".", "Keep one of them.");
+          throw new InputException(
+              source,
+              Spelling.quote(name)
+                  + " is given twice, at line "
+                  + parser.currentTokenLocation().getLineNr()
+                  + ".",
+              "Keep one of them.");
         }
       }
       return members;

@@ -22,7 +22,13 @@ final class Limits {
   static void checkValues(String source, long values) throws InputException {
     long memory = Runtime.getRuntime().maxMemory();
     if (values * BYTES_PER_VALUE > memory) {
-      throw new InputException(source, "It has more than " + count(memory / BYTES_PER_VALUE) + " values, which is all that fits in " + count(memory >> 20) + " MB of memory.",
+      throw new InputException(
+          source,
+          "It has more than "
+              + count(memory / BYTES_PER_VALUE)
+              + " values, which is all that fits in "
+              + count(memory >> 20)
+              + " MB of memory.",
           "Remove the columns that Perch does not need, or split the region.");
     }
   }

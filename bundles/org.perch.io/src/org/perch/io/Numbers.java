@@ -27,11 +27,15 @@ public final class Numbers {
 
   /** Compiled only when a number is not plain. */
   private static final class Forms {
-    static final Pattern CURRENCY = Pattern.compile("^(?:\\p{Sc}|EUR|USD|GBP|CHF) ?| ?(?:\\p{Sc}|EUR|USD|GBP|CHF)$|(?<=^-)\\p{Sc}");
+    static final Pattern CURRENCY =
+        Pattern.compile(
+            "^(?:\\p{Sc}|EUR|USD|GBP|CHF) ?| ?(?:\\p{Sc}|EUR|USD|GBP|CHF)$|(?<=^-)\\p{Sc}");
     static final Pattern SPACED = Pattern.compile("[+-]?\\d{1,3}(?:[ '’]\\d{3})+(?:[.,]\\d*)?");
     static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    static final Pattern BY_COMMAS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{2,3}){0,6},\\d{3}(?:\\.\\d*)?");
-    static final Pattern BY_POINTS = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,6}(?:,\\d*)?");
+    static final Pattern BY_COMMAS =
+        Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{2,3}){0,6},\\d{3}(?:\\.\\d*)?");
+    static final Pattern BY_POINTS =
+        Pattern.compile("[+-]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,6}(?:,\\d*)?");
   }
 
   private Numbers(Reading point, Reading comma) {
@@ -56,8 +60,12 @@ public final class Numbers {
     int ownMarks = marks(table, own);
     int marks = ownMarks != 0 ? ownMarks : marks(table, all);
     return switch (marks) {
-      case POINT -> new Numbers(Reading.DECIMAL, table.decimalComma() && ownMarks == 0 ? Reading.UNCLEAR : Reading.THOUSANDS);
-      case COMMA -> new Numbers(table.decimalComma() ? Reading.THOUSANDS : Reading.UNCLEAR, Reading.DECIMAL);
+      case POINT ->
+          new Numbers(
+              Reading.DECIMAL,
+              table.decimalComma() && ownMarks == 0 ? Reading.UNCLEAR : Reading.THOUSANDS);
+      case COMMA ->
+          new Numbers(table.decimalComma() ? Reading.THOUSANDS : Reading.UNCLEAR, Reading.DECIMAL);
       case 0 -> table.decimalComma() ? new Numbers(Reading.UNCLEAR, Reading.DECIMAL) : USUAL;
       default -> USUAL;
     };
@@ -111,7 +119,11 @@ public final class Numbers {
     return switch (text.indexOf(',') >= 0 ? comma : point) {
       case DECIMAL -> decimal;
       case THOUSANDS -> whole;
-      case UNCLEAR -> throw CellException.of(text, "can be read in two ways", "Write " + whole + " for thousands, or " + text + "0 for a fraction.");
+      case UNCLEAR ->
+          throw CellException.of(
+              text,
+              "can be read in two ways",
+              "Write " + whole + " for thousands, or " + text + "0 for a fraction.");
     };
   }
 
@@ -124,11 +136,17 @@ public final class Numbers {
     if (text.startsWith("(") && text.endsWith(")")) {
       text = "-" + text.substring(1, text.length() - 1);
     }
-    return text.length() < 60 && Forms.SPACED.matcher(text).matches() ? text.replaceAll("[ '’]", "") : text;
+    return text.length() < 60 && Forms.SPACED.matcher(text).matches()
+        ? text.replaceAll("[ '’]", "")
+        : text;
   }
 
   static String ordinary(String text) {
-    return text.replace('\u2212', '-').replace('\u2013', '-').replace('\u00A0', ' ').replace('\u202F', ' ').replace('\u2009', ' ');
+    return text.replace('\u2212', '-')
+        .replace('\u2013', '-')
+        .replace('\u00A0', ' ')
+        .replace('\u202F', ' ')
+        .replace('\u2009', ' ');
   }
 
   /** The text with a decimal point and no separators, where it can be read in one way only. */
@@ -136,7 +154,8 @@ public final class Numbers {
     if (Forms.BY_COMMAS.matcher(text).matches()) {
       return text.replace(",", "");
     }
-    return (Forms.BY_POINTS.matcher(text).matches() ? text.replace(".", "") : text).replace(',', '.');
+    return (Forms.BY_POINTS.matcher(text).matches() ? text.replace(".", "") : text)
+        .replace(',', '.');
   }
 
   /** Whether it is digits with at most a sign, a point and an exponent; Java would take more. */

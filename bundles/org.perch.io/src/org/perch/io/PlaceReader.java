@@ -41,7 +41,10 @@ final class PlaceReader {
     amount = role == Role.CANDIDATE ? Field.COST : Field.DEMAND;
     List<Integer> numeric = new ArrayList<>(points.columns());
     numeric.add(mapping.column(amount));
-    amounts = mapping.has(amount) ? Numbers.of(raw, List.of(mapping.column(amount)), numeric) : Numbers.SMALL;
+    amounts =
+        mapping.has(amount)
+            ? Numbers.of(raw, List.of(mapping.column(amount)), numeric)
+            : Numbers.SMALL;
     for (int column = 0; column < raw.header().size(); column++) {
       if (!columns.containsValue(column) && !isVoid(column)) {
         extras.add(column);
@@ -51,7 +54,8 @@ final class PlaceReader {
 
   /** Whether a column has neither a name nor a value. */
   private boolean isVoid(int column) {
-    return raw.header().get(column).startsWith("column ") && raw.header().get(column).equals(RowCollector.unnamed(column))
+    return raw.header().get(column).startsWith("column ")
+        && raw.header().get(column).equals(RowCollector.unnamed(column))
         && raw.rows().stream().allMatch(row -> row.cell(column).isEmpty());
   }
 
@@ -85,16 +89,34 @@ final class PlaceReader {
       point = points.read(row, faults);
     } else if (options.needsCoordinates()) {
       String what = name.isEmpty() && idColumn >= 0 ? id : name;
-      int column = Math.max(mapping.column(Field.LAT), Math.max(mapping.column(Field.X), mapping.column(Field.POINT)));
-      faults.add(new CellException((what.isEmpty() ? "The row" : Spelling.quote(what)) + " has no coordinates.", "Fill them in, or delete the row.").at(column));
+      int column =
+          Math.max(
+              mapping.column(Field.LAT),
+              Math.max(mapping.column(Field.X), mapping.column(Field.POINT)));
+      faults.add(
+          new CellException(
+                  (what.isEmpty() ? "The row" : Spelling.quote(what)) + " has no coordinates.",
+                  "Fill them in, or delete the row.")
+              .at(column));
     }
     if (id.isEmpty()) {
-      faults.add(new CellException("The id is missing.", "Give the " + role.singular() + " an id.").at(idColumn));
+      faults.add(
+          new CellException("The id is missing.", "Give the " + role.singular() + " an id.")
+              .at(idColumn));
     }
     int column = mapping.column(amount);
-    double value = row.cell(column).isEmpty() ? 1 : BadRows.amount(row, column, amount, amounts, faults);
+    double value =
+        row.cell(column).isEmpty() ? 1 : BadRows.amount(row, column, amount, amounts, faults);
     Map<String, String> extra = extras.isEmpty() ? Map.of() : extra(row);
-    return new Place(id, name, point, amount == Field.COST ? value : 1, status(row), amount == Field.DEMAND ? value : 1, extra, row.number());
+    return new Place(
+        id,
+        name,
+        point,
+        amount == Field.COST ? value : 1,
+        status(row),
+        amount == Field.DEMAND ? value : 1,
+        extra,
+        row.number());
   }
 
   private Map<String, String> extra(RawTable.Row row) {
@@ -112,9 +134,12 @@ final class PlaceReader {
       case "required" -> Status.REQUIRED;
       case "forbidden" -> Status.FORBIDDEN;
       default -> {
-        String remedy = Spelling.suggestion(cell, List.of("candidate", "required", "forbidden"))
-            + "Use candidate, required or forbidden. If the column means something else, say --column status=none.";
-        faults.add(CellException.of(cell, "is not a status", remedy).at(mapping.column(Field.STATUS)));
+        String remedy =
+            Spelling.suggestion(cell, List.of("candidate", "required", "forbidden"))
+                + "Use candidate, required or forbidden. If the column means something else, say"
+                + " --column status=none.";
+        faults.add(
+            CellException.of(cell, "is not a status", remedy).at(mapping.column(Field.STATUS)));
         yield Status.CANDIDATE;
       }
     };
@@ -125,7 +150,10 @@ final class PlaceReader {
     Location file = new Location(raw.source(), 0, "");
     for (Field field : Field.of(role)) {
       boolean coordinate = List.of(Field.LAT, Field.LON, Field.X, Field.Y).contains(field);
-      if (mapping.has(field) || field == Field.POINT || field == Field.NAME || (coordinate && points.space() != null)) {
+      if (mapping.has(field)
+          || field == Field.POINT
+          || field == Field.NAME
+          || (coordinate && points.space() != null)) {
         continue;
       }
       List<String> rivals = new ArrayList<>();
@@ -134,20 +162,52 @@ final class PlaceReader {
       }
       if (rivals.size() > 1) {
         boolean vague = Headers.rank(Headers.words(rivals.get(0)), field) > 1 && !coordinate;
-        findings.add(Finding.of(vague ? Severity.WARNING : Severity.ERROR, file, "More than one column could be the " + field.key() + ": " + Spelling.list(rivals) + ".", "Choose one, as in --column " + Spelling.quote(field.key() + "=" + rivals.get(0)) + "."));
+        findings.add(
+            Finding.of(
+                vague ? Severity.WARNING : Severity.ERROR,
+                file,
+                "More than one column could be the "
+                    + field.key()
+                    + ": "
+                    + Spelling.list(rivals)
+                    + ".",
+                "Choose one, as in --column "
+                    + Spelling.quote(field.key() + "=" + rivals.get(0))
+                    + "."));
       } else if (rivals.isEmpty() && field.compareTo(Field.COST) >= 0) {
         misspelt(field, findings);
       }
     }
     if (points.space() == null && options.needsCoordinates()) {
-      findings.add(Finding.of(Severity.ERROR, file,
-          raw.hasHeader() ? "No columns hold both coordinates. The headers are " + Spelling.list(raw.header()) + "." : "The table has no header. Its first row is " + Spelling.list(raw.rows().get(0).cells()) + ".",
-          "Name two columns lat and lon, or x and y; or say which they are, by header or number, as in --column lat=3 --column lon=4. With --links and --covers, none are needed."));
+      findings.add(
+          Finding.of(
+              Severity.ERROR,
+              file,
+              raw.hasHeader()
+                  ? "No columns hold both coordinates. The headers are "
+                      + Spelling.list(raw.header())
+                      + "."
+                  : "The table has no header. Its first row is "
+                      + Spelling.list(raw.rows().get(0).cells())
+                      + ".",
+              "Name two columns lat and lon, or x and y; or say which they are, by header or"
+                  + " number, as in --column lat=3 --column lon=4. With --links and --covers, none"
+                  + " are needed."));
     } else if (!raw.hasHeader() && mapping.columns().isEmpty()) {
-      findings.add(Finding.of(Severity.ERROR, file, "The table has no header.", "Add a row that names the columns, or say --column id=1."));
+      findings.add(
+          Finding.of(
+              Severity.ERROR,
+              file,
+              "The table has no header.",
+              "Add a row that names the columns, or say --column id=1."));
     }
     if (points.holdsDegreesInstead(raw)) {
-      findings.add(Finding.of(Severity.ERROR, file, "Its x and y look like degrees, but " + options.crs().name() + " is a projection.", "Name the columns lon and lat, or give --crs EPSG:4326."));
+      findings.add(
+          Finding.of(
+              Severity.ERROR,
+              file,
+              "Its x and y look like degrees, but " + options.crs().name() + " is a projection.",
+              "Name the columns lon and lat, or give --crs EPSG:4326."));
     }
     return findings;
   }
@@ -158,9 +218,21 @@ final class PlaceReader {
       String header = raw.header().get(column);
       List<String> words = Headers.words(header);
       String word = String.join("", words);
-      boolean near = Spelling.edits(word, field.key()) == 1 && word.charAt(0) == field.key().charAt(0) && !word.equals("coast");
+      boolean near =
+          Spelling.edits(word, field.key()) == 1
+              && word.charAt(0) == field.key().charAt(0)
+              && !word.equals("coast");
       if (near || (field != Field.STATUS && words.contains(field.key()))) {
-        findings.add(Finding.of(Severity.WARNING, new Location(raw.source(), 0, header), "This column is not used as the " + field.key() + ".", "If it should be, name it " + field.key() + ", or say --column " + Spelling.quote(field.key() + "=" + header) + "."));
+        findings.add(
+            Finding.of(
+                Severity.WARNING,
+                new Location(raw.source(), 0, header),
+                "This column is not used as the " + field.key() + ".",
+                "If it should be, name it "
+                    + field.key()
+                    + ", or say --column "
+                    + Spelling.quote(field.key() + "=" + header)
+                    + "."));
       }
     }
   }

@@ -41,11 +41,13 @@ final class PointReader {
       second = first;
       String header = first < 0 ? "" : raw.header().get(first).toLowerCase(Locale.ROOT);
       boolean saysAngles = header.contains("lat");
-      boolean saysNumbers = header.matches(".*\\bx\\W*y\\b.*") || crs.isPlain() || crs.isProjected();
+      boolean saysNumbers =
+          header.matches(".*\\bx\\W*y\\b.*") || crs.isPlain() || crs.isProjected();
       form = first < 0 ? Form.NONE : saysNumbers && !saysAngles ? Form.NUMBERS : Form.ANGLES;
       longitudeFirst = header.matches(".*(lon|lng).*lat.*");
     }
-    boolean large = form == Form.NUMBERS && first != second && (!crs.isOnEarth() || crs.isProjected());
+    boolean large =
+        form == Form.NUMBERS && first != second && (!crs.isOnEarth() || crs.isProjected());
     numbers = large ? Numbers.of(raw, columns(), columns()) : Numbers.SMALL;
   }
 
@@ -68,8 +70,15 @@ final class PointReader {
 
   /** Whether the columns that {@code --crs} calls projected hold what can only be degrees. */
   boolean holdsDegreesInstead(RawTable raw) {
-    return form == Form.NUMBERS && first != second && crs.isProjected() && !raw.rows().isEmpty()
-        && raw.rows().stream().allMatch(row -> (row.cell(first) + " " + row.cell(second)).matches("-?1?\\d?\\d[.,]\\d+ -?\\d?\\d[.,]\\d+"));
+    return form == Form.NUMBERS
+        && first != second
+        && crs.isProjected()
+        && !raw.rows().isEmpty()
+        && raw.rows().stream()
+            .allMatch(
+                row ->
+                    (row.cell(first) + " " + row.cell(second))
+                        .matches("-?1?\\d?\\d[.,]\\d+ -?\\d?\\d[.,]\\d+"));
   }
 
   /** The point, or null after adding what is wrong with it to the faults. */
@@ -85,7 +94,9 @@ final class PointReader {
     double y = single(row, second, Field.LAT, faults);
     double x = single(row, first, Field.LON, faults);
     try {
-      return Double.isNaN(x + y) ? null : form == Form.ANGLES ? degrees(x, y) : planar(new Point(x, y));
+      return Double.isNaN(x + y)
+          ? null
+          : form == Form.ANGLES ? degrees(x, y) : planar(new Point(x, y));
     } catch (CellException e) {
       faults.add(e);
       return null;
@@ -103,7 +114,10 @@ final class PointReader {
       }
       CoordinateText.Angle angle = CoordinateText.angle(cell);
       if (angle.axis() != null && angle.axis() != axis) {
-        throw CellException.of(cell, axis == Field.LAT ? "is a longitude" : "is a latitude", "The two columns seem to be swapped: swap them back.");
+        throw CellException.of(
+            cell,
+            axis == Field.LAT ? "is a longitude" : "is a latitude",
+            "The two columns seem to be swapped: swap them back.");
       }
       return angle.degrees();
     } catch (CellException e) {
@@ -119,7 +133,8 @@ final class PointReader {
     }
     List<String> halves = CoordinateText.split(cell);
     if (halves.isEmpty()) {
-      throw CellException.of(cell, "is not a pair of coordinates", "Type them as in 46.1675, 7.28.");
+      throw CellException.of(
+          cell, "is not a pair of coordinates", "Type them as in 46.1675, 7.28.");
     }
     if (form == Form.NUMBERS) {
       return planar(new Point(numbers.read(halves.get(0)), numbers.read(halves.get(1))));
@@ -129,8 +144,13 @@ final class PointReader {
     if (one.axis() != null && one.axis() == other.axis()) {
       throw CellException.of(cell, "names one axis twice", "Give N or S once, and E or W once.");
     }
-    boolean reversed = one.axis() != null ? one.axis() == Field.LON : other.axis() != null ? other.axis() == Field.LAT : longitudeFirst;
-    return reversed ? degrees(one.degrees(), other.degrees()) : degrees(other.degrees(), one.degrees());
+    boolean reversed =
+        one.axis() != null
+            ? one.axis() == Field.LON
+            : other.axis() != null ? other.axis() == Field.LAT : longitudeFirst;
+    return reversed
+        ? degrees(one.degrees(), other.degrees())
+        : degrees(other.degrees(), one.degrees());
   }
 
   /** WKT and GeoJSON are in degrees, unless they say otherwise or cannot be. */
@@ -140,7 +160,9 @@ final class PointReader {
     }
     String code = wkt.crs();
     if (code == null) {
-      return Crs.fitsDegrees(wkt.point()) && crs.isProjected() ? wkt.point() : crs.toDegrees(wkt.point());
+      return Crs.fitsDegrees(wkt.point()) && crs.isProjected()
+          ? wkt.point()
+          : crs.toDegrees(wkt.point());
     }
     Crs own = named.get(code);
     try {
@@ -154,7 +176,9 @@ final class PointReader {
 
   private Point planar(Point point) throws CellException {
     if (!ScenarioCheck.isValid(point, Space.PLANAR)) {
-      throw new CellException("x = " + point.x() + ", y = " + point.y() + " is too far out.", "Correct the coordinates.");
+      throw new CellException(
+          "x = " + point.x() + ", y = " + point.y() + " is too far out.",
+          "Correct the coordinates.");
     }
     return crs.isOnEarth() ? crs.toDegrees(point) : point;
   }
@@ -162,12 +186,23 @@ final class PointReader {
   private Point degrees(double longitude, double latitude) throws CellException {
     String projected = "For projected coordinates, name the columns x and y, and give --crs.";
     if (Math.abs(latitude) > 90) {
-      String remedy = Crs.fitsDegrees(new Point(latitude, longitude)) ? "Correct it, or swap it with the longitude if they are the wrong way round." : "Check its decimal mark. " + projected;
-      throw new CellException("The latitude " + CsvWriter.format(latitude) + " is not between -90 and 90.", remedy).at(second);
+      String remedy =
+          Crs.fitsDegrees(new Point(latitude, longitude))
+              ? "Correct it, or swap it with the longitude if they are the wrong way round."
+              : "Check its decimal mark. " + projected;
+      throw new CellException(
+              "The latitude " + CsvWriter.format(latitude) + " is not between -90 and 90.", remedy)
+          .at(second);
     }
     if (Math.abs(longitude) > 180) {
-      String remedy = longitude > 0 && longitude <= 360 ? "Correct it. If it counts east from 0 to 360, subtract 360." : "Check its decimal mark. " + projected;
-      throw new CellException("The longitude " + CsvWriter.format(longitude) + " is not between -180 and 180.", remedy).at(first);
+      String remedy =
+          longitude > 0 && longitude <= 360
+              ? "Correct it. If it counts east from 0 to 360, subtract 360."
+              : "Check its decimal mark. " + projected;
+      throw new CellException(
+              "The longitude " + CsvWriter.format(longitude) + " is not between -180 and 180.",
+              remedy)
+          .at(first);
     }
     return new Point(longitude, latitude);
   }

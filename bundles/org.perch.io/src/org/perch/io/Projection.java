@@ -25,7 +25,9 @@ final class Projection {
   static @Nullable Projection of(String code) {
     try {
       CRSFactory factory = new CRSFactory();
-      return new Projection(factory.createFromName(code), factory.createFromParameters("WGS84", "+proj=longlat +datum=WGS84"));
+      return new Projection(
+          factory.createFromName(code),
+          factory.createFromParameters("WGS84", "+proj=longlat +datum=WGS84"));
     } catch (Proj4jException e) {
       return null;
     }
@@ -38,9 +40,11 @@ final class Projection {
   /** Null where the point is off the map: there, the way back does not lead to it. */
   @Nullable Point toDegrees(Point point) {
     try {
-      ProjCoordinate degrees = toDegrees.transform(new ProjCoordinate(point.x(), point.y()), new ProjCoordinate());
+      ProjCoordinate degrees =
+          toDegrees.transform(new ProjCoordinate(point.x(), point.y()), new ProjCoordinate());
       ProjCoordinate again = back.transform(degrees, new ProjCoordinate());
-      boolean agrees = Math.hypot(again.x - point.x(), again.y - point.y()) <= (inDegrees ? 1e-3 : 50);
+      boolean agrees =
+          Math.hypot(again.x - point.x(), again.y - point.y()) <= (inDegrees ? 1e-3 : 50);
       return agrees ? new Point(degrees.x, degrees.y) : null;
     } catch (Proj4jException | IllegalStateException e) {
       return null;

@@ -36,7 +36,8 @@ final class RowCollector {
   }
 
   private static boolean isBlank(char c) {
-    return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    return c <= ' '
+        || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 
   /** Adds a row of trimmed cells, unless all are empty. */
@@ -46,13 +47,24 @@ final class RowCollector {
       width--;
     }
     if (width > Limits.COLUMNS) {
-      throw new InputException(new Location(source, number, ""), "The row has more than " + Limits.count(Limits.COLUMNS) + " columns.", "Remove those that Perch does not need.");
+      throw new InputException(
+          new Location(source, number, ""),
+          "The row has more than " + Limits.count(Limits.COLUMNS) + " columns.",
+          "Remove those that Perch does not need.");
     }
     if (rows.size() > Limits.ROWS) {
-      throw new InputException(source, "The table has more than " + Limits.count(Limits.ROWS) + " rows, the most that Perch reads.", "Merge nearby places, or split the region.");
+      throw new InputException(
+          source,
+          "The table has more than "
+              + Limits.count(Limits.ROWS)
+              + " rows, the most that Perch reads.",
+          "Merge nearby places, or split the region.");
     }
     if (width > 0) {
-      rows.add(new RawTable.Row(number, Arrays.asList(cells.length > Limits.COLUMNS ? Arrays.copyOf(cells, width) : cells)));
+      rows.add(
+          new RawTable.Row(
+              number,
+              Arrays.asList(cells.length > Limits.COLUMNS ? Arrays.copyOf(cells, width) : cells)));
       cellCount += Math.min(cells.length, Limits.COLUMNS);
       if (rows.size() % 256 == 0) {
         Limits.checkValues(source, cellCount);
@@ -67,7 +79,10 @@ final class RowCollector {
    */
   RawTable table(boolean decimalComma, boolean grid, List<Finding> notes) throws InputException {
     if (rows.isEmpty()) {
-      throw new InputException(source, "The table is empty.", "It needs a header, such as id,lat,lon, and a row for each place.");
+      throw new InputException(
+          source,
+          "The table is empty.",
+          "It needs a header, such as id,lat,lon, and a row for each place.");
     }
     int first = knownHeader();
     boolean hasHeader = first >= 0;
@@ -78,7 +93,12 @@ final class RowCollector {
     List<Finding> findings = new ArrayList<>(notes);
     for (RawTable.Row title : rows.subList(0, first)) {
       if (numbers(title) >= 2) {
-        findings.add(Finding.of(Severity.WARNING, new Location(source, title.number(), ""), "This row stands above the header, so it was taken for a title.", "If it is data, move it below the header."));
+        findings.add(
+            Finding.of(
+                Severity.WARNING,
+                new Location(source, title.number(), ""),
+                "This row stands above the header, so it was taken for a title.",
+                "If it is data, move it below the header."));
       }
     }
     List<String> names = hasHeader ? rows.get(first).cells() : List.of();
@@ -98,7 +118,10 @@ final class RowCollector {
   static List<String> header(List<String> names, int width) {
     Set<String> header = new LinkedHashSet<>();
     for (int column = 0; column < width; column++) {
-      String name = column < names.size() && !names.get(column).isEmpty() ? names.get(column) : unnamed(column);
+      String name =
+          column < names.size() && !names.get(column).isEmpty()
+              ? names.get(column)
+              : unnamed(column);
       String distinct = name;
       for (int copy = 2; !header.add(distinct); copy++) {
         distinct = name + " (" + copy + ")";
@@ -147,7 +170,9 @@ final class RowCollector {
   private static int numbers(RawTable.Row row) {
     int count = 0;
     for (String cell : row.cells()) {
-      boolean digitFirst = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() > 1 && cell.charAt(0) == '-' ? 1 : 0));
+      boolean digitFirst =
+          !cell.isEmpty()
+              && Character.isDigit(cell.charAt(cell.length() > 1 && cell.charAt(0) == '-' ? 1 : 0));
       count += digitFirst || cell.startsWith("POINT (") || cell.startsWith("POINT(") ? 1 : 0;
     }
     return count;

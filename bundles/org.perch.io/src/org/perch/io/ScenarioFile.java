@@ -22,14 +22,28 @@ public final class ScenarioFile {
   static Scenario parse(String source, String text) throws InputException {
     Json root = text.stripLeading().startsWith("{") ? Json.parse(source, text) : Json.MISSING;
     if (!root.get("format").text().equals(FORMAT)) {
-      throw new InputException(source, "This is not a Perch scenario.", "Give a .perch file, a folder or a workbook. A single table goes after --hubs, --candidates or --deliveries.");
+      throw new InputException(
+          source,
+          "This is not a Perch scenario.",
+          "Give a .perch file, a folder or a workbook. A single table goes after --hubs,"
+              + " --candidates or --deliveries.");
     }
     String version = root.get("version").text();
     if (!version.matches("[1-9]\\d{0,8}")) {
-      throw new InputException(source, "Its format version, " + Spelling.quote(version) + ", is not a whole number from 1.", "Restore the line \"version\": " + VERSION + ".");
+      throw new InputException(
+          source,
+          "Its format version, " + Spelling.quote(version) + ", is not a whole number from 1.",
+          "Restore the line \"version\": " + VERSION + ".");
     }
     if (Integer.parseInt(version) > VERSION) {
-      throw new InputException(source, "It was saved by a newer Perch, in format version " + version + ". This one reads up to version " + VERSION + ".", "Update Perch to open it.");
+      throw new InputException(
+          source,
+          "It was saved by a newer Perch, in format version "
+              + version
+              + ". This one reads up to version "
+              + VERSION
+              + ".",
+          "Update Perch to open it.");
     }
     return new ScenarioReader(source).scenario(root);
   }

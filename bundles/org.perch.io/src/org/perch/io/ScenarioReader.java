@@ -28,10 +28,28 @@ final class ScenarioReader {
   }
 
   Scenario scenario(Json root) throws InputException {
-    object(root, "format", "version", "name", "coordinates", "settings", "hubs", "candidates", "deliveries", "distances", "airspace");
+    object(
+        root,
+        "format",
+        "version",
+        "name",
+        "coordinates",
+        "settings",
+        "hubs",
+        "candidates",
+        "deliveries",
+        "distances",
+        "airspace");
     Space space = choice(root, "coordinates", Space.GEOGRAPHIC);
-    return new Scenario(text(root, "name", ""), space, table(root.get("hubs"), space), table(root.get("candidates"), space), table(root.get("deliveries"), space),
-        distances(root.get("distances")), airspace(root.get("airspace")), settings(root.get("settings")));
+    return new Scenario(
+        text(root, "name", ""),
+        space,
+        table(root.get("hubs"), space),
+        table(root.get("candidates"), space),
+        table(root.get("deliveries"), space),
+        distances(root.get("distances")),
+        airspace(root.get("airspace")),
+        settings(root.get("settings")));
   }
 
   private Settings settings(Json json) throws InputException {
@@ -42,8 +60,17 @@ final class ScenarioReader {
     if (!skip.isNull() && skip.kind() != Json.Kind.BOOLEAN) {
       throw wrong(skip, "skipUnreachable", "true or false");
     }
-    return new Settings(number(json, "radius", 0), number(json, "theta", Settings.DEFAULT.theta()), goal(json.get("goal")), skip.text().equals("true"),
-        new SolverSettings(text(solver, "id", usual.id()), texts(solver, "options"), number(solver, "timeLimit", usual.timeLimit()), count(solver, "threads"), whole(solver, "seed", usual.seed())));
+    return new Settings(
+        number(json, "radius", 0),
+        number(json, "theta", Settings.DEFAULT.theta()),
+        goal(json.get("goal")),
+        skip.text().equals("true"),
+        new SolverSettings(
+            text(solver, "id", usual.id()),
+            texts(solver, "options"),
+            number(solver, "timeLimit", usual.timeLimit()),
+            count(solver, "threads"),
+            whole(solver, "seed", usual.seed())));
   }
 
   private Goal goal(Json json) throws InputException {
@@ -73,23 +100,44 @@ final class ScenarioReader {
       if (place.get(x).isNull() != place.get(y).isNull()) {
         throw wrong(place, "place", "both " + x + " and " + y);
       }
-      Point point = place.get(x).isNull() ? null : new Point(number(place, x, 0), number(place, y, 0));
-      places.add(new Place(text(place, "id", Integer.toString(places.size() + 1)), text(place, "name", ""), point, number(place, "cost", 1),
-          choice(place, "status", Status.CANDIDATE), number(place, "demand", 1), texts(place, "extra"), count(place, "row")));
+      Point point =
+          place.get(x).isNull() ? null : new Point(number(place, x, 0), number(place, y, 0));
+      places.add(
+          new Place(
+              text(place, "id", Integer.toString(places.size() + 1)),
+              text(place, "name", ""),
+              point,
+              number(place, "cost", 1),
+              choice(place, "status", Status.CANDIDATE),
+              number(place, "demand", 1),
+              texts(place, "extra"),
+              count(place, "row")));
     }
     return new Table(text(json, "source", ""), places);
   }
 
   private @Nullable GivenDistances distances(Json json) throws InputException {
     object(json, "linksSource", "links", "coversSource", "covers");
-    return json.isNull() ? null : new GivenDistances(text(json, "linksSource", ""), entries(json, "links", "from", "to"), text(json, "coversSource", ""), entries(json, "covers", "site", "delivery"));
+    return json.isNull()
+        ? null
+        : new GivenDistances(
+            text(json, "linksSource", ""),
+            entries(json, "links", "from", "to"),
+            text(json, "coversSource", ""),
+            entries(json, "covers", "site", "delivery"));
   }
 
-  private List<GivenDistances.Entry> entries(Json json, String name, String from, String to) throws InputException {
+  private List<GivenDistances.Entry> entries(Json json, String name, String from, String to)
+      throws InputException {
     List<GivenDistances.Entry> entries = new ArrayList<>();
     for (Json entry : array(json.get(name), name)) {
       object(entry, from, to, "distance", "row");
-      entries.add(new GivenDistances.Entry(text(entry, from, ""), text(entry, to, ""), number(entry, "distance", Double.NaN), count(entry, "row")));
+      entries.add(
+          new GivenDistances.Entry(
+              text(entry, from, ""),
+              text(entry, to, ""),
+              number(entry, "distance", Double.NaN),
+              count(entry, "row")));
     }
     return entries;
   }
@@ -110,9 +158,15 @@ final class ScenarioReader {
         }
         parts.add(new Zone.Part(rings.get(0), rings.subList(1, rings.size())));
       }
-      zones.add(new Zone(text(zone, "name", "zone " + (zones.size() + 1)), parts, texts(zone, "properties")));
+      zones.add(
+          new Zone(
+              text(zone, "name", "zone " + (zones.size() + 1)), parts, texts(zone, "properties")));
     }
-    return new Airspace(text(json, "source", ""), zones, choice(json, "mode", Airspace.Mode.DETOUR), number(json, "clearance", 0));
+    return new Airspace(
+        text(json, "source", ""),
+        zones,
+        choice(json, "mode", Airspace.Mode.DETOUR),
+        number(json, "clearance", 0));
   }
 
   private List<Point> ring(Json json) throws InputException {
@@ -121,7 +175,9 @@ final class ScenarioReader {
       if (corner.items().size() != 2) {
         throw wrong(corner, "corner", "two numbers in brackets");
       }
-      ring.add(new Point(number(corner.items().get(0), "corner"), number(corner.items().get(1), "corner")));
+      ring.add(
+          new Point(
+              number(corner.items().get(0), "corner"), number(corner.items().get(1), "corner")));
     }
     return ring;
   }
@@ -133,8 +189,16 @@ final class ScenarioReader {
     List<String> known = Arrays.asList(members);
     for (Map.Entry<String, Json> member : json.members().entrySet()) {
       if (!known.contains(member.getKey())) {
-        throw new InputException(source, Spelling.quote(member.getKey()) + ", at line " + Math.max(json.line(), member.getValue().line()) + ", has no meaning there.",
-            Spelling.suggestion(member.getKey(), known) + "Use " + String.join(", ", members) + ".");
+        throw new InputException(
+            source,
+            Spelling.quote(member.getKey())
+                + ", at line "
+                + Math.max(json.line(), member.getValue().line())
+                + ", has no meaning there.",
+            Spelling.suggestion(member.getKey(), known)
+                + "Use "
+                + String.join(", ", members)
+                + ".");
       }
     }
     return json;
@@ -195,7 +259,8 @@ final class ScenarioReader {
     return (int) count;
   }
 
-  private <E extends Enum<E>> E choice(Json parent, String name, E otherwise) throws InputException {
+  private <E extends Enum<E>> E choice(Json parent, String name, E otherwise)
+      throws InputException {
     Json json = parent.get(name);
     if (json.isNull()) {
       return otherwise;
@@ -211,6 +276,9 @@ final class ScenarioReader {
   }
 
   private InputException wrong(Json json, String name, String expected) {
-    return new InputException(source, "The " + name + " at line " + json.line() + " is " + Spelling.quote(json.flat()) + ".", "Give " + expected + ".");
+    return new InputException(
+        source,
+        "The " + name + " at line " + json.line() + " is " + Spelling.quote(json.flat()) + ".",
+        "Give " + expected + ".");
   }
 }

@@ -113,7 +113,8 @@ final class ScenarioWriter {
     endWithRow(place.row());
   }
 
-  private void entries(String name, List<GivenDistances.Entry> entries, String from, String to) throws IOException {
+  private void entries(String name, List<GivenDistances.Entry> entries, String from, String to)
+      throws IOException {
     json.writeArrayFieldStart(name);
     for (GivenDistances.Entry entry : entries) {
       json.writeStartObject();
@@ -238,7 +239,8 @@ final class ScenarioWriter {
       json.writeRaw(bracket);
     }
 
-    private static void breakLine(JsonGenerator json, int outdent, String otherwise) throws IOException {
+    private static void breakLine(JsonGenerator json, int outdent, String otherwise)
+        throws IOException {
       int depth = json.getOutputContext().getNestingDepth();
       json.writeRaw(depth <= INDENTED ? "\n" + "  ".repeat(depth - outdent) : otherwise);
     }

@@ -16,7 +16,8 @@ import org.perch.model.scenario.Table;
 
 /** Finds the tables in a folder or a workbook. */
 final class Sources {
-  private static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "geojson", "json");
+  private static final List<String> EXTENSIONS =
+      List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls", "geojson", "json");
 
   private Sources() {}
 
@@ -25,12 +26,17 @@ final class Sources {
     List<String> found = new ArrayList<>();
     for (String name : FileContent.names(folder)) {
       int dot = name.lastIndexOf('.');
-      if (dot > 0 && name.substring(0, dot).equalsIgnoreCase(table) && EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))) {
+      if (dot > 0
+          && name.substring(0, dot).equalsIgnoreCase(table)
+          && EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))) {
         found.add(name);
       }
     }
     if (found.size() > 1) {
-      throw new InputException(folder.toString(), "More than one file could be the " + table + ": " + Spelling.list(found) + ".", "Remove all but one, or choose with --" + table + ".");
+      throw new InputException(
+          folder.toString(),
+          "More than one file could be the " + table + ": " + Spelling.list(found) + ".",
+          "Remove all but one, or choose with --" + table + ".");
     }
     return found.isEmpty() ? null : folder.resolve(found.get(0));
   }
@@ -42,13 +48,19 @@ final class Sources {
   /** Notes the files of a folder that look like input, but count only with their flag. */
   static void noteIdle(Path folder, InputRequest request, List<Finding> findings) {
     for (String name : FileContent.names(folder)) {
-      String flag = switch (name.toLowerCase(Locale.ROOT)) {
-        case "zones.geojson", "no-fly.geojson" -> request.noFly == null ? "--no-fly" : "";
-        case "links.csv" -> request.links == null ? "--links and --covers" : "";
-        default -> "";
-      };
+      String flag =
+          switch (name.toLowerCase(Locale.ROOT)) {
+            case "zones.geojson", "no-fly.geojson" -> request.noFly == null ? "--no-fly" : "";
+            case "links.csv" -> request.links == null ? "--links and --covers" : "";
+            default -> "";
+          };
       if (!flag.isEmpty()) {
-        findings.add(Finding.of(Severity.WARNING, new Location(folder.resolve(name).toString(), 0, ""), "This file is not used.", "It counts only with " + flag + "."));
+        findings.add(
+            Finding.of(
+                Severity.WARNING,
+                new Location(folder.resolve(name).toString(), 0, ""),
+                "This file is not used.",
+                "It counts only with " + flag + "."));
       }
     }
   }
@@ -57,11 +69,26 @@ final class Sources {
   static Scenario relabelled(Scenario saved, String file) {
     Scenario scenario = saved;
     for (Role role : Role.values()) {
-      List<Place> places = saved.table(role).places().stream()
-          .map(place -> new Place(place.id(), place.name(), place.point(), place.cost(), place.status(), place.demand(), place.extra(), 0)).toList();
+      List<Place> places =
+          saved.table(role).places().stream()
+              .map(
+                  place ->
+                      new Place(
+                          place.id(),
+                          place.name(),
+                          place.point(),
+                          place.cost(),
+                          place.status(),
+                          place.demand(),
+                          place.extra(),
+                          0))
+              .toList();
       scenario = scenario.withTable(role, new Table(file, places));
     }
     Airspace airspace = saved.airspace();
-    return airspace.zones().isEmpty() ? scenario : scenario.withAirspace(new Airspace(file, airspace.zones(), airspace.mode(), airspace.clearance()));
+    return airspace.zones().isEmpty()
+        ? scenario
+        : scenario.withAirspace(
+            new Airspace(file, airspace.zones(), airspace.mode(), airspace.clearance()));
   }
 }

@@ -16,7 +16,8 @@ final class Spelling {
 
   /** The first of some choices, quoted. */
   static String list(Collection<String> choices) {
-    return choices.stream().limit(25).map(Spelling::quote).collect(Collectors.joining(", ")) + (choices.size() > 25 ? " and more" : "");
+    return choices.stream().limit(25).map(Spelling::quote).collect(Collectors.joining(", "))
+        + (choices.size() > 25 ? " and more" : "");
   }
 
   /** A question that names the nearest choice, with a space after it; empty where none is near. */
@@ -46,8 +47,12 @@ final class Spelling {
           continue;
         }
         int change = one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1;
-        cost[i][j] = Math.min(cost[i - 1][j - 1] + change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1 && j > 1 && one.charAt(i - 1) == other.charAt(j - 2) && one.charAt(i - 2) == other.charAt(j - 1)) {
+        cost[i][j] =
+            Math.min(cost[i - 1][j - 1] + change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && one.charAt(i - 1) == other.charAt(j - 2)
+            && one.charAt(i - 2) == other.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

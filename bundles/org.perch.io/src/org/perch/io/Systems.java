@@ -17,9 +17,12 @@ final class Systems {
 
   /** The error for tables in different spaces, each given with the files that are in it. */
   static Finding mixed(Map<Space, String> sources) {
-    return Finding.of(Severity.ERROR, new Location(sources.getOrDefault(Space.PLANAR, ""), 0, ""),
+    return Finding.of(
+        Severity.ERROR,
+        new Location(sources.getOrDefault(Space.PLANAR, ""), 0, ""),
         "It has x and y, but " + sources.get(Space.GEOGRAPHIC) + " has latitude and longitude.",
-        "Say what x and y are with --crs, such as --crs EPSG:4326 if they are degrees, or a UTM zone's code.");
+        "Say what x and y are with --crs, such as --crs EPSG:4326 if they are degrees, or a UTM"
+            + " zone's code.");
   }
 
   /**
@@ -36,7 +39,13 @@ final class Systems {
         if (point == null || !Crs.fitsDegrees(point)) {
           return null;
         }
-        box = new double[] {Math.min(box[0], point.x()), Math.min(box[1], point.y()), Math.max(box[2], point.x()), Math.max(box[3], point.y())};
+        box =
+            new double[] {
+              Math.min(box[0], point.x()),
+              Math.min(box[1], point.y()),
+              Math.max(box[2], point.x()),
+              Math.max(box[3], point.y())
+            };
         count++;
         fine += Math.abs(100 * point.x() - Math.rint(100 * point.x())) > 1e-6 ? 1 : 0;
       }
@@ -47,8 +56,12 @@ final class Systems {
     if (count < 3 || 3 * fine < count || offOrigin < size / 2 || size > (dwarfed ? 20 : 5)) {
       return null;
     }
-    return Finding.of(dwarfed ? Severity.ERROR : Severity.WARNING, new Location(scenario.deliveries().source(), 0, ""),
-        "The x and y look like degrees of longitude and latitude, in which distances cannot be measured.",
-        "If they are, give --crs EPSG:4326, and the radius in kilometres. If they are not, give --crs none.");
+    return Finding.of(
+        dwarfed ? Severity.ERROR : Severity.WARNING,
+        new Location(scenario.deliveries().source(), 0, ""),
+        "The x and y look like degrees of longitude and latitude, in which distances cannot be"
+            + " measured.",
+        "If they are, give --crs EPSG:4326, and the radius in kilometres. If they are not, give"
+            + " --crs none.");
   }
 }

@@ -15,7 +15,8 @@ import org.perch.model.scenario.Finding.Severity;
 
 /** A request's choices of sheets and columns. One that nothing used is a fault. */
 final class TableChoices {
-  private static final List<String> TABLES = List.of("hubs", "candidates", "deliveries", "links", "covers");
+  private static final List<String> TABLES =
+      List.of("hubs", "candidates", "deliveries", "links", "covers");
 
   private final Map<String, String> sheets = new HashMap<>();
   private final List<Column> columns = new ArrayList<>();
@@ -51,11 +52,16 @@ final class TableChoices {
     String key = target.substring(dot + 1);
     List<String> keys = Stream.of(Field.values()).map(Field::key).toList();
     if (!keys.contains(key) || (dot >= 0 && !TABLES.contains(table))) {
-      throw new InputException("", "--column " + Spelling.quote(choice) + " is not understood.",
+      throw new InputException(
+          "",
+          "--column " + Spelling.quote(choice) + " is not understood.",
           Spelling.suggestion(keys.contains(key) ? table : key, keys.contains(key) ? TABLES : keys)
-              + "Write FIELD=HEADER or TABLE.FIELD=HEADER, as in hubs.lat=North. The fields are " + String.join(", ", keys) + ".");
+              + "Write FIELD=HEADER or TABLE.FIELD=HEADER, as in hubs.lat=North. The fields are "
+              + String.join(", ", keys)
+              + ".");
     }
-    return new Column(choice, table, Field.values()[keys.indexOf(key)], choice.substring(equals + 1).strip());
+    return new Column(
+        choice, table, Field.values()[keys.indexOf(key)], choice.substring(equals + 1).strip());
   }
 
   boolean hasSheet(String table) {
@@ -72,7 +78,8 @@ final class TableChoices {
   }
 
   /** The guessed mapping, with the choices for all tables applied, and then those for this one. */
-  ColumnMapping apply(RawTable raw, String table, List<Field> fields, ColumnMapping guess) throws InputException {
+  ColumnMapping apply(RawTable raw, String table, List<Field> fields, ColumnMapping guess)
+      throws InputException {
     headers.addAll(raw.header());
     ColumnMapping mapping = guess;
     for (String scope : List.of("", table)) {
@@ -81,9 +88,14 @@ final class TableChoices {
           continue;
         }
         int column = find(raw, choice.header());
-        boolean none = column < 0 && (choice.header().isEmpty() || choice.header().equalsIgnoreCase("none"));
+        boolean none =
+            column < 0 && (choice.header().isEmpty() || choice.header().equalsIgnoreCase("none"));
         // A number for all tables is meant for those whose headers say nothing.
-        boolean overrules = column >= 0 && (!scope.isEmpty() || !guess.has(choice.field()) || !choice.header().matches("\\d+"));
+        boolean overrules =
+            column >= 0
+                && (!scope.isEmpty()
+                    || !guess.has(choice.field())
+                    || !choice.header().matches("\\d+"));
         if (overrules || none) {
           mapping = mapping.with(choice.field(), column);
         }
@@ -91,7 +103,13 @@ final class TableChoices {
           unused.remove(choice.typed());
         } else if (!scope.isEmpty()) {
           unused.remove(choice.typed());
-          throw new InputException(raw.source(), "There is no column " + Spelling.quote(choice.header()) + ".", Spelling.suggestion(choice.header(), raw.header()) + "The headers are " + Spelling.list(raw.header()) + ".");
+          throw new InputException(
+              raw.source(),
+              "There is no column " + Spelling.quote(choice.header()) + ".",
+              Spelling.suggestion(choice.header(), raw.header())
+                  + "The headers are "
+                  + Spelling.list(raw.header())
+                  + ".");
         }
       }
     }
@@ -111,11 +129,23 @@ final class TableChoices {
   List<Finding> unused() {
     List<Finding> findings = new ArrayList<>();
     for (String choice : unused) {
-      findings.add(Finding.of(Severity.ERROR, Location.NONE, "--column " + Spelling.quote(choice) + " fits no table that was read.",
-          Spelling.suggestion(choice.substring(choice.indexOf('=') + 1), headers) + (headers.isEmpty() ? "Leave it out." : "The headers are " + Spelling.list(headers) + ".")));
+      findings.add(
+          Finding.of(
+              Severity.ERROR,
+              Location.NONE,
+              "--column " + Spelling.quote(choice) + " fits no table that was read.",
+              Spelling.suggestion(choice.substring(choice.indexOf('=') + 1), headers)
+                  + (headers.isEmpty()
+                      ? "Leave it out."
+                      : "The headers are " + Spelling.list(headers) + ".")));
     }
     if (!sheets.isEmpty() && !readWorkbook) {
-      findings.add(Finding.of(Severity.WARNING, Location.NONE, "--sheet has no effect, because no workbook was read.", ""));
+      findings.add(
+          Finding.of(
+              Severity.WARNING,
+              Location.NONE,
+              "--sheet has no effect, because no workbook was read.",
+              ""));
     }
     return findings;
   }

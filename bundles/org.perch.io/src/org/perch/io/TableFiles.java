@@ -21,7 +21,9 @@ public final class TableFiles {
   /** Reads text, GeoJSON points, or a sheet of a workbook, which may be null if it has only one. */
   public static RawTable read(Path file, @Nullable String sheet) throws InputException {
     FileContent content = FileContent.read(file);
-    return content.isZip() ? Workbook.read(file, sheet, "") : parse(file.toString(), content.text(), content.findings());
+    return content.isZip()
+        ? Workbook.read(file, sheet, "")
+        : parse(file.toString(), content.text(), content.findings());
   }
 
   /** Reads text that came from no file, such as cells pasted from a spreadsheet. */
@@ -31,19 +33,30 @@ public final class TableFiles {
 
   static RawTable parse(String source, String text, List<Finding> findings) throws InputException {
     String start = RowCollector.trim(text.substring(0, Math.min(text.length(), 1000)));
-    if (start.startsWith("{") || (start.startsWith("[") && start.matches("(?s)\\[\\s*[\\[{\\]].*"))) {
+    if (start.startsWith("{")
+        || (start.startsWith("[") && start.matches("(?s)\\[\\s*[\\[{\\]].*"))) {
       return GeoJson.parse(source, text).table(findings);
     }
     if (start.startsWith("<") && start.matches("(?is)<(\\?xml|!doctype|html|kml|gpx|table).*")) {
-      throw new InputException(source, "This is XML or HTML, not a table.", "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
+      throw new InputException(
+          source,
+          "This is XML or HTML, not a table.",
+          "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
     }
     return DelimitedText.parse(source, text, findings);
   }
 
   /** Turns text into places. With a {@code crs}, x and y become longitude and latitude. */
-  public static ImportedTable convert(RawTable raw, Role role, ColumnMapping mapping, @Nullable String crs, boolean skipInvalidRows) {
+  public static ImportedTable convert(
+      RawTable raw,
+      Role role,
+      ColumnMapping mapping,
+      @Nullable String crs,
+      boolean skipInvalidRows) {
     try {
-      return new PlaceReader(raw, role, mapping, new PlaceReader.Options(Crs.parse(crs), skipInvalidRows, true)).read();
+      return new PlaceReader(
+              raw, role, mapping, new PlaceReader.Options(Crs.parse(crs), skipInvalidRows, true))
+          .read();
     } catch (InputException e) {
       return new ImportedTable(new Table(raw.source(), List.of()), null, List.of(e.finding()));
     }

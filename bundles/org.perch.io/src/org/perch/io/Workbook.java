@@ -29,15 +29,18 @@ final class Workbook {
   /** The sheets that are not hidden. */
   static List<String> sheets(Path file) throws InputException {
     try (ReadableWorkbook book = open(file)) {
-      return book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).map(Sheet::getName).toList();
+      return book.getSheets()
+          .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+          .map(Sheet::getName)
+          .toList();
     } catch (IOException | RuntimeException e) {
       throw damaged(file);
     }
   }
 
   /**
-   * Reads the chosen sheet; or else the one that is named after the table; or else the only one that
-   * is not empty.
+   * Reads the chosen sheet; or else the one that is named after the table; or else the only one
+   * that is not empty.
    */
   static RawTable read(Path file, @Nullable String chosen, String table) throws InputException {
     try (ReadableWorkbook book = open(file)) {
@@ -65,7 +68,8 @@ final class Workbook {
     return words.contains(table) || words.contains(singular);
   }
 
-  private static Sheet choose(Path file, List<Sheet> sheets, @Nullable String chosen, String table) throws InputException, IOException {
+  private static Sheet choose(Path file, List<Sheet> sheets, @Nullable String chosen, String table)
+      throws InputException, IOException {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
     for (Sheet sheet : sheets) {
       if (sheet.getName().strip().equalsIgnoreCase(chosen == null ? table : chosen.strip())) {
@@ -73,43 +77,71 @@ final class Workbook {
       }
     }
     if (chosen != null) {
-      throw new InputException(file.toString(), "There is no sheet " + Spelling.quote(chosen) + ".", Spelling.suggestion(chosen, names) + "The sheets are " + Spelling.list(names) + ".");
+      throw new InputException(
+          file.toString(),
+          "There is no sheet " + Spelling.quote(chosen) + ".",
+          Spelling.suggestion(chosen, names) + "The sheets are " + Spelling.list(names) + ".");
     }
     List<Sheet> filled = new ArrayList<>();
     for (Sheet sheet : sheets) {
       try (Stream<Row> rows = sheet.openStream()) {
-        if (sheet.getVisibility() == SheetVisibility.VISIBLE && rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
+        if (sheet.getVisibility() == SheetVisibility.VISIBLE
+            && rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
           filled.add(sheet);
         }
       }
     }
-    List<Sheet> named = filled.stream().filter(sheet -> isNamedAfter(sheet.getName(), table)).toList();
+    List<Sheet> named =
+        filled.stream().filter(sheet -> isNamedAfter(sheet.getName(), table)).toList();
     if (named.size() == 1 || filled.size() == 1) {
       return (named.size() == 1 ? named : filled).get(0);
     }
     if (filled.isEmpty()) {
-      throw new InputException(file.toString(), "The workbook is empty.", "A sheet needs a header, such as id, lat, lon, and a row for each place.");
+      throw new InputException(
+          file.toString(),
+          "The workbook is empty.",
+          "A sheet needs a header, such as id, lat, lon, and a row for each place.");
     }
-    throw new InputException(file.toString(), "It is not clear which sheet to read: " + Spelling.list(names) + ".",
-        "Choose one, as in --sheet " + Spelling.quote((table.isEmpty() ? "" : table + "=") + filled.get(0).getName()) + ".");
+    throw new InputException(
+        file.toString(),
+        "It is not clear which sheet to read: " + Spelling.list(names) + ".",
+        "Choose one, as in --sheet "
+            + Spelling.quote((table.isEmpty() ? "" : table + "=") + filled.get(0).getName())
+            + ".");
   }
 
   private static ReadableWorkbook open(Path file) throws IOException, InputException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       if (zip.stream().noneMatch(entry -> entry.getName().endsWith("workbook.xml"))) {
-        throw new InputException(file.toString(), "This is an archive, but not an Excel workbook (.xlsx).", "Unpack it, or save the table as .xlsx or CSV.");
+        throw new InputException(
+            file.toString(),
+            "This is an archive, but not an Excel workbook (.xlsx).",
+            "Unpack it, or save the table as .xlsx or CSV.");
       }
       long all = zip.stream().mapToLong(ZipEntry::getSize).sum();
-      long texts = zip.stream().filter(entry -> entry.getName().endsWith("sharedStrings.xml")).mapToLong(ZipEntry::getSize).sum();
-      if (all > Limits.UNPACKED_BYTES || texts > Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 8)) {
-        throw new InputException(file.toString(), "Unpacked, the workbook takes " + Limits.count(all >> 20) + " MB, which is more than Perch reads.", "Save only the sheets and columns that Perch needs.");
+      long texts =
+          zip.stream()
+              .filter(entry -> entry.getName().endsWith("sharedStrings.xml"))
+              .mapToLong(ZipEntry::getSize)
+              .sum();
+      if (all > Limits.UNPACKED_BYTES
+          || texts > Math.min(Limits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 8)) {
+        throw new InputException(
+            file.toString(),
+            "Unpacked, the workbook takes "
+                + Limits.count(all >> 20)
+                + " MB, which is more than Perch reads.",
+            "Save only the sheets and columns that Perch needs.");
       }
     }
     return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
   }
 
   private static InputException damaged(Path file) {
-    return new InputException(file.toString(), "The workbook is damaged or incomplete.", "Open it in a spreadsheet and save it again, as .xlsx or CSV.");
+    return new InputException(
+        file.toString(),
+        "The workbook is damaged or incomplete.",
+        "Open it in a spreadsheet and save it again, as .xlsx or CSV.");
   }
 
   private static String text(@Nullable Cell cell) {
@@ -126,9 +158,14 @@ final class Workbook {
     return cell.getValue() == null ? raw : cell.getValue().toString();
   }
 
-  /** A number in full precision, but with the leading zeros, or as the date, that the sheet shows. */
+  /**
+   * A number in full precision, but with the leading zeros, or as the date, that the sheet shows.
+   */
   private static String number(Cell cell, BigDecimal number) {
-    String text = Double.isFinite(number.doubleValue()) ? CsvWriter.format(number.doubleValue()) : number.toString();
+    String text =
+        Double.isFinite(number.doubleValue())
+            ? CsvWriter.format(number.doubleValue())
+            : number.toString();
     String format = Objects.toString(cell.getDataFormatString(), "General");
     if (format.equals("General")) {
       return text;
@@ -136,10 +173,16 @@ final class Workbook {
     if (format.matches("0+") && text.matches("\\d+")) {
       return "0".repeat(Math.max(0, format.length() - text.length())) + text;
     }
-    boolean date = format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches("(?i).*(yy|d.?m|m.?d).*");
-    if (date && cell.getType() == CellType.NUMBER && number.signum() > 0 && number.doubleValue() < 1e6) {
+    boolean date =
+        format.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").matches("(?i).*(yy|d.?m|m.?d).*");
+    if (date
+        && cell.getType() == CellType.NUMBER
+        && number.signum() > 0
+        && number.doubleValue() < 1e6) {
       LocalDateTime time = cell.asDate();
-      return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate().toString() : time.toString();
+      return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+          ? time.toLocalDate().toString()
+          : time.toString();
     }
     return text;
   }

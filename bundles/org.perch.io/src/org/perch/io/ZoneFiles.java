@@ -42,7 +42,8 @@ public final class ZoneFiles {
     try {
       String text = FileContent.read(file).text();
       if (!text.stripLeading().startsWith("{") && !text.stripLeading().startsWith("[")) {
-        throw new InputException(file.toString(), "This is not GeoJSON.", "Export the polygons as GeoJSON.");
+        throw new InputException(
+            file.toString(), "This is not GeoJSON.", "Export the polygons as GeoJSON.");
       }
       GeoJson json = GeoJson.parse(file.toString(), text);
       return new ZoneFiles(json, space, Crs.parse(crs)).zones(json.features());
@@ -63,7 +64,12 @@ public final class ZoneFiles {
       }
     }
     if (findings.isEmpty() && !filters.isEmpty()) {
-      findings.add(Finding.of(kept.isEmpty() ? Severity.WARNING : Severity.NOTE, Location.NONE, "The filter keeps " + kept.size() + " of " + zones.size() + " zones.", ""));
+      findings.add(
+          Finding.of(
+              kept.isEmpty() ? Severity.WARNING : Severity.NOTE,
+              Location.NONE,
+              "The filter keeps " + kept.size() + " of " + zones.size() + " zones.",
+              ""));
     }
     return new ImportedZones(kept, findings);
   }
@@ -81,14 +87,24 @@ public final class ZoneFiles {
           zones.add(new Zone(name, parts, feature.properties()));
         }
       } catch (CellException e) {
-        findings.add(Finding.of(Severity.ERROR, file, subject + "cannot be read: " + e.message(), e.remedy()));
+        findings.add(
+            Finding.of(
+                Severity.ERROR, file, subject + "cannot be read: " + e.message(), e.remedy()));
       }
       if (corners > Limits.ZONE_CORNERS) {
-        throw new InputException(file, "The polygons have more than " + Limits.count(Limits.ZONE_CORNERS) + " corners.", "Clip them to the region, or simplify them.");
+        throw new InputException(
+            file,
+            "The polygons have more than " + Limits.count(Limits.ZONE_CORNERS) + " corners.",
+            "Clip them to the region, or simplify them.");
       }
     }
     if (zones.isEmpty() && findings.stream().noneMatch(Finding::blocks)) {
-      findings.add(Finding.of(features.isEmpty() ? Severity.WARNING : Severity.ERROR, file, "The file holds no polygon.", "Check that it is the right file."));
+      findings.add(
+          Finding.of(
+              features.isEmpty() ? Severity.WARNING : Severity.ERROR,
+              file,
+              "The file holds no polygon.",
+              "Check that it is the right file."));
     }
     return new ImportedZones(zones, findings);
   }
@@ -118,13 +134,26 @@ public final class ZoneFiles {
           addParts(member, parts, subject);
         }
       }
-      default -> findings.add(Finding.of(Severity.WARNING, file, subject + "has " + (type.isEmpty() ? "no geometry" : "a " + Spelling.quote(type) + ", which has no area") + ", so it is ignored.", "Draw it as a polygon if it should count."));
+      default ->
+          findings.add(
+              Finding.of(
+                  Severity.WARNING,
+                  file,
+                  subject
+                      + "has "
+                      + (type.isEmpty()
+                          ? "no geometry"
+                          : "a " + Spelling.quote(type) + ", which has no area")
+                      + ", so it is ignored.",
+                  "Draw it as a polygon if it should count."));
     }
   }
 
   private static List<Json> filled(Json array) throws CellException {
     if (array.items().isEmpty()) {
-      throw new CellException("its coordinates are missing, or nested wrongly.", "A polygon is a list of rings, and a ring a list of [longitude, latitude].");
+      throw new CellException(
+          "its coordinates are missing, or nested wrongly.",
+          "A polygon is a list of rings, and a ring a list of [longitude, latitude].");
     }
     return array.items();
   }
@@ -135,14 +164,26 @@ public final class ZoneFiles {
       List<Point> points = new ArrayList<>();
       for (Json position : filled(ring)) {
         List<Json> numbers = filled(position);
-        points.add(new Point(Numbers.SMALL.read(numbers.get(0).flat()), Numbers.SMALL.read(numbers.size() > 1 ? numbers.get(1).flat() : "")));
+        points.add(
+            new Point(
+                Numbers.SMALL.read(numbers.get(0).flat()),
+                Numbers.SMALL.read(numbers.size() > 1 ? numbers.get(1).flat() : "")));
       }
       if (points.size() > 1 && points.get(0).equals(points.get(points.size() - 1))) {
         points.remove(points.size() - 1);
       } else {
-        findings.add(Finding.of(Severity.WARNING, file, subject + "has a ring that does not end where it starts, so it was closed.", "Check its outline on the map."));
+        findings.add(
+            Finding.of(
+                Severity.WARNING,
+                file,
+                subject + "has a ring that does not end where it starts, so it was closed.",
+                "Check its outline on the map."));
       }
-      boolean transform = space == Space.GEOGRAPHIC && crs.isOnEarth() && (declared || !points.stream().allMatch(Crs::fitsDegrees)) && !crs.name().equals("EPSG:4326");
+      boolean transform =
+          space == Space.GEOGRAPHIC
+              && crs.isOnEarth()
+              && (declared || !points.stream().allMatch(Crs::fitsDegrees))
+              && !crs.name().equals("EPSG:4326");
       rings.add(transform ? toDegrees(points) : points);
       corners += rings.get(rings.size() - 1).size();
     }

@@ -20,7 +20,10 @@ final class ZoneFilter {
   static Predicate<Zone> parse(String filter, List<Zone> zones) throws InputException {
     Matcher form = FORM.matcher(filter);
     if (!form.matches()) {
-      throw refusal(filter, "has no property and value", "Write it as restriction=PROHIBITED, type!=A,B or lowerLimit<120.");
+      throw refusal(
+          filter,
+          "has no property and value",
+          "Write it as restriction=PROHIBITED, type!=A,B or lowerLimit<120.");
     }
     String property = form.group(1).strip();
     String operator = form.group(2);
@@ -28,7 +31,13 @@ final class ZoneFilter {
     properties.add("name");
     zones.forEach(zone -> properties.addAll(zone.properties().keySet()));
     if (!properties.contains(property)) {
-      throw refusal(filter, "names a property that no zone has", Spelling.suggestion(property, properties) + "The properties are " + Spelling.list(properties) + ".");
+      throw refusal(
+          filter,
+          "names a property that no zone has",
+          Spelling.suggestion(property, properties)
+              + "The properties are "
+              + Spelling.list(properties)
+              + ".");
     }
     if (!operator.equals("=") && !operator.equals("!=")) {
       return comparison(property, operator, Numbers.parse(form.group(3)));
@@ -39,10 +48,14 @@ final class ZoneFilter {
     Set<String> wanted = known.contains(whole) ? Set.of(whole) : pieces(whole);
     for (String value : wanted) {
       if (!known.contains(value)) {
-        throw refusal(filter, "names the value " + Spelling.quote(value) + ", which no zone has", Spelling.suggestion(value, known) + "The values are " + Spelling.list(known) + ".");
+        throw refusal(
+            filter,
+            "names the value " + Spelling.quote(value) + ", which no zone has",
+            Spelling.suggestion(value, known) + "The values are " + Spelling.list(known) + ".");
       }
     }
-    return zone -> wanted.stream().anyMatch(choices(value(zone, property))::contains) == operator.equals("=");
+    return zone ->
+        wanted.stream().anyMatch(choices(value(zone, property))::contains) == operator.equals("=");
   }
 
   /** A zone without a number there is kept, which is the safe side. */
@@ -81,6 +94,7 @@ final class ZoneFilter {
   }
 
   private static InputException refusal(String filter, String fault, String remedy) {
-    return new InputException("", "The zone filter " + Spelling.quote(filter) + " " + fault + ".", remedy);
+    return new InputException(
+        "", "The zone filter " + Spelling.quote(filter) + " " + fault + ".", remedy);
   }
 }
