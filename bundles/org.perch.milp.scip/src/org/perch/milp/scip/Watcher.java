@@ -94,6 +94,11 @@ final class Watcher {
   }
 
   private int onEvent(long ignoredScip, long ignoredHandler, long event, long ignoredData) {
+    // As SCIP frees an unfinished tree, its bound rises with each node that goes, and means
+    // nothing.
+    if (done) {
+      return Scip.OKAY;
+    }
     return guard(
         () -> {
           long type = Scip.SCIPeventGetType(event);

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.perch.milp.Milp;
+import org.perch.milp.MilpMonitor;
 import org.perch.milp.MilpResult;
 import org.perch.milp.Row;
 
@@ -63,6 +66,42 @@ class ScipMilpTest {
           });
       assertThrows(ArithmeticException.class, () -> milp.solve(() -> false));
     }
+  }
+
+  @Test
+  void anUnfinishedTreeReportsNoBoundAsItIsFreed() {
+    List<Double> bounds = new ArrayList<>();
+    MilpResult result;
+    try (Milp milp = new ScipService().create()) {
+      // An odd cycle, whose relaxation is 4.5 and whose optimum is 5.
+      for (int i = 0; i < 9; i++) {
+        milp.addBinary(1 + i * 1e-3);
+      }
+      for (int i = 0; i < 9; i++) {
+        milp.addRow(Row.atLeast(1).add(i, 1).add((i + 1) % 9, 1));
+      }
+      milp.setLazyRows(values -> List.of());
+      milp.setParameter("separating", "off");
+      milp.setParameter("presolving/maxrounds", "0");
+      milp.setParameter("branching/mostinf/priority", "99999");
+      milp.setParameter("limits/nodes", "1");
+      result =
+          milp.solve(
+              new MilpMonitor() {
+                @Override
+                public boolean shouldStop() {
+                  return false;
+                }
+
+                @Override
+                public void onBound(double bound) {
+                  bounds.add(bound);
+                }
+              });
+    }
+    assertFalse(result.isFinished());
+    assertEquals(4.518, result.bound(), 1e-6);
+    assertEquals(4.518, Collections.max(bounds), 1e-6);
   }
 
   @Test
