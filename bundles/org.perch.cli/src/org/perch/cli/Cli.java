@@ -16,6 +16,8 @@ final class Cli {
           "outage",
           "generate",
           "solvers",
+          "test-solver",
+          "bench",
           "workbench");
 
   private Cli() {}
@@ -52,6 +54,8 @@ final class Cli {
       case "outage" -> new OutageCommand(session);
       case "generate" -> new GenerateCommand(session);
       case "solvers" -> new SolversCommand(session);
+      case "test-solver" -> new TestSolverCommand(session);
+      case "bench" -> BenchCommand.withModes(session);
       case "workbench" -> new WorkbenchCommand();
       default -> throw new IllegalArgumentException(name);
     };

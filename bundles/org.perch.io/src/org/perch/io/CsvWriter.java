@@ -59,7 +59,7 @@ public final class CsvWriter {
   }
 
   /** The text that a cell stands for. */
-  static String unguard(String cell) {
+  public static String unguard(String cell) {
     return cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
   }
 
@@ -68,7 +68,9 @@ public final class CsvWriter {
     while (start < value.length() && (value.charAt(start) == '\'' || value.charAt(start) == ' ')) {
       start++;
     }
-    return start < value.length() && FORMULA_STARTS.indexOf(value.charAt(start)) >= 0 && !value.matches("-\\d+(\\.\\d+)?");
+    return start < value.length()
+        && FORMULA_STARTS.indexOf(value.charAt(start)) >= 0
+        && !value.matches("-\\d+(\\.\\d+)?");
   }
 
   private CsvWriter cell(String text) throws IOException {

@@ -33,6 +33,8 @@ public final class ArcFlowSolver implements Solver {
       if (!model.build(context::shouldStop)) {
         return SolverResult.none();
       }
+      // Probing finds nothing here, and would take most of the time at θ = 1.
+      milp.setParameter("propagating/probing/maxprerounds", "0");
       context.reportPhase("solving");
       MilpResult result = milp.solve(new Monitor(model, context));
       SolverResult found =

@@ -1,0 +1,46 @@
+package org.perch.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perch.bench.Contender;
+import org.perch.model.scenario.Settings;
+import org.perch.model.scenario.SolverSettings;
+import org.perch.planning.PlanningException;
+import picocli.CommandLine.Option;
+
+/** The flags that say which solvers a benchmark runs, and how. */
+final class BenchFlags {
+  @Option(
+      names = {"--solver", "--solvers"},
+      split = ",",
+      paramLabel = "ID",
+      description = "A solver, with its options as in paths:m=200.")
+  List<String> solvers = new ArrayList<>();
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run.")
+  @Nullable String timeLimit;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: 0, all cores.")
+  @Nullable String threads;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Nullable String seed;
+
+  List<Contender> contenders(String... presets) throws PlanningException {
+    List<Contender> contenders = new ArrayList<>();
+    for (String text : solvers.isEmpty() ? List.of(presets) : solvers) {
+      contenders.add(Contender.parse(text));
+    }
+    return contenders;
+  }
+
+  SolverSettings settings(FlagValues values, double presetLimit) {
+    SettingFlags flags = new SettingFlags();
+    flags.timeLimit = timeLimit;
+    flags.threads = threads;
+    flags.seed = seed;
+    SolverSettings preset = SolverSettings.DEFAULT.withTimeLimit(presetLimit);
+    return flags.overrides(values).apply(Settings.DEFAULT.withSolver(preset)).solver();
+  }
+}

@@ -1,0 +1,149 @@
+package org.perch.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.perch.bench.Contender;
+import org.perch.bench.MemoryBench;
+import org.perch.bench.PathBench;
+import org.perch.bench.ScaleBench;
+import org.perch.bench.StartupBench;
+import org.perch.coverage.generate.RandomInstance;
+import org.perch.model.scenario.SolverSettings;
+import org.perch.paths.PathGenerator;
+import org.perch.planning.PlanningException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The measurements of {@code perch bench} other than its comparison of solvers. */
+final class BenchModes {
+  private BenchModes() {}
+
+  @Command(
+      name = "paths",
+      sortOptions = false,
+      description = "Times the path generator beside JGraphT's Yen.")
+  static final class Paths extends BenchMode {
+    @Option(names = "--hubs", paramLabel = "N", description = "Default: 4.")
+    String hubs = "4";
+
+    @Option(names = "--candidates", paramLabel = "N", description = "Default: 100.")
+    String candidates = "100";
+
+    @Option(names = "-m", paramLabel = "M", description = "Routes for each pair (default: 200).")
+    String routes = "200";
+
+    Paths(Session session) {
+      super(session);
+    }
+
+    @Override
+    public Integer call() {
+      RandomInstance instance =
+          RandomInstance.of(
+              count("--hubs", hubs, 1, 100), count("--candidates", candidates, 1, 10_000), 1);
+      int m = count("-m", routes, 1, 100_000);
+      if (flagsAreWrong()) {
+        return ExitCodes.BAD_INPUT;
+      }
+      new PathBench(Objects.requireNonNull(Session.service(PathGenerator.class)), this)
+          .run(instance, m);
+      return ExitCodes.DONE;
+    }
+  }
+
+  @Command(
+      name = "scale",
+      sortOptions = false,
+      description = {
+        "Measures time, gap and memory from a region to a country.",
+        "By default it runs branch-and-cut, with a limit of 60 s."
+      })
+  static final class Scale extends BenchMode {
+    @Mixin BenchFlags flags = new BenchFlags();
+
+    @Option(
+        names = "--candidates",
+        split = ",",
+        paramLabel = "N",
+        description = "Each with ten times as many deliveries (default: 1000,10000).")
+    List<String> candidates = new ArrayList<>(List.of("1000", "10000"));
+
+    @Option(names = "--theta", paramLabel = "T", description = "Default: 0.5.")
+    String weight = "0.5";
+
+    Scale(Session session) {
+      super(session);
+    }
+
+    @Override
+    public Integer call() throws IOException, PlanningException {
+      SolverSettings settings = flags.settings(values, 60);
+      List<Integer> sizes = counts("--candidates", candidates, RandomInstance.MAX_SITES);
+      double theta = theta(weight);
+      if (flagsAreWrong()) {
+        return ExitCodes.BAD_INPUT;
+      }
+      for (Contender contender : flags.contenders(SolverSettings.DEFAULT.id())) {
+        new ScaleBench(contender, settings, theta, this).run(launcher(), sizes);
+      }
+      return ExitCodes.DONE;
+    }
+  }
+
+  @Command(
+      name = "memory",
+      sortOptions = false,
+      description = {
+        "Watches the heap and the resident size over many solves.",
+        "By default branch-and-cut, local-search, choco and paths take turns, for 1 s at most each."
+      })
+  static final class Memory extends BenchMode {
+    @Mixin BenchFlags flags = new BenchFlags();
+
+    @Option(names = "--solves", paramLabel = "N", description = "Default: 600.")
+    String solves = "600";
+
+    Memory(Session session) {
+      super(session);
+    }
+
+    @Override
+    public Integer call() throws PlanningException {
+      SolverSettings settings = flags.settings(values, 1);
+      int count = count("--solves", solves, 10, 1_000_000);
+      if (flagsAreWrong()) {
+        return ExitCodes.BAD_INPUT;
+      }
+      List<Contender> contenders =
+          flags.contenders(SolverSettings.DEFAULT.id(), "local-search", "choco", "paths");
+      MemoryBench.run(session.planner(), contenders, settings, count, this);
+      return ExitCodes.DONE;
+    }
+  }
+
+  @Command(
+      name = "startup",
+      aliases = "start-up",
+      description = "Times a small solve against --version, as whole processes.")
+  static final class Startup extends BenchMode {
+    @Option(names = "--runs", paramLabel = "N", description = "Of each (default: 11).")
+    String runs = "11";
+
+    Startup(Session session) {
+      super(session);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      int rounds = count("--runs", runs, 1, 1000);
+      if (flagsAreWrong()) {
+        return ExitCodes.BAD_INPUT;
+      }
+      StartupBench.run(launcher(), rounds, this);
+      return ExitCodes.DONE;
+    }
+  }
+}
