@@ -2,6 +2,7 @@ package org.perch.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import org.perch.model.scenario.SolverSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -26,6 +27,9 @@ final class Cli {
     Terminal terminal = session.terminal();
     try {
       String[] words = withHelpAsFlag(arguments);
+      if (mayRunDefaultSolver(List.of(words))) {
+        session.preloadEngine();
+      }
       CommandLine line = commandLine(session, words.length == 0 ? "" : words[0]);
       ParseResult parsed = line.parseArgs(words);
       if (CommandLine.printHelpIfRequested(parsed)) {
@@ -79,6 +83,13 @@ final class Cli {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(24);
+  }
+
+  /** A guess that is ready before the arguments are parsed. A wrong one only costs time. */
+  private static boolean mayRunDefaultSolver(List<String> words) {
+    return (words.indexOf("solve") == 0 || words.indexOf("front") == 0)
+        && !words.contains("--help")
+        && (!words.contains("--solver") || words.contains(SolverSettings.DEFAULT.id()));
   }
 
   private static void collectErrors(CommandLine line) {

@@ -12,7 +12,6 @@ import org.perch.io.Inputs;
 import org.perch.io.LoadedInput;
 import org.perch.model.scenario.Finding;
 import org.perch.model.scenario.Scenario;
-import org.perch.model.scenario.SolverSettings;
 import org.perch.planning.Check;
 import org.perch.planning.Monitor;
 import org.perch.planning.Planner;
@@ -86,10 +85,6 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
-    if (solves()
-        && (settings.solver == null || settings.solver.equals(SolverSettings.DEFAULT.id()))) {
-      session.preloadEngine();
-    }
     session.interrupts().exitOnInterrupt();
     Planner planner = session.planner();
     long startedAt = System.nanoTime();

@@ -46,7 +46,7 @@ final class Session {
     return planner;
   }
 
-  /** Loads the MILP engine on another core, while the input is read. */
+  /** Loads the MILP engine on another core, while the arguments and the input are read. */
   void preloadEngine() {
     if (inFramework && Runtime.getRuntime().availableProcessors() > 1) {
       preloading = new Thread(Session::loadEngine, "perch-preload");

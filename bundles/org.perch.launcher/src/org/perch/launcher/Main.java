@@ -2,10 +2,14 @@ package org.perch.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 
 /** Runs the command line or the workbench on Equinox, and exits with the application's code. */
 public final class Main {
@@ -42,7 +46,8 @@ public final class Main {
     ClassArchive.discardIfStale(cache);
     try (Lease area = cache.configurationArea(workbench)) {
       configure(installation, area.folder(), workbench);
-      return runApplication(arguments.subList(workbench ? 1 : 0, arguments.size()));
+      return runApplication(
+          arguments.subList(workbench ? 1 : 0, arguments.size()), area.folder(), workbench);
     }
   }
 
@@ -86,21 +91,30 @@ public final class Main {
     System.setProperty("osgi.configuration.area", url(area));
     System.setProperty("osgi.bundles", installation.bundles(workbench));
     System.setProperty("osgi.bundles.defaultStartLevel", "4");
+    // JNA then takes its own library from its bundle, and unpacks none into the temporary folder.
+    System.setProperty("jna.nosys", "false");
     // The lease guards the area already.
     System.setProperty("osgi.locking", "none");
   }
 
-  private static int runApplication(List<String> arguments) throws Exception {
+  private static int runApplication(List<String> arguments, Path area, boolean workbench)
+      throws Exception {
     // Equinox would take words such as -data or -clean for its own. The applications strip this.
     List<String> hidden = new ArrayList<>();
     for (String argument : arguments) {
       hidden.add(":" + argument);
     }
-    EclipseStarter.startup(hidden.toArray(new String[0]), null);
+    BundleContext framework = EclipseStarter.startup(hidden.toArray(new String[0]), null);
+    Bundle[] installed = framework.getBundles();
     try {
       return EclipseStarter.run(null) instanceof Integer code ? code : 0;
     } finally {
-      EclipseStarter.shutdown();
+      // Stopping the framework saves its state, which most headless runs leave as it was.
+      Path saved = area.resolve("saved");
+      if (workbench || !Files.exists(saved) || !Arrays.equals(installed, framework.getBundles())) {
+        EclipseStarter.shutdown();
+        Files.write(saved, new byte[0]);
+      }
     }
   }
 
