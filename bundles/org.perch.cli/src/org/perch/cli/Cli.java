@@ -15,6 +15,7 @@ final class Cli {
           "check",
           "front",
           "outage",
+          "candidates",
           "generate",
           "solvers",
           "test-solver",
@@ -56,6 +57,7 @@ final class Cli {
       case "check" -> new CheckCommand(session);
       case "front" -> new FrontCommand(session);
       case "outage" -> new OutageCommand(session);
+      case "candidates" -> new CandidatesCommand(session);
       case "generate" -> new GenerateCommand(session);
       case "solvers" -> new SolversCommand(session);
       case "test-solver" -> new TestSolverCommand(session);
