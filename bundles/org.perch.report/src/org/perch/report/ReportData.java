@@ -70,6 +70,7 @@ final class ReportData {
     json.writeStringField("view", view);
     json.writeStringField("goal", PlanJson.word(problem.goal().kind()));
     Json.number(json, "limit", problem.goal().limit());
+    Json.number(json, "theta", problem.theta());
     json.writeNumberField("hubCount", problem.hubCount());
     shapes.places();
     json.writeObjectFieldStart("reasons");

@@ -96,7 +96,7 @@ function showTrade(index, choose) {
   fill(
     'trade',
     html('p', { class: 'eyebrow' }, `Plan ${index + 1} of ${plans.length}`),
-    html('h3', {}, `Cost ${number(plan.cost)}, ${distance(plan.length)}`),
+    html('h3', {}, `Cost ${number(plan.cost)}, length ${distance(plan.length)}`),
     index > 0 && against(plans[index - 1], '← The next cheaper'),
     index + 1 < plans.length && against(plans[index + 1], 'The next shorter →'),
     html('p', { class: 'hint' }, 'Click a point to see its plan on the map.'),

@@ -23,7 +23,7 @@ function leadText(plan) {
     const span =
       plans.length === 1
         ? 'One plan is both the cheapest and the shortest found.'
-        : `${plans.length} plans serve ${served}, from the cheapest (cost ${number(first.cost)}, ${distance(first.length)}) to the shortest (cost ${number(last.cost)}, ${distance(last.length)}).`;
+        : `${plans.length} plans serve ${served}, from the cheapest (cost ${number(first.cost)}, length ${distance(first.length)}) to the shortest (cost ${number(last.cost)}, length ${distance(last.length)}).`;
     const proved = plans.filter((one) => one.proved).length;
     return `${span} ${data.complete ? 'It is proved that there is no other best trade-off.' : `Proved so far: ${proved}. More time may find others.`}`;
   }
@@ -45,7 +45,10 @@ function leadText(plan) {
 
 function proofText(plan) {
   if (data.view !== 'front') {
-    return capital(plan.proof.replace(/^(Not proved|Proved) optimal: /, ''));
+    const weights = `weighs route length by ${number(100 * data.theta)}% and cost by ${number(100 - 100 * data.theta)}%`;
+    const objective = { 0: 'is cost alone', 1: 'is route length alone' }[data.theta] ?? weights;
+    const proof = capital(plan.proof.replace(/^(Not proved|Proved) optimal: /, ''));
+    return proof.includes('objective') ? `${proof} The objective ${objective}.` : proof;
   }
   if (plan.proved) {
     return 'No plan is cheaper without being longer, or shorter without costing more.';

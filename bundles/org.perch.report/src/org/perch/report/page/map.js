@@ -21,7 +21,7 @@ class NetworkMap {
     this.tip = L.tooltip({ direction: 'top', offset: [0, -8] });
     this.map.on('move resize', () => this.drawSoon());
     this.map.on('click', (event) => onPick(this.pick(event.containerPoint)));
-    this.map.on('mousemove', (event) => this.hover(event));
+    this.map.on('mousemove click', (event) => this.hover(event));
     // The wheel scrolls the page until the reader turns to the map.
     this.map.on('mousedown focus', () => this.map.scrollWheelZoom.enable());
     this.map.on('mouseout', () => {

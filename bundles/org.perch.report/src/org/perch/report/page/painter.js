@@ -172,6 +172,7 @@ class Painter {
     });
     const isFree = ([l, t, r, b]) =>
       l > 0 && r < this.width && taken.every((o) => r < o[0] || l > o[2] || b < o[1] || t > o[3]);
+    const written = [];
     pen.textBaseline = 'middle';
     for (const site of named.sort((a, b) => busy(b) - busy(a))) {
       const hub = site < hubCount;
@@ -184,8 +185,10 @@ class Painter {
         ([dx, dy]) => [x + dx, y + dy - 6, x + dx + width, y + dy + 6],
       );
       const box = boxes.find(isFree) ?? (hub && hubCount <= 10 ? boxes[0] : undefined);
-      if (box) {
+      const apart = written.every(([ox, oy]) => Math.hypot(x - ox, y - oy) > 0.6 * width + 14);
+      if (box && (hub || apart)) {
         taken.push(box);
+        written.push([x, y]);
         pen.lineWidth = 3;
         pen.strokeStyle = '#ffffffd9';
         pen.strokeText(name, box[0], box[1] + 6);

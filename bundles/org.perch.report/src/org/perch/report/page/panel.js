@@ -20,7 +20,7 @@ class Panel {
     byId('panel').className = selection ? '' : 'idle';
     byId('panel').scrollTop = 0;
     if (!selection) {
-      return outages ? this.worstOutages() : this.hubs();
+      return outages ? this.worstOutages() : this.overview();
     }
     if ('delivery' in selection) {
       return this.delivery(selection.delivery);
@@ -54,13 +54,16 @@ class Panel {
     return [...stops].map((stop) => this.layout.link(tree.previous[stop], stop));
   }
 
-  hubs() {
+  overview() {
     const { plan } = this.view;
-    const row = (hub) => [this.siteLink(hub), number(plan.through.get(hub).deliveries)];
+    const load = (site) => plan.through.get(site).deliveries;
+    const row = (site) => [this.siteLink(site), deliveriesText(load(site))];
+    const busiest = [...plan.stations].sort((a, b) => load(b) - load(a)).slice(0, 5);
     fill(
       'panel',
       html('p', { class: 'hint' }, 'Click a delivery to see its flight, or a station to see what depends on it.'),
-      this.list('Deliveries from each hub', range(hubCount), row),
+      this.list('Hubs', range(hubCount), row),
+      this.list('Busiest stations', busiest, row),
     );
     return null;
   }

@@ -1,0 +1,303 @@
+package org.perch.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.perch.geometry.Space;
+import org.perch.model.Goal;
+import org.perch.model.scenario.GivenDistances;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Scenario;
+import org.perch.planning.Fakes;
+import org.perch.planning.Monitor;
+import org.perch.planning.Outage;
+import org.perch.planning.Outages;
+import org.perch.planning.Outcome;
+import org.perch.planning.PlanningException;
+
+/** The report in real Chromium, with real clicks. */
+class ReportBrowserTest {
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws IOException {
+    Optional<Path> driver = Browser.findDriver();
+    if (driver.isEmpty()) {
+      boolean required =
+          "true".equals(System.getenv("CI")) || "1".equals(System.getenv("PERCH_REQUIRE_UI"));
+      assertThat(required).withFailMessage("CI needs Chromium and chromedriver.").isFalse();
+      System.err.println("Skipped the report's browser tests: chromedriver is not installed.");
+      Assumptions.abort("chromedriver is not installed");
+    }
+    browser = new Browser(driver.get());
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void hasNoScriptErrorAndNoFailedRequest() {
+    assertThat(browser.takeLog()).isEmpty();
+  }
+
+  private Outcome open(Scenario scenario) throws IOException, PlanningException {
+    Outcome outcome = Fakes.openAll().solve(scenario, Monitor.SILENT);
+    new ResultFolder(folder, List.of()).write(outcome);
+    browser.open(folder.resolve("report.html"));
+    return outcome;
+  }
+
+  private static void clickOnMap(String table, int index) {
+    JsonNode at =
+        browser.run(
+            """
+            const [x, y] = networkMap.painter.at(layout[arguments[0]], arguments[1]);
+            byId('map').scrollIntoView({ block: 'center' });
+            const box = byId('map').getBoundingClientRect();
+            return [Math.round(box.left + x), Math.round(box.top + y)];
+            """,
+            table,
+            index);
+    browser.clickAt(at.get(0).asInt(), at.get(1).asInt());
+  }
+
+  private static int pixels(String colour) {
+    return browser
+        .run(
+            """
+            networkMap.draw();
+            const { canvas } = networkMap;
+            const all = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+            const [r, g, b] = COLOUR[arguments[0]].match(/\\w\\w/g).map((hex) => parseInt(hex, 16));
+            return all.filter((v, i) => i % 4 === 0 && v === r && all[i + 1] === g && all[i + 2] === b).length;
+            """,
+            colour)
+        .asInt();
+  }
+
+  private static Scenario acrossTheDateLine(String name) {
+    return Fakes.scenario(
+            Space.GEOGRAPHIC,
+            15,
+            List.of(Fakes.at("h", 179.9, -17).withName(name)),
+            List.of(Fakes.at("c", -179.9, -17.1).withName(name)),
+            List.of(Fakes.at("d", -179.8, -17.1).withName(name)))
+        .withName(name);
+  }
+
+  private static Scenario scattered(int side, int deliveries) {
+    SplittableRandom random = new SplittableRandom(1);
+    return Fakes.scenario(
+        Space.PLANAR,
+        1,
+        List.of(Fakes.at("h1", 0, 0), Fakes.at("h2", side / 2.0, side / 2.0)),
+        IntStream.range(0, side * side)
+            .mapToObj(
+                i ->
+                    Fakes.at(
+                        "c" + i, i % side + random.nextDouble(), i / side + random.nextDouble()))
+            .toList(),
+        IntStream.range(0, deliveries)
+            .mapToObj(i -> Fakes.at("d" + i, random.nextDouble(side), random.nextDouble(side)))
+            .toList());
+  }
+
+  @Test
+  void showsThePlanAndAClickedDeliverysFlight() throws Exception {
+    open(Fakes.fork());
+
+    assertThat(browser.text("#lead"))
+        .isEqualTo("1 hub and 2 charging stations serve 3 of 4 deliveries.");
+    assertThat(browser.text("#figures b")).isEqualTo("2 4 24.0 20.0 90%");
+    assertThat(browser.text("#proof")).contains("Not proved optimal", "no bound");
+    assertThat(browser.text("#legend"))
+        .contains("Hub", "Terminal station", "Reach, 5", "not served");
+    assertThat(browser.text(".leaflet-control-scale")).matches("[125]");
+    assertThat(browser.text("#routes tbody")).startsWith("end hub mid 16.0");
+    assertThat(browser.text("#unserved tbody")).startsWith("lost");
+    assertThat(browser.text("#settings")).contains("branch-and-cut, seed 1");
+    assertThat(pixels("picked")).isZero();
+
+    clickOnMap("deliveries", 2);
+
+    assertThat(browser.text("#panel li")).isEqualTo("hub hub mid 8.0 end 16.0 far 20.0");
+    assertThat(pixels("picked")).isGreaterThan(500);
+  }
+
+  @Test
+  void showsWhoIsCutOffAndHowTheRestReroute() throws Exception {
+    open(Fakes.with(Fakes.fork(), s -> s.withGoal(Goal.resilient())));
+    assertThat(browser.text("#stations tbody")).contains("side Backup");
+    assertThat(browser.text("#unprotected tbody")).startsWith("far end");
+
+    browser.click("#mode-outages");
+    clickOnMap("sites", 1);
+    assertThat(browser.text("#panel li")).contains("far, by end +4.0", "half, by side +4.0");
+    assertThat(pixels("detour")).isGreaterThan(500);
+
+    browser.click("#outages tbody tr:nth-child(2)");
+    assertThat(browser.text("#panel")).contains("Deliveries cut off 1").endsWith("far 6");
+  }
+
+  @Test
+  void reroutesEveryFailureAsPerchDoes() throws Exception {
+    Outcome outcome = open(scattered(8, 300));
+
+    for (Outage outage : Outages.of(outcome.plan()).worstFirst()) {
+      JsonNode page =
+          browser.run(
+              "const { cutOff, rerouted } = view.plan.failure(arguments[0]); return [cutOff.length,"
+                  + " rerouted.length, rerouted.reduce((sum, one) => sum + one.extra, 0)];",
+              outage.site());
+      assertThat(page.get(0).asInt()).isEqualTo(outage.deliveriesLost());
+      assertThat(page.get(1).asInt()).isEqualTo(outage.deliveriesRerouted());
+      assertThat(page.get(2).asDouble()).isCloseTo(outage.extraDistance(), within(1e-3));
+    }
+  }
+
+  @Test
+  void showsThePlanOfAClickedPointOfTheFront() throws Exception {
+    new ResultFolder(folder, List.of())
+        .write(Fakes.bruteForce().front(Fakes.fork(), Monitor.SILENT));
+    browser.open(folder.resolve("report.html"));
+    assertThat(browser.text("#stations tbody")).contains("side").doesNotContain("mid");
+
+    browser.click("#point-1");
+    clickOnMap("deliveries", 1);
+
+    assertThat(browser.text("#trade")).contains("Costs 2 less, and adds 6.0 (25%)");
+    assertThat(browser.text("#panel li")).isEqualTo("hub hub mid 8.0 half 10.0");
+  }
+
+  @Test
+  void keepsNamesAsText() throws Exception {
+    String name = "</title></script><!--<b id=x>A &amp; é";
+    open(acrossTheDateLine(name));
+
+    clickOnMap("deliveries", 0);
+
+    assertThat(
+            List.of(
+                browser.text("h1"),
+                browser.text("#panel h3"),
+                browser.text("#stations td:first-child")))
+        .containsOnly(name);
+    assertThat(browser.text(".leaflet-tooltip")).isEqualTo(name);
+    assertThat(browser.run("return byId('x')").isNull()).isTrue();
+  }
+
+  @Test
+  void loadsABaseMapOnlyWhenAsked() throws Exception {
+    BlockingQueue<String> requests = new LinkedBlockingQueue<>();
+    HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    byte[] tile = "<svg xmlns='http://www.w3.org/2000/svg'/>".getBytes(StandardCharsets.UTF_8);
+    server.createContext(
+        "/",
+        exchange -> {
+          requests.add(exchange.getRequestURI().getPath());
+          exchange.getResponseHeaders().add("Content-Type", "image/svg+xml");
+          exchange.sendResponseHeaders(200, tile.length);
+          exchange.getResponseBody().write(tile);
+          exchange.close();
+        });
+    server.start();
+    try {
+      open(acrossTheDateLine("Fiji"));
+      assertThat(browser.text(".leaflet-control-scale")).matches("[1-5]0? km");
+      browser.click("#base summary");
+      browser.type(
+          "#base-address", "http://127.0.0.1:" + server.getAddress().getPort() + "/{z}/{x}/{y}");
+      browser.type("#base-credit", "Test tiles");
+      assertThat(
+              browser
+                  .run(
+                      "return performance.getEntriesByType('resource').length +"
+                          + " document.images.length")
+                  .asInt())
+          .isZero();
+
+      browser.click("#base-on");
+
+      assertThat(requests.poll(60, TimeUnit.SECONDS)).matches("/\\d+/\\d+/\\d+");
+      assertThat(browser.text(".leaflet-control-attribution")).isEqualTo("Test tiles");
+      browser.run(
+          "return Promise.all([...document.images].map((image) => image.decode())).then(() =>"
+              + " true)");
+    } finally {
+      server.stop(0);
+    }
+  }
+
+  @Test
+  void drawsADiagramWhereThereAreNoCoordinates() throws Exception {
+    GivenDistances given =
+        new GivenDistances(
+            "links.csv",
+            List.of(new GivenDistances.Entry("h", "c", 7, 2)),
+            "covers.csv",
+            List.of(new GivenDistances.Entry("c", "d", 2, 2)));
+    open(
+        Fakes.scenario(
+                Space.PLANAR,
+                5,
+                List.of(Place.at("h", null)),
+                List.of(Place.at("c", null)),
+                List.of(Place.at("d", null)))
+            .withDistances(given));
+
+    clickOnMap("deliveries", 0);
+
+    assertThat(browser.text(".leaflet-control-attribution")).contains("not to scale");
+    assertThat(browser.text("#panel li")).isEqualTo("h hub c 7.0 d 9.0");
+  }
+
+  @Test
+  void printsEveryStationAndThenReturnsToPages() throws Exception {
+    int stations = open(scattered(8, 300)).plan().stationCount();
+    String rows = "document.querySelectorAll('#stations tbody tr').length";
+    browser.run("addEventListener('beforeprint', () => (window.printed = " + rows + "))");
+
+    assertThat(browser.print()).startsWith("%PDF".getBytes(StandardCharsets.UTF_8));
+
+    assertThat(browser.run("return window.printed").asInt()).isEqualTo(stations).isGreaterThan(10);
+    assertThat(browser.run("return " + rows).asInt()).isEqualTo(10);
+  }
+
+  @Test
+  void findsOneOfAHundredThousandDeliveries() throws Exception {
+    open(scattered(30, 100_000));
+
+    browser.type("#deliveries input", "d99999");
+    browser.click("#deliveries tbody tr");
+
+    assertThat(browser.text("#panel h3")).isEqualTo("d99999");
+    assertThat(pixels("picked")).isPositive();
+    assertThat(browser.run("return document.querySelectorAll('*').length").asInt())
+        .isLessThan(2000);
+  }
+}
