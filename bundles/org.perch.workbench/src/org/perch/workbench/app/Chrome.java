@@ -1,0 +1,121 @@
+package org.perch.workbench.app;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.ItemType;
+import org.eclipse.e4.ui.model.application.ui.menu.MHandledItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MToolItem;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.widgets.Shell;
+import org.perch.model.scenario.Finding;
+import org.perch.planning.Check;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.look.Icons;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.look.Theme;
+import org.perch.workbench.render.Layer;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.state.Tool;
+import org.perch.workbench.state.Workspace;
+import org.perch.workbench.views.ProblemsView;
+import org.perch.workbench.widgets.Commands;
+
+/** Keeps the title, the tabs' counts, the menus and the toolbar in step with the workspace. */
+final class Chrome {
+  private final MWindow window;
+  private final Workspace workspace;
+  private final IEclipseContext context;
+
+  Chrome(MWindow window, Workspace workspace) {
+    this.window = window;
+    this.workspace = workspace;
+    context = window.getContext();
+  }
+
+  void start(Shell shell) {
+    workspace.follow(shell, workspace::isActive, topics -> update());
+    // A click flips a check mark by itself, also where its command then does nothing.
+    context.get(IEventBroker.class).subscribe(UIEvents.Item.TOPIC_SELECTED, event -> later(shell));
+    context
+        .get(IEventBroker.class)
+        .subscribe(UIEvents.UIElement.TOPIC_VISIBLE, event -> later(shell));
+    update();
+  }
+
+  private void later(Shell shell) {
+    if (!shell.isDisposed()) {
+      shell
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!shell.isDisposed()) {
+                  update();
+                }
+              });
+    }
+  }
+
+  private void update() {
+    Optional<Study> study = workspace.active();
+    Optional<Document> document = study.map(Study::document);
+    window.setLabel(
+        document.map(open -> (open.isDirty() ? "*" : "") + open.title() + " – ").orElse("")
+            + "Perch");
+    for (MHandledItem item : context.get(Commands.class).items()) {
+      String name = item.getElementId().substring(item.getElementId().indexOf('.') + 1);
+      if (item.getType() == ItemType.CHECK && item.isSelected() != isOn(name)) {
+        item.setSelected(isOn(name));
+      } else if (name.equals("undo") || name.equals("redo")) {
+        String step =
+            document
+                .flatMap(open -> name.equals("undo") ? open.undoLabel() : open.redoLabel())
+                .map(label -> ": " + Texts.literal(label))
+                .orElse("");
+        relabel(item, Texts.capital(name) + step);
+      }
+    }
+    List<Finding> findings =
+        study.flatMap(open -> open.checker().latest()).map(Check::findings).orElse(List.of());
+    MPart problems = (MPart) context.get(EModelService.class).find("problems", window);
+    String label =
+        findings.isEmpty() ? "Problems" : "Problems (" + Texts.number(findings.size()) + ")";
+    String icon =
+        Icons.uri(findings.isEmpty() ? "ok" : ProblemsView.icon(findings.get(0).severity()));
+    if (!label.equals(problems.getLabel()) || !icon.equals(problems.getIconURI())) {
+      problems.setLabel(label);
+      problems.setIconURI(icon);
+    }
+    context
+        .get(IEventBroker.class)
+        .post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+  }
+
+  private static void relabel(MHandledItem item, String text) {
+    if (item instanceof MMenuItem && !text.equals(item.getLabel())) {
+      item.setLabel(text);
+    } else if (item instanceof MToolItem && !text.equals(item.getTooltip())) {
+      item.setTooltip(text);
+    }
+  }
+
+  private boolean isOn(String name) {
+    String[] parts = name.toUpperCase(Locale.ROOT).split("\\.");
+    return switch (parts[0]) {
+      case "TOOL" -> workspace.tool() == Tool.valueOf(parts[1]);
+      case "LAYER" -> workspace.preferences().shows(Layer.valueOf(parts[1]));
+      case "LEGEND" -> workspace.preferences().showsLegend();
+      case "DARK" -> workspace.theme() == Theme.DARK;
+      case "LIVE" ->
+          workspace.active().filter(study -> study.solving().solvesAfterEachEdit()).isPresent();
+      case "OUTAGES" -> workspace.active().filter(study -> study.outages().isOn()).isPresent();
+      default -> context.get(Arrangement.class).isMapOnly();
+    };
+  }
+}

@@ -1,0 +1,193 @@
+package org.perch.workbench.app;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Topic;
+import org.perch.workbench.look.Icons;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.map.MapCanvas;
+import org.perch.workbench.map.ScenarioEditor;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.state.Workspace;
+
+/** Gives each open scenario a tab, and follows which of them is in front. */
+public final class Editors {
+  private static final String CLASSES = "bundleclass://org.perch.workbench/";
+
+  private final MWindow window;
+  private final EModelService models;
+  private final Workspace workspace;
+  private final Map<Study, MPart> parts = new HashMap<>();
+
+  Editors(MApplication application, EModelService models, Workspace workspace) {
+    this.window = application.getChildren().get(0);
+    this.models = models;
+    this.workspace = workspace;
+  }
+
+  /** The map of the scenario in front. */
+  public Optional<MapCanvas> map() {
+    return workspace
+        .active()
+        .map(parts::get)
+        .map(part -> (ScenarioEditor) part.getObject())
+        .map(ScenarioEditor::map);
+  }
+
+  /** Brings a scenario's map to the front, and gives it the keyboard. */
+  public void show(Study study) {
+    service().activate(parts.get(study));
+  }
+
+  /** Shows the welcome page. */
+  public void showWelcome() {
+    MPart part = (MPart) models.find("welcome", window);
+    if (part == null) {
+      part = add(WelcomePage.class, "home");
+      part.setElementId("welcome");
+      part.setLabel("Welcome");
+    }
+    service().activate(part);
+  }
+
+  void start(Predicate<Study> mayClose) {
+    window.getContext().set(ISaveHandler.class, new SavePrompt(mayClose));
+    workspace.listen(
+        (study, topic) -> {
+          if (topic == Topic.ACTIVE) {
+            match();
+          } else if (topic == Topic.FILE && study != null) {
+            label(study);
+          }
+        });
+    IEventBroker events = window.getContext().get(IEventBroker.class);
+    events.subscribe(
+        UIEvents.UILifeCycle.ACTIVATE,
+        event ->
+            studyIn(event.getProperty(UIEvents.EventTags.ELEMENT)).ifPresent(workspace::activate));
+    events.subscribe(
+        UIEvents.ElementContainer.TOPIC_SELECTEDELEMENT,
+        event ->
+            studyIn(event.getProperty(UIEvents.EventTags.NEW_VALUE))
+                .ifPresent(workspace::activate));
+    events.subscribe(
+        UIEvents.UIElement.TOPIC_TOBERENDERED,
+        event ->
+            studyIn(event.getProperty(UIEvents.EventTags.ELEMENT))
+                .ifPresent(
+                    study -> {
+                      parts.remove(study);
+                      workspace.close(study);
+                    }));
+  }
+
+  private static Optional<Study> studyIn(@Nullable Object element) {
+    return element instanceof MPart part ? ScenarioEditor.studyOf(part) : Optional.empty();
+  }
+
+  /** Makes the tabs match the workspace. */
+  private void match() {
+    for (Study study : List.copyOf(parts.keySet())) {
+      if (!workspace.studies().contains(study)) {
+        service().hidePart(parts.remove(study), true);
+      }
+    }
+    workspace
+        .active()
+        .ifPresent(
+            study -> {
+              if (!parts.containsKey(study)) {
+                MPart part = add(ScenarioEditor.class, "map");
+                part.getTransientData().put(Study.class.getName(), study);
+                part.setElementId(study.key());
+                parts.put(study, part);
+                label(study);
+                show(study);
+                if (models.find("welcome", window) instanceof MPart welcome) {
+                  service().hidePart(welcome, true);
+                }
+              } else if (!service().isPartVisible(parts.get(study))) {
+                service().bringToTop(parts.get(study));
+              }
+            });
+    if (workspace.studies().isEmpty()) {
+      Shell shell = (Shell) window.getWidget();
+      shell
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!shell.isDisposed() && workspace.studies().isEmpty()) {
+                  showWelcome();
+                }
+              });
+    }
+  }
+
+  private MPart add(Class<?> type, String icon) {
+    MPart part = models.createModelElement(MPart.class);
+    part.setContributionURI(CLASSES + type.getName());
+    part.setIconURI(Icons.uri(icon));
+    part.setCloseable(true);
+    part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
+    ((MPartStack) models.find(Arrangement.EDITORS, window)).getChildren().add(part);
+    return part;
+  }
+
+  private void label(Study study) {
+    MPart part = parts.get(study);
+    Document document = study.document();
+    if (part != null
+        && (part.isDirty() != document.isDirty()
+            || !Texts.literal(document.title()).equals(part.getLabel()))) {
+      part.setLabel(Texts.literal(document.title()));
+      part.setDirty(document.isDirty());
+    }
+    if (part != null) {
+      part.setTooltip(document.file().map(Path::toString).orElse("Not saved yet"));
+    }
+  }
+
+  private EPartService service() {
+    return window.getContext().get(EPartService.class);
+  }
+
+  /** Asks in the workbench's own words when a tab with unsaved changes is closed. */
+  private record SavePrompt(Predicate<Study> mayClose) implements ISaveHandler {
+    @Override
+    public boolean save(MPart part, boolean confirm) {
+      return ScenarioEditor.studyOf(part).map(mayClose::test).orElse(true);
+    }
+
+    @Override
+    public boolean saveParts(Collection<MPart> all, boolean confirm) {
+      return all.stream().allMatch(part -> save(part, confirm));
+    }
+
+    @Override
+    public Save promptToSave(MPart part) {
+      return save(part, true) ? Save.NO : Save.CANCEL;
+    }
+
+    @Override
+    public Save[] promptToSave(Collection<MPart> all) {
+      return all.stream().map(this::promptToSave).toArray(Save[]::new);
+    }
+  }
+}

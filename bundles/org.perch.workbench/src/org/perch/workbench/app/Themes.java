@@ -1,0 +1,41 @@
+package org.perch.workbench.app;
+
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.perch.workbench.look.Theme;
+import org.perch.workbench.state.Workspace;
+import org.perch.workbench.widgets.Messages;
+
+/** Applies the chosen theme to the style sheets and to the system's own controls. */
+final class Themes {
+  private Themes() {}
+
+  static void follow(Workspace workspace, IThemeEngine engine, Shell shell) {
+    Runnable apply =
+        () -> {
+          Theme theme = workspace.theme();
+          if (shell.getData("theme") != theme) {
+            shell.setData("theme", theme);
+            darkenSystemControls(theme == Theme.DARK);
+            engine.setTheme(theme.id(), false);
+          }
+        };
+    apply.run();
+    workspace.follow(shell, study -> false, topics -> apply.run());
+  }
+
+  /** SWT has this switch on each platform, but not in its common interface. */
+  private static void darkenSystemControls(boolean dark) {
+    try {
+      Class<?> system =
+          Class.forName(
+              "org.eclipse.swt.internal." + SWT.getPlatform() + ".OS",
+              true,
+              SWT.class.getClassLoader());
+      system.getMethod("setTheme", boolean.class).invoke(null, dark);
+    } catch (ReflectiveOperationException e) {
+      Messages.log(e);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.perch.workbench.app;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.perch.workbench.files.Scenarios;
+import org.perch.workbench.look.Icons;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.state.Workspace;
+import org.perch.workbench.widgets.Commands;
+import org.perch.workbench.widgets.Controls;
+
+/** The ways to begin. */
+public final class WelcomePage {
+  @Inject private Workspace workspace;
+  @Inject private Commands commands;
+  @Inject private Scenarios scenarios;
+  private Composite page;
+
+  @PostConstruct
+  void create(Composite parent) {
+    page = Controls.page(parent);
+    Composite column = Controls.columns(page, 2);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .align(SWT.CENTER, SWT.CENTER)
+        .grab(true, true)
+        .hint(600, SWT.DEFAULT)
+        .applyTo(column);
+    ((GridLayout) column.getLayout()).horizontalSpacing = 16;
+    Controls.label(column, "").setImage(Icons.get("logo"));
+    Composite title = cell(column);
+    Controls.heading(title, "Perch", 10);
+    Controls.note(title, "Where to build charging stations, and which routes to fly.");
+    Composite ways = Controls.columns(column, 2);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .extendedMargins(0, 0, 18, 8)
+        .spacing(20, 16)
+        .applyTo(ways);
+    addWay(ways, "map", "Open the example", "A network for Sardinia, ready to solve.", "example");
+    addWay(
+        ways, "import", "Import tables", "Your own places, from CSV, Excel or GeoJSON.", "import");
+    addWay(
+        ways,
+        "random",
+        "Generate an instance",
+        "Random places, to try out the solvers.",
+        "generate");
+    addWay(ways, "open", "Open a scenario", "A .perch file, as the command line reads it.", "open");
+    Composite recent = Controls.columns(column, 2);
+    listRecentFiles(recent);
+    workspace.follow(page, study -> false, topics -> listRecentFiles(recent));
+  }
+
+  @Focus
+  void focus() {
+    page.setFocus();
+  }
+
+  private static Composite cell(Composite parent) {
+    Composite box = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(box);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(box);
+    return box;
+  }
+
+  private void addWay(
+      Composite parent, String icon, String name, String explanation, String command) {
+    Composite way = cell(parent);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(way);
+    Label picture = Controls.label(way, "");
+    picture.setImage(Icons.get(icon + "_large"));
+    picture.addListener(SWT.MouseUp, event -> commands.run(command));
+    Composite words = cell(way);
+    Link link = link(words, name, () -> commands.run(command));
+    link.setFont(Controls.bold(link, 1));
+    Controls.note(words, explanation);
+  }
+
+  private void listRecentFiles(Composite box) {
+    Controls.empty(box);
+    List<Path> files = workspace.preferences().recentFiles();
+    if (!files.isEmpty()) {
+      Controls.heading(box, "Recent", 1);
+    }
+    for (Path file : files) {
+      link(box, String.valueOf(file.getFileName()), () -> scenarios.open(page.getShell(), file));
+      Label folder =
+          Controls.styled(
+              Controls.label(box, Texts.literal(String.valueOf(file.getParent()))), "muted");
+      GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(folder);
+    }
+    Controls.reflow(page);
+  }
+
+  /** The action comes after the click is over, because it may close this page. */
+  private static Link link(Composite parent, String text, Runnable action) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText("<a>" + Texts.literal(text).replace('<', '‹') + "</a>");
+    link.addListener(SWT.Selection, event -> link.getDisplay().asyncExec(action));
+    return link;
+  }
+}

@@ -1,0 +1,91 @@
+package org.perch.workbench.commands;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.perch.model.scenario.Role;
+import org.perch.workbench.document.Selection;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.tables.PlacesView;
+import org.perch.workbench.tables.Sheet;
+import org.perch.workbench.widgets.Cells;
+import org.perch.workbench.widgets.Grid;
+
+/** Cut, copy and paste: of text in a field, and elsewhere of rows, as a spreadsheet has them. */
+public final class ClipboardHandlers {
+  private ClipboardHandlers() {}
+
+  public static class Copy extends Handler {
+    @Execute
+    void execute() {
+      Display display = shell().getDisplay();
+      Optional<Grid> grid = Grid.of(display.getFocusControl());
+      if (focusedText().isPresent()) {
+        focusedText().ifPresent(Text::copy);
+      } else if (grid.isPresent()) {
+        Cells.copy(display, grid.get().selectionAsText());
+      } else {
+        workspace
+            .active()
+            .ifPresent(
+                study -> {
+                  Selection selection = study.document().selection();
+                  Stream.of(Role.values())
+                      .filter(role -> selection.count(role) > 0)
+                      .max(Comparator.comparingInt(selection::count))
+                      .ifPresent(
+                          role -> {
+                            Cells.copy(
+                                display,
+                                new Sheet(study.scenario(), role).copy(selection.indices(role)));
+                            workspace
+                                .notices()
+                                .say(
+                                    "Copied "
+                                        + Texts.count(selection.count(role), role)
+                                        + ". Paste them into a table or a spreadsheet.");
+                          });
+                });
+      }
+    }
+  }
+
+  public static final class Cut extends Handler {
+    @CanExecute
+    boolean canExecute() {
+      return focusedText().isPresent() || activePart(PlacesView.class).isPresent();
+    }
+
+    @Execute
+    void execute() {
+      focusedText()
+          .ifPresentOrElse(
+              Text::cut,
+              () -> {
+                commands.run("copy");
+                commands.run("delete");
+              });
+    }
+  }
+
+  public static final class Paste extends Handler {
+    @CanExecute
+    boolean canExecute() {
+      return focusedText().isPresent() || activePart(PlacesView.class).isPresent();
+    }
+
+    @Execute
+    void execute() {
+      focusedText()
+          .ifPresentOrElse(
+              Text::paste,
+              () ->
+                  activePart(PlacesView.class)
+                      .ifPresent(view -> view.paste(Cells.pasted(shell().getDisplay()))));
+    }
+  }
+}

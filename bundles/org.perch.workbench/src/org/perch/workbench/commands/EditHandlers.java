@@ -1,0 +1,179 @@
+package org.perch.workbench.commands;
+
+import jakarta.inject.Named;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.swt.widgets.Text;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Status;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Edits;
+import org.perch.workbench.document.Selection;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.render.Layer;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.state.Workspace;
+import org.perch.workbench.tables.PlacesView;
+import org.perch.workbench.views.PlansView;
+import org.perch.workbench.views.ProblemsView;
+import org.perch.workbench.widgets.Grid;
+
+/** Undoing, selecting, deleting, and the status of sites. */
+public final class EditHandlers {
+  private EditHandlers() {}
+
+  public static final class Undo extends StudyHandler {
+    @Override
+    boolean appliesTo(Study study) {
+      return study.document().undoLabel().isPresent();
+    }
+
+    @Override
+    void run(Study study) {
+      study.document().undo();
+    }
+  }
+
+  public static final class Redo extends StudyHandler {
+    @Override
+    boolean appliesTo(Study study) {
+      return study.document().redoLabel().isPresent();
+    }
+
+    @Override
+    void run(Study study) {
+      study.document().redo();
+    }
+  }
+
+  public static final class Delete extends Handler {
+    @CanExecute
+    boolean canExecute() {
+      return focusedText().isPresent()
+          || activePart(PlansView.class).isPresent()
+          || workspace.active().filter(study -> inScope(study).size() > 0).isPresent();
+    }
+
+    @Execute
+    void execute() {
+      if (focusedText().isPresent()) {
+        focusedText()
+            .filter(Text::getEditable)
+            .ifPresent(
+                text -> {
+                  if (text.getSelectionCount() == 0) {
+                    text.setSelection(text.getCaretPosition(), text.getCaretPosition() + 1);
+                  }
+                  text.insert("");
+                });
+      } else if (activePart(PlansView.class).isPresent()) {
+        activePart(PlansView.class).ifPresent(PlansView::removeSelected);
+      } else {
+        workspace.active().ifPresent(study -> delete(workspace, study, inScope(study)));
+      }
+    }
+
+    /** In a table, only its own rows go, whatever else is selected on the map. */
+    private Selection inScope(Study study) {
+      Selection all = study.document().selection();
+      return activePart(PlacesView.class)
+          .map(view -> Selection.of(view.role(), view.selectedRows()))
+          .orElse(all);
+    }
+  }
+
+  /** Deletes as one step, and says so, because what went may have been out of sight. */
+  static void delete(Workspace workspace, Study study, Selection selection) {
+    String what =
+        selection
+            .single()
+            .map(subject -> subject.role().singular())
+            .orElse(selection.size() == 1 ? "zone" : Texts.number(selection.size()) + " items");
+    study.document().edit("Delete " + what, scenario -> Edits.delete(scenario, selection));
+    workspace
+        .notices()
+        .say(
+            "Deleted: "
+                + what
+                + ". Undo brings "
+                + (selection.size() == 1 ? "it" : "them")
+                + " back.");
+  }
+
+  public static final class SelectAll extends Handler {
+    @Execute
+    void execute() {
+      Optional<Grid> grid = Grid.of(shell().getDisplay().getFocusControl());
+      if (focusedText().isPresent() || grid.isPresent()) {
+        focusedText().ifPresent(Text::selectAll);
+        grid.ifPresent(Grid::selectAll);
+        return;
+      }
+      workspace
+          .active()
+          .ifPresent(
+              study -> {
+                Selection all = Selection.NONE;
+                for (Role role : Role.values()) {
+                  all =
+                      all.plus(
+                          role,
+                          IntStream.range(
+                              0,
+                              workspace.preferences().shows(Layer.of(role))
+                                  ? study.scenario().table(role).places().size()
+                                  : 0));
+                }
+                study.document().select(all);
+              });
+    }
+  }
+
+  public static final class SelectNone extends StudyHandler {
+    @Override
+    void run(Study study) {
+      study.document().select(Selection.NONE);
+    }
+  }
+
+  public static final class SetStatus extends Handler {
+    @CanExecute
+    boolean canExecute() {
+      return workspace
+          .active()
+          .filter(study -> study.document().selection().count(Role.CANDIDATE) > 0)
+          .isPresent();
+    }
+
+    @Execute
+    void execute(@Named("value") String value) {
+      Status status = Status.valueOf(value.toUpperCase(Locale.ROOT));
+      Document document = workspace.active().orElseThrow().document();
+      String verb =
+          status == Status.REQUIRED ? "Require " : status == Status.FORBIDDEN ? "Forbid " : "Free ";
+      document.edit(
+          verb + Texts.count(document.selection().count(Role.CANDIDATE), "site", "sites"),
+          scenario ->
+              Edits.change(
+                  scenario,
+                  Role.CANDIDATE,
+                  document.selection().indices(Role.CANDIDATE),
+                  place -> place.withStatus(status)));
+    }
+  }
+
+  public static final class QuickFix extends StudyHandler {
+    @Override
+    boolean appliesTo(Study study) {
+      return study.checker().latest().filter(check -> !check.findings().isEmpty()).isPresent();
+    }
+
+    @Override
+    void run(Study study) {
+      ((ProblemsView) showView("problems", true).getObject()).offerFixes();
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.perch.workbench.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.jface.window.Window;
+import org.perch.geometry.Space;
+import org.perch.io.ImportedZones;
+import org.perch.io.InputRequest;
+import org.perch.io.ZoneFiles;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Edits;
+import org.perch.workbench.importing.GenerateDialog;
+import org.perch.workbench.importing.GridDialog;
+import org.perch.workbench.importing.ImportWizard;
+import org.perch.workbench.map.MapCanvas;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.widgets.Messages;
+import org.perch.workbench.widgets.Waiting;
+
+/** The commands that bring in places, zones and distances. */
+public final class ImportHandlers {
+  private ImportHandlers() {}
+
+  public static final class Tables extends Handler {
+    @Execute
+    void execute() {
+      ImportWizard wizard =
+          new ImportWizard(
+              chooser,
+              workspace.active().map(Study::document).orElse(null),
+              scenario -> workspace.open(new Document(scenario, null, true)));
+      if (wizard.run(shell())) {
+        Study study = workspace.active().orElseThrow();
+        study.readFrom(wizard.files());
+        editors.map().ifPresent(MapCanvas::fit);
+        if (study.scenario().settings().radius() == 0) {
+          showView("problems", false);
+          showView("settings", true);
+        }
+      }
+    }
+  }
+
+  public static final class Generate extends Handler {
+    @Execute
+    void execute() {
+      GenerateDialog dialog = new GenerateDialog(shell());
+      if (dialog.open() == Window.OK) {
+        Waiting.on(shell(), "Generate", cancelled -> dialog.instance().scenario())
+            .ifPresent(scenario -> workspace.open(new Document(scenario, null, false)));
+      }
+    }
+  }
+
+  public static final class HexagonalGrid extends StudyHandler {
+    @Override
+    void run(Study study) {
+      new GridDialog(shell(), study.document(), chooser).open();
+    }
+  }
+
+  public static final class Zones extends StudyHandler {
+    private static final String ACTION = "Import no-fly zones";
+
+    @Override
+    void run(Study study) {
+      Space space = study.scenario().space();
+      Path file = chooser.open(shell(), "Import No-Fly Zones", "*.geojson;*.json").orElse(null);
+      ImportedZones read =
+          file == null
+              ? null
+              : Waiting.on(shell(), ACTION, cancelled -> ZoneFiles.read(file, space, null))
+                  .orElse(null);
+      if (read != null && !read.findings().isEmpty()) {
+        Messages.warning(shell(), ACTION, Messages.of(read.findings()));
+      }
+      if (file != null && read != null && !read.hasErrors()) {
+        study.readFrom(List.of(file));
+        study
+            .document()
+            .edit(
+                ACTION,
+                scenario ->
+                    Edits.withZones(
+                        scenario,
+                        Stream.concat(scenario.airspace().zones().stream(), read.zones().stream())
+                            .toList()));
+        showView("zones", false);
+      }
+    }
+  }
+
+  /** Distances go by ids, so they come with all three tables, from the folder that holds them. */
+  public static final class Distances extends Handler {
+    private static final String TABLES = "*.csv;*.tsv;*.txt;*.xlsx";
+
+    @Execute
+    void execute() {
+      InputRequest request = new InputRequest();
+      chooser
+          .folder(shell(), "1 of 3: the Folder With Hubs, Candidates and Deliveries")
+          .map(request::source)
+          .flatMap(
+              partly -> chooser.open(shell(), "2 of 3: the Links (from, to, distance)", TABLES))
+          .map(request::links)
+          .flatMap(
+              partly ->
+                  chooser.open(shell(), "3 of 3: the Covers (site, delivery, distance)", TABLES))
+          .map(request::covers)
+          .flatMap(whole -> scenarios.load(shell(), "Import distance tables", whole))
+          .ifPresent(
+              input ->
+                  workspace
+                      .open(new Document(input.scenario(), null, true))
+                      .readFrom(input.files()));
+    }
+  }
+}

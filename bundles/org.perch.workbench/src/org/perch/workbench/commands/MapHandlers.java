@@ -1,0 +1,85 @@
+package org.perch.workbench.commands;
+
+import jakarta.inject.Named;
+import java.util.Locale;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.perch.workbench.map.BaseMapDialog;
+import org.perch.workbench.map.MapCanvas;
+import org.perch.workbench.render.Layer;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.state.Tool;
+
+/** The map's tools, its view and its layers. */
+public final class MapHandlers {
+  private static final double ZOOM_STEP = 1.6;
+
+  private MapHandlers() {}
+
+  public static final class ChooseTool extends Handler {
+    @CanExecute
+    boolean canExecute() {
+      return workspace.active().isPresent();
+    }
+
+    @Execute
+    void execute(@Named("value") String tool) {
+      workspace.setTool(Tool.valueOf(tool.toUpperCase(Locale.ROOT)));
+      workspace.active().ifPresent(editors::show);
+    }
+  }
+
+  public static final class ZoomIn extends StudyHandler {
+    @Override
+    void run(Study study) {
+      editors.map().ifPresent(map -> map.zoom(ZOOM_STEP));
+    }
+  }
+
+  public static final class ZoomOut extends StudyHandler {
+    @Override
+    void run(Study study) {
+      editors.map().ifPresent(map -> map.zoom(1 / ZOOM_STEP));
+    }
+  }
+
+  public static final class Fit extends StudyHandler {
+    @Override
+    void run(Study study) {
+      editors.map().ifPresent(MapCanvas::fit);
+    }
+  }
+
+  public static final class Reveal extends StudyHandler {
+    @Override
+    boolean appliesTo(Study study) {
+      return study.document().selection().size() > 0;
+    }
+
+    @Override
+    void run(Study study) {
+      editors.map().ifPresent(MapCanvas::reveal);
+    }
+  }
+
+  public static final class ToggleLayer extends Handler {
+    @Execute
+    void execute(@Named("value") String layer) {
+      workspace.preferences().toggle(Layer.valueOf(layer.toUpperCase(Locale.ROOT)));
+    }
+  }
+
+  public static final class ToggleLegend extends Handler {
+    @Execute
+    void execute() {
+      workspace.preferences().toggleLegend();
+    }
+  }
+
+  public static final class BaseMap extends Handler {
+    @Execute
+    void execute() {
+      new BaseMapDialog(shell(), workspace.preferences()).open();
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package org.perch.workbench.document;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Scenario;
+
+/**
+ * A scenario that is being edited. Every change is a labelled step that can be undone. Scenarios
+ * are immutable and share their places, so a step simply keeps the one that came before it.
+ *
+ * <p>Only the thread of the user interface may use it.
+ */
+public final class Document {
+  private record Step(String label, Scenario scenario, Selection selection) {}
+
+  private final Deque<Step> past = new ArrayDeque<>();
+  private final Deque<Step> future = new ArrayDeque<>();
+  private final List<Consumer<Topic>> listeners = new CopyOnWriteArrayList<>();
+  private Scenario scenario;
+  private Selection selection = Selection.NONE;
+  private @Nullable Scenario saved;
+  private @Nullable Path file;
+  private boolean inGesture;
+
+  /**
+   * Opens a scenario.
+   *
+   * @param dirty whether closing it now would lose something
+   */
+  public Document(Scenario scenario, @Nullable Path file, boolean dirty) {
+    this.scenario = scenario;
+    this.file = file;
+    this.saved = dirty ? null : scenario;
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** The name on its tab. */
+  public String title() {
+    if (file != null) {
+      return String.valueOf(file.getFileName());
+    }
+    return scenario.name().isBlank() ? "Untitled" : scenario.name();
+  }
+
+  public boolean isDirty() {
+    return !scenario.equals(saved);
+  }
+
+  /** Notes that this state of the scenario, which later edits may have left behind, is on disk. */
+  public void markSaved(Path where, Scenario written) {
+    file = where;
+    saved = written;
+    fire(Topic.FILE);
+  }
+
+  /** Makes one step, unless it changes nothing. */
+  public void edit(String label, UnaryOperator<Scenario> change) {
+    endGesture();
+    adjust(label, change);
+    endGesture();
+  }
+
+  /** Makes part of a step, as in a drag. It goes on until {@link #endGesture} or another label. */
+  public void adjust(String label, UnaryOperator<Scenario> change) {
+    Scenario changed = change.apply(scenario);
+    if (changed.equals(scenario)) {
+      return;
+    }
+    if (!inGesture || !undoLabel().equals(Optional.of(label))) {
+      past.push(new Step(label, scenario, selection));
+    }
+    inGesture = true;
+    future.clear();
+    show(changed, afterRemovals(changed));
+  }
+
+  public void endGesture() {
+    inGesture = false;
+  }
+
+  public Optional<String> undoLabel() {
+    return Optional.ofNullable(past.peek()).map(Step::label);
+  }
+
+  public Optional<String> redoLabel() {
+    return Optional.ofNullable(future.peek()).map(Step::label);
+  }
+
+  public void undo() {
+    travel(past, future);
+  }
+
+  public void redo() {
+    travel(future, past);
+  }
+
+  /** Changes the selection, which is no step. */
+  public void select(Selection value) {
+    Selection valid = value.within(scenario);
+    if (!valid.equals(selection)) {
+      selection = valid;
+      fire(Topic.SELECTION);
+    }
+  }
+
+  public void listen(Consumer<Topic> listener) {
+    listeners.add(listener);
+  }
+
+  /** Tells the listeners of a change, here or in what was worked out from the scenario. */
+  public void fire(Topic topic) {
+    listeners.forEach(listener -> listener.accept(topic));
+  }
+
+  /** A removal shifts the indices, which would then select other places. */
+  private Selection afterRemovals(Scenario changed) {
+    boolean shorter =
+        changed.airspace().zones().size() < scenario.airspace().zones().size()
+            || Stream.of(Role.values())
+                .anyMatch(
+                    role ->
+                        changed.table(role).places().size() < scenario.table(role).places().size());
+    return shorter ? Selection.NONE : selection;
+  }
+
+  private void travel(Deque<Step> from, Deque<Step> to) {
+    endGesture();
+    Step step = from.poll();
+    if (step != null) {
+      to.push(new Step(step.label(), scenario, selection));
+      show(step.scenario(), step.selection());
+    }
+  }
+
+  private void show(Scenario value, Selection selected) {
+    boolean reselected = !selected.equals(selection);
+    scenario = value;
+    selection = selected;
+    fire(Topic.SCENARIO);
+    fire(Topic.FILE);
+    if (reselected) {
+      fire(Topic.SELECTION);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.perch.workbench.document;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Point;
+import org.perch.geometry.Zone;
+import org.perch.model.scenario.Airspace;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Scenario;
+import org.perch.model.scenario.Settings;
+
+/** The changes that the map, the tables and the menus make to a scenario. */
+public final class Edits {
+  private Edits() {}
+
+  /** The scenario with other places in one table. */
+  public static Scenario withPlaces(Scenario scenario, Role role, List<Place> places) {
+    return scenario.withTable(role, scenario.table(role).withPlaces(places));
+  }
+
+  /** Changes some places of one table. */
+  public static Scenario change(
+      Scenario scenario, Role role, IntStream indices, UnaryOperator<Place> change) {
+    List<Place> places = new ArrayList<>(scenario.table(role).places());
+    indices.forEach(index -> places.set(index, change.apply(places.get(index))));
+    return places.equals(scenario.table(role).places())
+        ? scenario
+        : withPlaces(scenario, role, places);
+  }
+
+  /** Adds a place with an id of its own, and selects it. */
+  public static void add(Document document, Role role, @Nullable Point point) {
+    List<Place> places = new ArrayList<>(document.scenario().table(role).places());
+    places.add(Place.at(freeIds(role, places).get(), point));
+    document.edit("Add " + role.singular(), scenario -> withPlaces(scenario, role, places));
+    document.select(Selection.of(role, places.size() - 1));
+  }
+
+  /** Gives ids such as {@code c12} that none of these places has, a new one at each call. */
+  public static Supplier<String> freeIds(Role role, List<Place> places) {
+    Set<String> taken =
+        places.stream().map(Place::id).collect(Collectors.toCollection(HashSet::new));
+    return () -> {
+      String prefix = role.singular().substring(0, 1);
+      int number = taken.size() + 1;
+      while (!taken.add(prefix + number)) {
+        number++;
+      }
+      return prefix + number;
+    };
+  }
+
+  /** Adds places to a table. One whose id is taken gets a new id. */
+  public static Scenario append(Scenario scenario, Role role, List<Place> more) {
+    List<Place> places = new ArrayList<>(scenario.table(role).places());
+    Set<String> taken = places.stream().map(Place::id).collect(Collectors.toSet());
+    Supplier<String> ids = freeIds(role, Stream.concat(places.stream(), more.stream()).toList());
+    // Their rows are those of another file than the one that the table's messages name.
+    for (Place place : more) {
+      String id = taken.contains(place.id()) ? ids.get() : place.id();
+      places.add(
+          new Place(
+              id,
+              place.name(),
+              place.point(),
+              place.cost(),
+              place.status(),
+              place.demand(),
+              place.extra(),
+              0));
+    }
+    return withPlaces(scenario, role, places);
+  }
+
+  /** Moves the selected places and zones. */
+  public static Scenario move(Scenario scenario, Selection selection, UnaryOperator<Point> shift) {
+    Scenario moved = scenario;
+    for (Role role : Role.values()) {
+      if (selection.count(role) > 0) {
+        moved = change(moved, role, selection.indices(role), place -> moved(place, shift));
+      }
+    }
+    List<Zone> zones = new ArrayList<>(scenario.airspace().zones());
+    selection.zones().forEach(index -> zones.set(index, moved(zones.get(index), shift)));
+    return withZones(moved, zones);
+  }
+
+  /** Removes the selected places and zones. */
+  public static Scenario delete(Scenario scenario, Selection selection) {
+    Scenario left = scenario;
+    for (Role role : Role.values()) {
+      if (selection.count(role) > 0) {
+        left = withPlaces(left, role, without(left.table(role).places(), selection.indices(role)));
+      }
+    }
+    return withZones(left, without(scenario.airspace().zones(), selection.zones()));
+  }
+
+  /** Adds a zone with these corners, and selects it. */
+  public static void addZone(Document document, List<Point> corners) {
+    List<Zone> zones = new ArrayList<>(document.scenario().airspace().zones());
+    Set<String> names = zones.stream().map(Zone::name).collect(Collectors.toSet());
+    int number = zones.size() + 1;
+    while (names.contains("Zone " + number)) {
+      number++;
+    }
+    zones.add(new Zone("Zone " + number, List.of(new Zone.Part(corners, List.of())), Map.of()));
+    document.edit("Draw zone", scenario -> withZones(scenario, zones));
+    document.select(Selection.ofZones(IntStream.of(zones.size() - 1)));
+  }
+
+  /** The scenario with other zones. */
+  public static Scenario withZones(Scenario scenario, List<Zone> zones) {
+    Airspace airspace = scenario.airspace();
+    return zones.equals(airspace.zones())
+        ? scenario
+        : scenario.withAirspace(airspace.withZones(zones));
+  }
+
+  /** A change of the settings, as a change of the scenario. */
+  public static UnaryOperator<Scenario> settings(UnaryOperator<Settings> change) {
+    return scenario -> scenario.withSettings(change.apply(scenario.settings()));
+  }
+
+  /** Whether the scenario has no places and no zones, so that its coordinates can mean anything. */
+  public static boolean isBlank(Scenario scenario) {
+    return scenario.airspace().zones().isEmpty()
+        && Stream.of(Role.values()).allMatch(role -> scenario.table(role).places().isEmpty());
+  }
+
+  private static Place moved(Place place, UnaryOperator<Point> shift) {
+    Point point = place.point();
+    return point == null ? place : place.withPoint(shift.apply(point));
+  }
+
+  private static Zone moved(Zone zone, UnaryOperator<Point> shift) {
+    UnaryOperator<List<Point>> ring = corners -> corners.stream().map(shift).toList();
+    List<Zone.Part> parts =
+        zone.parts().stream()
+            .map(
+                part ->
+                    new Zone.Part(
+                        ring.apply(part.shell()), part.holes().stream().map(ring).toList()))
+            .toList();
+    return new Zone(zone.name(), parts, zone.properties());
+  }
+
+  private static <T> List<T> without(List<T> items, IntStream indices) {
+    BitSet gone = indices.collect(BitSet::new, BitSet::set, BitSet::or);
+    return IntStream.range(0, items.size()).filter(i -> !gone.get(i)).mapToObj(items::get).toList();
+  }
+}

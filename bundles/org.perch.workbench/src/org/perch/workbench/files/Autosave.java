@@ -1,0 +1,157 @@
+package org.perch.workbench.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.perch.model.scenario.Scenario;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Topic;
+import org.perch.workbench.state.Folders;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.state.Workspace;
+import org.perch.workbench.widgets.Messages;
+import org.perch.workbench.widgets.Waiting;
+
+/**
+ * Hands unsaved work to the {@link Recovery} within a second of each edit, off the window's thread.
+ */
+public final class Autosave {
+  private static final int PAUSE_MILLIS = 1000;
+
+  private final Workspace workspace;
+  private final Display display = Display.getCurrent();
+  private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor();
+  private final Map<String, Chore> chores = new ConcurrentHashMap<>();
+  private @Nullable Recovery recovery;
+
+  @FunctionalInterface
+  private interface Chore {
+    void run(Recovery in) throws IOException;
+  }
+
+  /** Starts to follow the workspace. */
+  public Autosave(Workspace workspace) {
+    this.workspace = workspace;
+    try {
+      recovery = new Recovery(Folders.state().resolve("recovery"));
+    } catch (IOException e) {
+      complain(e);
+    }
+    workspace.listen(
+        (study, topic) -> {
+          if (study != null && topic == Topic.FILE) {
+            changed(study);
+          }
+        });
+  }
+
+  /** Offers what a workbench that died has left behind. */
+  public void offerRecovery(Shell shell) {
+    Recovery in = recovery;
+    List<String> complaints = new ArrayList<>();
+    List<Recovery.Draft> drafts =
+        in == null
+            ? List.of()
+            : Waiting.on(shell, "Look for unsaved work", cancelled -> in.abandoned(complaints::add))
+                .orElse(List.of());
+    if (!complaints.isEmpty()) {
+      Messages.warning(
+          shell,
+          "Unsaved Work",
+          "Some unsaved work cannot be recovered.\n\n" + String.join("\n", complaints));
+    }
+    if (drafts.isEmpty()) {
+      return;
+    }
+    List<Document> documents =
+        drafts.stream().map(draft -> new Document(draft.scenario(), draft.origin(), true)).toList();
+    String titles = documents.stream().map(Document::title).collect(Collectors.joining(", "));
+    int answer =
+        Messages.ask(
+            shell,
+            "Unsaved Work",
+            "Perch ended before the changes to " + titles + " were saved. Do you want them back?",
+            "&Recover",
+            "&Discard",
+            "&Later");
+    if (answer == 0) {
+      documents.forEach(workspace::open);
+    }
+    if (answer == 0 || answer == 1) {
+      // The new copies are written first, so that there is no moment without any.
+      writer.execute(
+          () -> {
+            if (doChores()) {
+              drafts.forEach(draft -> attempt(held -> held.discard(draft)));
+            }
+          });
+    }
+  }
+
+  /** Finishes what is waiting, and lets go of the folder. */
+  public void close() {
+    writer.execute(
+        () -> {
+          doChores();
+          attempt(Recovery::close);
+        });
+    writer.shutdown();
+    try {
+      writer.awaitTermination(10, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Each chore reports its own failure.
+  private void changed(Study study) {
+    Document document = study.document();
+    Scenario scenario = document.scenario();
+    Path origin = document.file().orElse(null);
+    boolean needed = document.isDirty() && workspace.studies().contains(study);
+    Chore chore =
+        needed ? in -> in.keep(study.key(), scenario, origin) : in -> in.drop(study.key());
+    if ((chores.put(study.key(), chore) == null || !needed) && !writer.isShutdown()) {
+      writer.schedule(this::doChores, needed ? PAUSE_MILLIS : 0, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private boolean doChores() {
+    return List.copyOf(chores.keySet()).stream()
+        .map(chores::remove)
+        .map(this::attempt)
+        .reduce(true, Boolean::logicalAnd);
+  }
+
+  private boolean attempt(Chore chore) {
+    try {
+      if (recovery != null) {
+        chore.run(recovery);
+      }
+      return true;
+    } catch (IOException e) {
+      complain(e);
+      return false;
+    }
+  }
+
+  private void complain(IOException failure) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () ->
+              workspace
+                  .notices()
+                  .say("Unsaved work is not protected against a crash: " + Messages.of(failure)));
+    }
+  }
+}

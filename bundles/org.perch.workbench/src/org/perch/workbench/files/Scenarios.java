@@ -1,0 +1,150 @@
+package org.perch.workbench.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
+import org.perch.io.InputRequest;
+import org.perch.io.Inputs;
+import org.perch.io.LoadedInput;
+import org.perch.io.ScenarioFile;
+import org.perch.model.scenario.Scenario;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.state.Workspace;
+import org.perch.workbench.widgets.Entry;
+import org.perch.workbench.widgets.Messages;
+import org.perch.workbench.widgets.Waiting;
+
+/** Opens, saves and closes scenarios, asking the user what must be asked. */
+public final class Scenarios {
+  private final Workspace workspace;
+  private final FileChooser chooser;
+
+  public Scenarios(Workspace workspace, FileChooser chooser) {
+    this.workspace = workspace;
+    this.chooser = chooser;
+  }
+
+  /** A name for a file that belongs to a document, without an extension. */
+  public static String baseName(Document document) {
+    return document.title().replaceAll("\\.perch$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
+  }
+
+  /** Opens a scenario file, or else a folder or a workbook of tables as a new scenario. */
+  public void open(Shell shell, Path given) {
+    Path file = given.toAbsolutePath().normalize();
+    Optional<Study> known =
+        workspace.studies().stream()
+            .filter(study -> study.document().file().equals(Optional.of(file)))
+            .findFirst();
+    String action = "Open " + file.getFileName();
+    if (known.isPresent()) {
+      workspace.activate(known.get());
+    } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(ScenarioFile.EXTENSION)) {
+      Waiting.on(shell, action, cancelled -> ScenarioFile.read(file))
+          .ifPresent(
+              scenario -> {
+                workspace.open(new Document(scenario, file, false));
+                workspace.preferences().addRecentFile(file);
+              });
+    } else {
+      load(shell, action, new InputRequest().source(file))
+          .ifPresent(
+              input ->
+                  workspace
+                      .open(new Document(input.scenario(), null, false))
+                      .readFrom(input.files()));
+    }
+  }
+
+  /** Reads input as the command line does, and reports what is wrong with it. */
+  public Optional<LoadedInput> load(Shell shell, String action, InputRequest request) {
+    Optional<LoadedInput> loaded =
+        Waiting.on(shell, action, cancelled -> Inputs.load(request.partial(true)));
+    loaded
+        .filter(input -> !input.findings().isEmpty())
+        .ifPresent(input -> Messages.warning(shell, action, Messages.of(input.findings())));
+    return loaded.filter(input -> !input.hasErrors());
+  }
+
+  /** Opens a copy of the example, which no save can overwrite by accident. */
+  public void openExample(Shell shell) {
+    Path file =
+        Path.of(System.getProperty("perch.examples", "examples"), "sardinia", "sardinia.perch");
+    Waiting.on(shell, "Open the example", cancelled -> ScenarioFile.read(file))
+        .ifPresent(scenario -> workspace.open(new Document(scenario, null, false)));
+  }
+
+  /** Saves a scenario in its file, or in one that the user chooses. Returns whether it did. */
+  public boolean save(Shell shell, Study study, boolean elsewhere) {
+    Document document = study.document();
+    Optional<Path> target =
+        document.file().filter(file -> !elsewhere).or(() -> chooseFile(shell, document));
+    Scenario scenario = document.scenario();
+    Optional<Path> written =
+        target.flatMap(
+            file ->
+                Waiting.on(
+                    shell,
+                    "Save " + file.getFileName(),
+                    cancelled -> {
+                      ScenarioFile.write(file, scenario);
+                      return file;
+                    }));
+    written.ifPresent(
+        file -> {
+          document.markSaved(file, scenario);
+          workspace.preferences().addRecentFile(file);
+          workspace.notices().say("Saved " + file + ".");
+        });
+    return written.isPresent();
+  }
+
+  /** Whether a scenario may be closed, after asking about its unsaved changes. */
+  public boolean mayClose(Shell shell, Study study) {
+    Entry.commitFocused(shell.getDisplay());
+    if (!study.document().isDirty()) {
+      return true;
+    }
+    workspace.activate(study);
+    int answer =
+        Messages.ask(
+            shell,
+            "Unsaved Changes",
+            "Save the changes to " + study.document().title() + "?",
+            "&Save",
+            "&Don't Save",
+            "Cancel");
+    return answer == 1 || (answer == 0 && save(shell, study, false));
+  }
+
+  private Optional<Path> chooseFile(Shell shell, Document document) {
+    return withExtension(
+        shell,
+        chooser.save(shell, "Save Scenario", baseName(document) + ScenarioFile.EXTENSION),
+        ScenarioFile.EXTENSION);
+  }
+
+  /** Adds an extension that the user left out, and asks if that names a file which exists. */
+  public static Optional<Path> withExtension(Shell shell, Optional<Path> chosen, String extension) {
+    return chosen.flatMap(
+        file -> {
+          if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return Optional.of(file.toAbsolutePath());
+          }
+          Path named = Path.of(file + extension).toAbsolutePath();
+          boolean free =
+              !Files.exists(named)
+                  || Messages.ask(
+                          shell,
+                          "Replace File",
+                          named + " exists. Replace it?",
+                          "Cancel",
+                          "&Replace")
+                      == 1;
+          return free ? Optional.of(named) : Optional.empty();
+        });
+  }
+}

@@ -1,0 +1,50 @@
+package org.perch.workbench.files;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.perch.workbench.state.Preferences;
+
+/** The system's own dialogs, which start in the folder that was used last. */
+public final class SystemFileChooser implements FileChooser {
+  private final Preferences preferences;
+
+  public SystemFileChooser(Preferences preferences) {
+    this.preferences = preferences;
+  }
+
+  @Override
+  public Optional<Path> open(Shell shell, String title, String patterns) {
+    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setFilterExtensions(new String[] {patterns, "*"});
+    dialog.setFilterNames(new String[] {patterns.replace(";", ", "), "All files"});
+    return choose(dialog, title);
+  }
+
+  @Override
+  public Optional<Path> save(Shell shell, String title, String suggestedName) {
+    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setFileName(suggestedName);
+    dialog.setOverwrite(true);
+    return choose(dialog, title);
+  }
+
+  @Override
+  public Optional<Path> folder(Shell shell, String title) {
+    DirectoryDialog dialog = new DirectoryDialog(shell);
+    dialog.setText(title);
+    dialog.setFilterPath(preferences.lastFolder());
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  private Optional<Path> choose(FileDialog dialog, String title) {
+    dialog.setText(title);
+    dialog.setFilterPath(preferences.lastFolder());
+    Optional<Path> file = Optional.ofNullable(dialog.open()).map(Path::of);
+    file.map(Path::getParent).ifPresent(preferences::setLastFolder);
+    return file;
+  }
+}

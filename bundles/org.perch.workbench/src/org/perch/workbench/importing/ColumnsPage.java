@@ -1,0 +1,239 @@
+package org.perch.workbench.importing;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.perch.io.Field;
+import org.perch.io.ImportedTable;
+import org.perch.io.RawTable;
+import org.perch.model.scenario.Finding;
+import org.perch.workbench.look.Icons;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.widgets.Column;
+import org.perch.workbench.widgets.Controls;
+import org.perch.workbench.widgets.Grid;
+import org.perch.workbench.widgets.Waiting;
+
+/** A page of the wizard that shows a table, and lets the user say what its columns mean. */
+final class ColumnsPage extends WizardPage {
+  private static final int MOST_VALUES = 300;
+  private static final int TYPING_MILLIS = 400;
+
+  private final TableSource source;
+  private final Map<Field, Combo> fields = new EnumMap<>(Field.class);
+  private final Runnable checkLater = this::check;
+  private @Nullable Composite page;
+  private @Nullable RawTable shown;
+  private Consumer<ImportedTable> preview = read -> {};
+
+  ColumnsPage(TableSource source) {
+    super(source.role.plural(), Texts.capital(source.role.plural()) + ": check the columns", null);
+    this.source = source;
+  }
+
+  boolean hasFile() {
+    return source.raw != null;
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(10, 10).spacing(8, 8).applyTo(page);
+    setControl(page);
+  }
+
+  /** Builds the page anew if its table has changed. */
+  @SuppressWarnings("ReferenceEquality") // A file that is read again starts with fresh choices.
+  void reload() {
+    RawTable raw = source.raw;
+    if (page == null || raw == shown) {
+      return;
+    }
+    shown = raw;
+    Controls.empty(page);
+    setPageComplete(true);
+    if (raw != null) {
+      addFields(Controls.columns(page, 6), raw);
+      addFilter(Controls.columns(page, 4), raw);
+      addPreview(page, raw);
+      page.layout(true, true);
+      check();
+    }
+  }
+
+  private void addFields(Composite form, RawTable raw) {
+    List<String> choices = Stream.concat(Stream.of("(none)"), raw.header().stream()).toList();
+    for (Field field : Field.of(source.role)) {
+      Controls.label(form, title(field));
+      fields.put(
+          field,
+          Controls.choice(
+              form,
+              choices,
+              index -> {
+                source.mapping = source.mapping.with(field, index - 1);
+                check();
+              }));
+    }
+  }
+
+  private void addFilter(Composite form, RawTable raw) {
+    Controls.label(form, "Take");
+    List<String> choices =
+        Stream.concat(
+                Stream.of("every row"),
+                raw.header().stream().map(name -> "rows where " + name + " is"))
+            .toList();
+    Combo column = Controls.choice(form, choices, index -> source.filterColumn = index - 1);
+    column.select(0);
+    Combo value = Controls.choice(form, List.of(), index -> {});
+    GridDataFactory.createFrom((GridData) value.getLayoutData()).span(2, 1).applyTo(value);
+    value.setData("name", "Value");
+    value.setEnabled(false);
+    Runnable filter =
+        () -> {
+          source.filterValue = value.getText();
+          check();
+        };
+    value.addListener(SWT.Selection, event -> filter.run());
+    column.addListener(
+        SWT.Selection,
+        event -> {
+          value.setEnabled(source.filterColumn >= 0);
+          value.setItems(
+              raw.rows().stream()
+                  .map(row -> row.cell(source.filterColumn))
+                  .distinct()
+                  .limit(MOST_VALUES)
+                  .sorted()
+                  .toArray(String[]::new));
+          value.select(0);
+          filter.run();
+        });
+    Text crs = Controls.text(form, "System of x, y", source.crs);
+    crs.setMessage("A plane; or as in EPSG:32633");
+    crs.addListener(
+        SWT.Modify,
+        event -> {
+          source.crs = crs.getText();
+          crs.getDisplay().timerExec(TYPING_MILLIS, checkLater);
+        });
+    Button skip =
+        Controls.check(
+            form,
+            "Leave out rows that cannot be read",
+            ticked -> {
+              source.skipInvalidRows = ticked;
+              check();
+            });
+    skip.setSelection(source.skipInvalidRows);
+    GridDataFactory.createFrom((GridData) skip.getLayoutData()).span(2, 1).applyTo(skip);
+  }
+
+  private void addPreview(Composite parent, RawTable raw) {
+    Grid grid = new Grid(parent, "Preview", SWT.SINGLE | SWT.BORDER);
+    Text faults =
+        Controls.across(
+            new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER));
+    ((GridData) faults.getLayoutData()).heightHint = 4 * faults.getLineHeight();
+    preview =
+        read -> {
+          List<RawTable.Row> rows = source.chosenRows().rows();
+          Set<Integer> faulty =
+              read.findings().stream()
+                  .map(finding -> finding.location().row())
+                  .collect(Collectors.toSet());
+          List<Column> columns =
+              new ArrayList<>(
+                  List.of(Column.ofNumber("Row", 8, row -> rows.get(row).number(), Texts::exact)));
+          IntStream.range(0, raw.header().size())
+              .forEach(
+                  index -> {
+                    int width =
+                        rows.stream()
+                            .limit(50)
+                            .mapToInt(row -> row.cell(index).length())
+                            .max()
+                            .orElse(0);
+                    columns.add(
+                        Column.ofText(
+                            heading(raw, index),
+                            Math.min(26, width),
+                            row -> rows.get(row).cell(index)));
+                  });
+          grid.setIcons(
+              row ->
+                  faulty.contains(rows.get(row).number()) ? Icons.get("warning") : Icons.get("ok"));
+          grid.show(columns, rows.size());
+          faults.setText(
+              read.findings().stream()
+                  .limit(MOST_VALUES)
+                  .map(ColumnsPage::withoutFile)
+                  .collect(Collectors.joining("\n")));
+          Controls.show(faults, !read.findings().isEmpty());
+          parent.layout();
+        };
+  }
+
+  private static String withoutFile(Finding finding) {
+    Finding.Location where =
+        new Finding.Location("", finding.location().row(), finding.location().column());
+    return Texts.capital(
+        Finding.of(finding.severity(), where, finding.message(), finding.remedy()).text());
+  }
+
+  private String heading(RawTable raw, int column) {
+    return raw.header().get(column)
+        + fields.keySet().stream()
+            .filter(field -> source.mapping.column(field) == column)
+            .map(field -> " → " + field.key())
+            .collect(Collectors.joining());
+  }
+
+  private void check() {
+    if (page == null || page.isDisposed() || !hasFile()) {
+      return;
+    }
+    fields.forEach((field, combo) -> combo.select(source.mapping.column(field) + 1));
+    Waiting.on(getShell(), "Check the " + source.role.plural(), cancelled -> source.convert())
+        .ifPresent(
+            read -> {
+              preview.accept(read);
+              setMessage(
+                  Texts.count(read.table().places().size(), source.role)
+                      + " will be imported. Other columns are kept, and carried into the exports.");
+              setErrorMessage(
+                  read.hasErrors()
+                      ? "The table cannot be read like this. The reasons are listed under the"
+                            + " preview."
+                      : null);
+              setPageComplete(!read.hasErrors());
+            });
+  }
+
+  private static String title(Field field) {
+    return switch (field) {
+      case LAT -> "Latitude";
+      case LON -> "Longitude";
+      case POINT -> "Both in one";
+      case X, Y -> field.key();
+      default -> Texts.capital(field.key());
+    };
+  }
+}

@@ -1,0 +1,144 @@
+package org.perch.workbench.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.perch.io.TableFiles;
+import org.perch.workbench.files.FileChooser;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.widgets.Controls;
+import org.perch.workbench.widgets.Waiting;
+
+/** The wizard's first page: a file for each table, and where the places go. */
+final class FilesPage extends WizardPage {
+  private static final String PATTERNS = "*.csv;*.tsv;*.txt;*.xlsx;*.geojson;*.json";
+
+  private final List<TableSource> sources;
+  private final FileChooser chooser;
+  private final @Nullable String openTitle;
+  private Target target;
+
+  /** Where the places go. */
+  enum Target {
+    NEW,
+    REPLACE,
+    APPEND
+  }
+
+  FilesPage(List<TableSource> sources, FileChooser chooser, @Nullable String openTitle) {
+    super("files", "Choose the files", null);
+    this.sources = sources;
+    this.chooser = chooser;
+    this.openTitle = openTitle;
+    target = openTitle == null ? Target.NEW : Target.REPLACE;
+    setDescription(
+        "CSV, Excel or GeoJSON. One file can serve for several tables, and any table can wait until"
+            + " later.");
+    setPageComplete(false);
+  }
+
+  Target target() {
+    return target;
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 10).spacing(8, 5).applyTo(page);
+    sources.forEach(source -> addFile(page, source));
+    if (openTitle != null) {
+      Controls.heading(page, "Put the places", 0);
+      List<String> targets =
+          List.of(
+              "in a new scenario",
+              "in " + openTitle + ", instead of those in the same tables",
+              "in " + openTitle + ", beside those that are there");
+      Controls.across(Controls.choice(page, targets, index -> target = Target.values()[index]))
+          .select(target.ordinal());
+    }
+    setControl(page);
+  }
+
+  private void addFile(Composite page, TableSource source) {
+    Controls.heading(page, Texts.capital(source.role.plural()), 0);
+    Controls.note(
+        page,
+        switch (source.role) {
+          case HUB -> "Where drones start. You can also add them on the map.";
+          case CANDIDATE ->
+              "Where a charging station could be built. You can also lay a hexagonal grid of them.";
+          case DELIVERY -> "Where drones deliver.";
+        });
+    Text path = new Text(page, SWT.BORDER);
+    path.setMessage("No file");
+    path.setData("name", source.role.plural());
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(200, SWT.DEFAULT)
+        .applyTo(path);
+    Combo sheets = Controls.choice(page, List.of(), index -> {});
+    GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(sheets);
+    sheets.setToolTipText("The sheet of a workbook");
+    sheets.setEnabled(false);
+    sheets.addListener(
+        SWT.Selection, event -> read(source, Path.of(path.getText().strip()), sheets.getText()));
+    path.addListener(SWT.Modify, event -> choose(source, path.getText().strip(), sheets));
+    Controls.button(
+        page,
+        "Browse…",
+        () ->
+            chooser
+                .open(getShell(), "Choose the " + source.role.plural(), PATTERNS)
+                .ifPresent(file -> path.setText(file.toString())));
+  }
+
+  private void choose(TableSource source, String typed, Combo sheets) {
+    sheets.removeAll();
+    source.use(null);
+    boolean exists = new java.io.File(typed).isFile();
+    if (exists) {
+      Path file = Path.of(typed);
+      Waiting.on(getShell(), "Read " + file.getFileName(), cancelled -> TableFiles.sheets(file))
+          .ifPresent(
+              names -> {
+                sheets.setItems(names.toArray(String[]::new));
+                sheets.select(
+                    IntStream.range(0, names.size())
+                        .filter(index -> names.get(index).equalsIgnoreCase(source.role.plural()))
+                        .findFirst()
+                        .orElse(0));
+                read(source, file, names.isEmpty() ? null : sheets.getText());
+              });
+    }
+    sheets.setEnabled(sheets.getItemCount() > 1);
+    update();
+    setErrorMessage(exists || typed.isEmpty() ? null : "There is no file " + typed + ".");
+  }
+
+  private void read(TableSource source, Path file, @Nullable String sheet) {
+    source.file = file;
+    source.use(
+        Waiting.on(
+                getShell(), "Read " + file.getFileName(), cancelled -> TableFiles.read(file, sheet))
+            .orElse(null));
+    update();
+  }
+
+  private void update() {
+    Stream.of(getWizard().getPages())
+        .filter(ColumnsPage.class::isInstance)
+        .map(ColumnsPage.class::cast)
+        .forEach(ColumnsPage::reload);
+    setPageComplete(sources.stream().anyMatch(source -> source.raw != null));
+  }
+}

@@ -1,0 +1,95 @@
+package org.perch.workbench.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.window.Window;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Space;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Scenario;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Edits;
+import org.perch.workbench.files.FileChooser;
+import org.perch.workbench.look.Icons;
+import org.perch.workbench.widgets.Waiting;
+
+/** Brings tables from files into a new or an open scenario, as one step that can be undone. */
+public final class ImportWizard extends Wizard {
+  private final List<TableSource> sources = Stream.of(Role.values()).map(TableSource::new).toList();
+  private final FilesPage files;
+  private final @Nullable Document open;
+  private final Consumer<Scenario> opener;
+
+  /** Offers to import into the open document, if there is one. */
+  public ImportWizard(FileChooser chooser, @Nullable Document open, Consumer<Scenario> opener) {
+    this.open = open;
+    this.opener = opener;
+    files = new FilesPage(sources, chooser, open == null ? null : open.title());
+    setWindowTitle("Import Tables");
+    setDefaultPageImageDescriptor(ImageDescriptor.createFromImage(Icons.get("banner")));
+  }
+
+  /** Shows it, and returns whether something was imported. */
+  public boolean run(Shell parent) {
+    WizardDialog dialog = new WizardDialog(parent, this);
+    dialog.setHelpAvailable(false);
+    dialog.setPageSize(880, 480);
+    return dialog.open() == Window.OK;
+  }
+
+  /** The files that were read. */
+  public List<Path> files() {
+    return sources.stream()
+        .filter(source -> source.raw != null)
+        .map(source -> source.file)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  @Override
+  public void addPages() {
+    addPage(files);
+    sources.forEach(source -> addPage(new ColumnsPage(source)));
+  }
+
+  @Override
+  public @Nullable IWizardPage getNextPage(IWizardPage page) {
+    IWizardPage next = super.getNextPage(page);
+    return next instanceof ColumnsPage columns && !columns.hasFile() ? getNextPage(next) : next;
+  }
+
+  @Override
+  public boolean performFinish() {
+    Document into = files.target() == FilesPage.Target.NEW ? null : open;
+    Scenario start = into == null ? Scenario.empty("Imported", Space.GEOGRAPHIC) : into.scenario();
+    Optional<Scenario> imported =
+        Waiting.on(
+            getShell(),
+            "Import tables",
+            cancelled -> {
+              Scenario scenario = start;
+              List<TableSource> chosen =
+                  sources.stream().filter(source -> source.raw != null).toList();
+              for (TableSource source :
+                  files.target() == FilesPage.Target.REPLACE ? chosen : List.<TableSource>of()) {
+                scenario = Edits.withPlaces(scenario, source.role, List.of());
+              }
+              for (TableSource source : chosen) {
+                scenario = source.into(scenario);
+              }
+              return scenario;
+            });
+    imported.ifPresent(
+        into == null ? opener : scenario -> into.edit("Import tables", old -> scenario));
+    return imported.isPresent();
+  }
+}

@@ -1,0 +1,82 @@
+package org.perch.workbench.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Space;
+import org.perch.io.ColumnMapping;
+import org.perch.io.ImportedTable;
+import org.perch.io.RawTable;
+import org.perch.io.TableFiles;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Scenario;
+import org.perch.workbench.document.Edits;
+import org.perch.workbench.widgets.Messages;
+
+/** The choices for one table of an import: its file, its columns and its rows. */
+final class TableSource {
+  final Role role;
+  @Nullable Path file;
+  @Nullable RawTable raw;
+  ColumnMapping mapping = new ColumnMapping(Map.of());
+  String crs = "";
+  boolean skipInvalidRows;
+  int filterColumn = -1;
+  String filterValue = "";
+
+  TableSource(Role role) {
+    this.role = role;
+  }
+
+  /** Starts anew with another table, or with none. */
+  void use(@Nullable RawTable table) {
+    raw = table;
+    mapping = table == null ? new ColumnMapping(Map.of()) : ColumnMapping.guess(table, role);
+    filterColumn = -1;
+  }
+
+  /** The rows that the filter lets through. */
+  RawTable chosenRows() {
+    RawTable all = Objects.requireNonNull(raw);
+    List<RawTable.Row> rows =
+        all.rows().stream()
+            .filter(row -> filterColumn < 0 || row.cell(filterColumn).equals(filterValue))
+            .toList();
+    return new RawTable(
+        all.source(), all.header(), rows, all.hasHeader(), all.decimalComma(), all.findings());
+  }
+
+  /** Reads the places. It may take a while. */
+  ImportedTable convert() {
+    return TableFiles.convert(
+        chosenRows(), role, mapping, crs.isBlank() ? null : crs.strip(), skipInvalidRows);
+  }
+
+  /** The scenario with the places in its table, after those that it has. */
+  Scenario into(Scenario scenario) {
+    ImportedTable read = convert();
+    if (read.hasErrors()) {
+      throw new IllegalArgumentException(Messages.of(read.findings()));
+    }
+    Space space = Objects.requireNonNullElse(read.space(), scenario.space());
+    if (space != scenario.space() && !Edits.isBlank(scenario)) {
+      throw new IllegalArgumentException(
+          "The "
+              + role.plural()
+              + " have "
+              + kind(space)
+              + ", but the other places have "
+              + kind(scenario.space())
+              + ". Choose other columns, or give the coordinate system of x and y.");
+    }
+    return scenario.table(role).places().isEmpty()
+        ? scenario.withSpace(space).withTable(role, read.table())
+        : Edits.append(scenario, role, read.table().places());
+  }
+
+  private static String kind(Space space) {
+    return space == Space.GEOGRAPHIC ? "latitude and longitude" : "x and y";
+  }
+}

@@ -1,0 +1,299 @@
+package org.perch.workbench.map;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Point;
+import org.perch.model.scenario.Finding;
+import org.perch.model.scenario.Role;
+import org.perch.workbench.document.Edits;
+import org.perch.workbench.document.Selection;
+import org.perch.workbench.document.Topic;
+import org.perch.workbench.render.Layer;
+import org.perch.workbench.render.Projection;
+import org.perch.workbench.render.Spots;
+import org.perch.workbench.render.Viewport;
+import org.perch.workbench.scene.Scene;
+import org.perch.workbench.scene.SceneBuilder;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.state.Tool;
+import org.perch.workbench.state.Workspace;
+
+/** A study's map: which part is in view, what lies under the pointer, and when to paint anew. */
+public final class MapCanvas {
+  private static final int PICK_REACH = 9;
+  private static final double LEGEND_SHARE = 0.18;
+  private static final double CLOSEST_ON_EARTH = 1 << 28;
+  private static final double CLOSEST_ON_PLANE = 1e9;
+
+  final Workspace workspace;
+  final Study study;
+  final SceneBuilder builder;
+  private final Canvas canvas;
+  private final MapPainter painter;
+  private final Gestures gestures;
+  private @Nullable Scene scene;
+  private Viewport view = new Viewport(0, 0, 1, 1, 1);
+  private Projection projection;
+  private boolean located;
+  private Predicate<Layer> layers;
+  private DoubleConsumer frameMillis = millis -> {};
+
+  /** Until the user moves the view, it keeps fitting the window. */
+  private boolean fitted = true;
+
+  MapCanvas(Composite parent, Workspace workspace, Study study) {
+    this.workspace = workspace;
+    this.study = study;
+    builder = new SceneBuilder(study);
+    layers = workspace.preferences()::shows;
+    projection = Projection.of(study.scenario());
+    located = builder.bounds(Selection.NONE).isPresent();
+    canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
+    canvas.setData("name", "Map");
+    canvas
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Map"));
+    canvas.setFont(
+        JFaceResources.managerFor(canvas)
+            .create(FontDescriptor.createFrom(canvas.getFont()).increaseHeight(-1)));
+    Display display = canvas.getDisplay();
+    painter = new MapPainter(workspace.preferences(), () -> display.asyncExec(this::redraw));
+    gestures = new Gestures(this);
+    new MapInput(this, gestures).attach(canvas);
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Resize, event -> resized());
+    canvas.addListener(SWT.Dispose, event -> painter.dispose());
+    workspace.follow(canvas, study::equals, this::changed);
+  }
+
+  public Canvas control() {
+    return canvas;
+  }
+
+  /** Shows everything. */
+  public void fit() {
+    Rectangle2D world =
+        projection.isGeographic()
+            ? new Rectangle2D.Double(0, 0.2, 1, 0.5)
+            : new Rectangle2D.Double(0, -100, 100, 100);
+    Rectangle2D box = builder.bounds(Selection.NONE).map(this::roomy).orElse(world);
+    int spared =
+        workspace.preferences().showsLegend()
+            ? (int) Math.min(150, view.width() * LEGEND_SHARE)
+            : 0;
+    setView(
+        Viewport.fitting(box, view.width() - spared, view.height())
+            .resized(view.width(), view.height())
+            .panned(-spared / 2.0, 0));
+    fitted = true;
+  }
+
+  /** Goes to the selection, close enough to see what is within a flight of it. */
+  public void reveal() {
+    builder
+        .bounds(study.document().selection())
+        .ifPresent(
+            box -> {
+              Viewport close = Viewport.fitting(roomy(box), view.width(), view.height());
+              boolean closeAlready =
+                  box.getWidth() + box.getHeight() == 0 && view.scale() > close.scale();
+              setView(closeAlready ? view.centred(box.getX(), box.getY()) : close);
+            });
+  }
+
+  /** Zooms on the middle. */
+  public void zoom(double factor) {
+    zoom(factor, view.width() / 2, view.height() / 2);
+  }
+
+  void zoom(double factor, int x, int y) {
+    double scale = view.scale() * factor;
+    double limited =
+        projection.isGeographic()
+            ? Math.max(200, Math.min(CLOSEST_ON_EARTH, scale))
+            : Math.max(1 / CLOSEST_ON_PLANE, Math.min(CLOSEST_ON_PLANE, scale));
+    setView(view.zoomed(limited / view.scale(), x, y));
+  }
+
+  /** What is in view as a PNG file's bytes, at twice the size. */
+  public byte[] picture() {
+    return painter.picture(canvas, scene(), view, 2);
+  }
+
+  Viewport view() {
+    return view;
+  }
+
+  void setView(Viewport value) {
+    view =
+        projection.isGeographic()
+            ? value.centred(value.centreX(), Math.max(0, Math.min(1, value.centreY())))
+            : value;
+    fitted = false;
+    canvas.redraw();
+  }
+
+  /** Keeps the view where it is, because the user is about to edit in it. */
+  void hold() {
+    fitted = false;
+  }
+
+  Projection projection() {
+    return projection;
+  }
+
+  Legend legend() {
+    return painter.legend();
+  }
+
+  /** The position under a screen point, with no more digits than the view can tell apart. */
+  Point positionAt(int x, int y) {
+    return rounded(projection.point(view.planeX(x), view.planeY(y)));
+  }
+
+  Point rounded(Point point) {
+    double unitsPerPoint = (projection.isGeographic() ? 360 : 1) / view.scale();
+    double factor = Math.pow(10, Math.max(0, Math.ceil(1 - Math.log10(unitsPerPoint))));
+    return new Point(
+        Math.round(point.x() * factor) / factor, Math.round(point.y() * factor) / factor);
+  }
+
+  /** The nearest place of each table under a screen point, in the order in which a click picks. */
+  List<Finding.Subject> placesAt(int x, int y) {
+    List<Finding.Subject> found = new ArrayList<>();
+    for (Role role : Role.values()) {
+      if (workspace.preferences().shows(Layer.of(role)) || role == Role.CANDIDATE) {
+        builder
+            .spots(role)
+            .nearest(view.planeX(x), view.planeY(y), PICK_REACH / view.scale())
+            .ifPresent(index -> found.add(new Finding.Subject(role, index)));
+      }
+    }
+    found.removeIf(
+        subject -> !workspace.preferences().shows(Layer.of(subject.role())) && !isStation(subject));
+    found.sort(
+        Comparator.<Finding.Subject>comparingInt(
+                subject -> subject.role() == Role.HUB ? 0 : isStation(subject) ? 1 : 2)
+            .thenComparingDouble(subject -> distance(subject, x, y))
+            .thenComparing(subject -> subject.role() == Role.CANDIDATE));
+    return found;
+  }
+
+  OptionalInt zoneAt(int x, int y) {
+    return workspace.preferences().shows(Layer.ZONES)
+        ? builder.areas().at(view.planeX(x), view.planeY(y))
+        : OptionalInt.empty();
+  }
+
+  void redraw() {
+    if (!canvas.isDisposed()) {
+      canvas.redraw();
+    }
+  }
+
+  Scene scene() {
+    if (scene == null) {
+      scene = builder.build(layers);
+    }
+    return scene;
+  }
+
+  /** For the benchmark: shows these layers whatever the user prefers, and times each frame. */
+  void showOnly(Predicate<Layer> shown, DoubleConsumer timer) {
+    layers = shown;
+    frameMillis = timer;
+    scene = null;
+  }
+
+  private void paint(GC gc) {
+    long start = System.nanoTime();
+    painter.paint(gc, scene(), view);
+    gestures.paint(gc);
+    gc.setFont(canvas.getParent().getFont());
+    Captions captions = new Captions(gc, view, workspace.theme());
+    captions.banner(workspace.tool().hint(), view.height() - 56);
+    if (workspace.tool() == Tool.SELECT && !located) {
+      captions.banner(
+          Edits.isBlank(study.scenario())
+              ? "Import tables, or add places with the tools above."
+              : "The places have no coordinates, so there is no map.",
+          view.height() / 2);
+    }
+    frameMillis.accept((System.nanoTime() - start) / 1e6);
+  }
+
+  private boolean isStation(Finding.Subject subject) {
+    return subject.role() == Role.CANDIDATE
+        && study
+            .plans()
+            .shown()
+            .filter(
+                shown ->
+                    shown.numberOf(study.scenario(), subject).stream()
+                        .anyMatch(shown.plan()::isOpen))
+            .isPresent();
+  }
+
+  private double distance(Finding.Subject subject, int x, int y) {
+    Spots spots = builder.spots(subject.role());
+    return Math.hypot(
+        view.screenX(spots.x(subject.index())) - x, view.screenY(spots.y(subject.index())) - y);
+  }
+
+  /** A box that is at least a few flights wide. */
+  private Rectangle2D roomy(Rectangle2D box) {
+    double radius = study.scenario().settings().radius();
+    double size = Math.max(box.getWidth(), box.getHeight());
+    double least =
+        radius > 0 || size == 0
+            ? (radius > 0 ? 4 * radius : 20) / projection.groundPerUnit(box.getCenterY())
+            : size / 100;
+    double width = Math.max(box.getWidth(), least);
+    double height = Math.max(box.getHeight(), least);
+    return new Rectangle2D.Double(
+        box.getCenterX() - width / 2, box.getCenterY() - height / 2, width, height);
+  }
+
+  private void resized() {
+    Rectangle area = canvas.getClientArea();
+    view = view.resized(Math.max(1, area.width), Math.max(1, area.height));
+    if (fitted) {
+      fit();
+    }
+  }
+
+  private void changed(Set<Topic> topics) {
+    if (topics.contains(Topic.SCENARIO)) {
+      Projection now = Projection.of(study.scenario());
+      boolean elsewhere = !now.equals(projection);
+      projection = now;
+      located = builder.bounds(Selection.NONE).isPresent();
+      if (elsewhere || fitted) {
+        fit();
+      }
+    }
+    if (topics.contains(Topic.LOOK)) {
+      gestures.toolChanged();
+    }
+    if (!Set.of(Topic.PROGRESS, Topic.FILE).containsAll(topics) || !study.solving().isBusy()) {
+      scene = null;
+      canvas.redraw();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.perch.workbench.state;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.perch.model.scenario.Scenario;
+import org.perch.planning.Check;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Topic;
+import org.perch.workbench.widgets.Messages;
+
+/** Checks a scenario in the background after each edit. A newer edit cancels an older check. */
+public final class Checker {
+  private static final int PAUSE_MILLIS = 120;
+
+  private final Document document;
+  private final Job job;
+  private volatile Scenario wanted;
+  private @Nullable Check latest;
+
+  Checker(Document document, Services services) {
+    this.document = document;
+    wanted = document.scenario();
+    job =
+        Job.createSystem(
+            "Check " + document.title(),
+            monitor -> {
+              try {
+                Check check = services.planner().check(wanted, monitor::isCanceled);
+                services.ui().execute(() -> finish(check));
+              } catch (CancellationException superseded) {
+                monitor.setCanceled(true);
+              } catch (RuntimeException | OutOfMemoryError failure) {
+                services
+                    .ui()
+                    .execute(
+                        () ->
+                            services
+                                .notices()
+                                .say("The scenario cannot be checked. " + Messages.of(failure)));
+              }
+            });
+    job.schedule();
+  }
+
+  /** The latest check, which may be of an earlier state of the scenario. */
+  public Optional<Check> latest() {
+    return Optional.ofNullable(latest);
+  }
+
+  /** The check of the scenario as it is now, once it has finished. */
+  public Optional<Check> current() {
+    return latest().filter(check -> check.prepared().scenario().equals(document.scenario()));
+  }
+
+  void edited() {
+    job.cancel();
+    wanted = document.scenario();
+    job.schedule(PAUSE_MILLIS);
+  }
+
+  void close() {
+    job.cancel();
+  }
+
+  private void finish(Check check) {
+    latest = check;
+    document.fire(Topic.FINDINGS);
+  }
+}

@@ -1,0 +1,84 @@
+package org.perch.workbench.state;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.perch.model.plan.Plan;
+import org.perch.model.scenario.Finding;
+import org.perch.model.scenario.Role;
+import org.perch.planning.Outages;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Topic;
+
+/** While it is on, works out the outages of whichever plan is shown, in the background. */
+public final class OutageTest {
+  private final Document document;
+  private final Plans plans;
+  private final Services services;
+  private boolean on;
+  private @Nullable Plan asked;
+  private @Nullable Outages outages;
+  private Outages.@Nullable Detail detail;
+
+  OutageTest(Document document, Plans plans, Services services) {
+    this.document = document;
+    this.plans = plans;
+    this.services = services;
+  }
+
+  public boolean isOn() {
+    return on;
+  }
+
+  /** Turns it on or off. */
+  public void setOn(boolean value) {
+    on = value;
+    planChanged();
+    document.fire(Topic.OUTAGES);
+  }
+
+  /** The outages of the plan on the map, once they are known. */
+  public Optional<Outages> result() {
+    return Optional.ofNullable(outages)
+        .filter(known -> on && plans.shown().map(Shown::plan).equals(Optional.of(known.plan())));
+  }
+
+  /** The failure of the selected hub or station. */
+  public Optional<Outages.Detail> selected() {
+    Finding.Subject subject = document.selection().single().orElse(null);
+    Outages known = result().orElse(null);
+    if (known == null || subject == null || subject.role() == Role.DELIVERY) {
+      return Optional.empty();
+    }
+    int site = plans.shown().orElseThrow().numberOf(document.scenario(), subject).orElse(-1);
+    if (site < 0 || !(subject.role() == Role.HUB || known.plan().isOpen(site))) {
+      return Optional.empty();
+    }
+    if (detail == null || detail.site() != site) {
+      detail = known.detail(site);
+    }
+    return Optional.of(detail);
+  }
+
+  void planChanged() {
+    Plan plan = plans.chosen().map(run -> run.outcome().plan()).orElse(null);
+    if (on && plan != null && !plan.equals(asked)) {
+      asked = plan;
+      Job.createSystem(
+              "Test outages",
+              monitor -> {
+                Outages found = services.planner().outage(plan);
+                services.ui().execute(() -> finish(found));
+              })
+          .schedule();
+    }
+  }
+
+  private void finish(Outages found) {
+    if (found.plan().equals(asked)) {
+      outages = found;
+      detail = null;
+      document.fire(Topic.OUTAGES);
+    }
+  }
+}

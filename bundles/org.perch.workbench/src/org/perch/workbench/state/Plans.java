@@ -1,0 +1,134 @@
+package org.perch.workbench.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.perch.planning.Front;
+import org.perch.planning.FrontPoint;
+import org.perch.planning.Outcome;
+import org.perch.workbench.document.Document;
+import org.perch.workbench.document.Topic;
+
+/** The runs of a scenario, its front, and which of their plans the map shows. */
+public final class Plans {
+  private final Document document;
+  private final List<Run> runs = new ArrayList<>();
+  private int made;
+  private @Nullable Run chosen;
+  private @Nullable Run compared;
+  private @Nullable Shown live;
+  private List<FrontPoint> frontPoints = List.of();
+  private @Nullable Front front;
+
+  Plans(Document document) {
+    this.document = document;
+  }
+
+  /** The latest first. */
+  public List<Run> runs() {
+    return List.copyOf(runs);
+  }
+
+  /** The run that is shown, unless a solve is showing its best plan so far. */
+  public Optional<Run> chosen() {
+    return Optional.ofNullable(chosen);
+  }
+
+  /** The run that the chosen one is compared with. */
+  public Optional<Run> compared() {
+    return Optional.ofNullable(compared);
+  }
+
+  /** The plan on the map. */
+  public Optional<Shown> shown() {
+    return live != null ? Optional.of(live) : chosen().map(Run::shown);
+  }
+
+  /** Whether the plan on the map is the best so far of a running solve. */
+  public boolean isLive() {
+    return live != null;
+  }
+
+  /** Shows a run, or none, and compares it with another, or with none. */
+  public void show(@Nullable Run run, @Nullable Run against) {
+    chosen = run;
+    compared = against;
+    live = null;
+    document.fire(Topic.PLANS);
+  }
+
+  /** Adds a run to the list, and shows it. */
+  public void keep(Run run) {
+    runs.remove(run);
+    runs.add(0, run);
+    show(run, null);
+  }
+
+  /** Takes runs off the list. */
+  public void remove(List<Run> gone) {
+    runs.removeAll(gone);
+    show(runs.contains(chosen) ? chosen : runs.stream().findFirst().orElse(null), null);
+  }
+
+  /** The points of the front, which grow in number while it is sought. */
+  public List<FrontPoint> frontPoints() {
+    return frontPoints;
+  }
+
+  /** The front, once the search has ended. */
+  public Optional<Front> front() {
+    return Optional.ofNullable(front);
+  }
+
+  /** The point of the front that is shown, or -1. */
+  public int chosenFrontPoint() {
+    return IntStream.range(0, frontPoints.size())
+        .filter(
+            index ->
+                chosen != null && frontPoints.get(index).plan().equals(chosen.outcome().plan()))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Shows the plan of a point of the front. */
+  public void showFrontPoint(int index) {
+    front()
+        .ifPresent(
+            whole ->
+                show(
+                    new Run(
+                        "Front point " + (index + 1),
+                        whole.outcome(index),
+                        List.of(),
+                        Run.Origin.FRONT),
+                    null));
+  }
+
+  void add(Outcome outcome, List<Run.Sample> trace, Run.Origin origin) {
+    boolean replaces =
+        origin == Run.Origin.AUTOMATIC && !runs.isEmpty() && runs.get(0).origin() == origin;
+    keep(
+        new Run(
+            replaces ? runs.remove(0).name() : "Plan " + ++made,
+            outcome,
+            List.copyOf(trace),
+            origin));
+  }
+
+  void showLive(@Nullable Shown best) {
+    if (!Objects.equals(best, live)) {
+      live = best;
+      compared = null;
+      document.fire(Topic.PLANS);
+    }
+  }
+
+  void setFront(List<FrontPoint> points, @Nullable Front whole) {
+    frontPoints = List.copyOf(points);
+    front = whole;
+    document.fire(Topic.FRONT);
+  }
+}

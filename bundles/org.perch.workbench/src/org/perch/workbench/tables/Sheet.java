@@ -1,0 +1,265 @@
+package org.perch.workbench.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perch.geometry.Point;
+import org.perch.geometry.Space;
+import org.perch.io.ColumnMapping;
+import org.perch.io.Field;
+import org.perch.io.ImportedTable;
+import org.perch.io.RawTable;
+import org.perch.io.TableFiles;
+import org.perch.model.scenario.Finding;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Scenario;
+import org.perch.model.scenario.Status;
+import org.perch.workbench.document.Edits;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.widgets.Cells;
+import org.perch.workbench.widgets.Column;
+import org.perch.workbench.widgets.Messages;
+
+/**
+ * A table of places as cells of text. What is typed or pasted goes through the reader of the input
+ * files, so the same values are accepted, with the same messages.
+ */
+public final class Sheet {
+  private final Scenario scenario;
+  private final Role role;
+  private final List<Field> fields = new ArrayList<>(List.of(Field.ID, Field.NAME));
+  private final List<String> extras;
+
+  /** The cells of one of a scenario's tables. */
+  public Sheet(Scenario scenario, Role role) {
+    this.scenario = scenario;
+    this.role = role;
+    if (scenario.distances() == null
+        || places().stream().anyMatch(place -> place.point() != null)) {
+      fields.addAll(
+          scenario.space() == Space.GEOGRAPHIC
+              ? List.of(Field.LAT, Field.LON)
+              : List.of(Field.X, Field.Y));
+    }
+    Stream.of(Field.COST, Field.STATUS, Field.DEMAND)
+        .filter(Field.of(role)::contains)
+        .forEach(fields::add);
+    Set<String> others = new LinkedHashSet<>();
+    places().forEach(place -> others.addAll(place.extra().keySet()));
+    extras = List.copyOf(others);
+  }
+
+  /** Whether it shows the same cells as a sheet of another scenario would. */
+  boolean isOf(Scenario other) {
+    return other.space() == scenario.space()
+        && other.table(role).equals(scenario.table(role))
+        && (other.distances() == null) == (scenario.distances() == null);
+  }
+
+  List<Place> places() {
+    return scenario.table(role).places();
+  }
+
+  List<String> header() {
+    return Stream.concat(fields.stream().map(Field::key), extras.stream()).toList();
+  }
+
+  /** The words that a column takes, or none where it takes any text. */
+  List<String> choices(int column) {
+    return column == fields.indexOf(Field.STATUS)
+        ? Stream.of(Status.values()).map(Texts::word).toList()
+        : List.of();
+  }
+
+  List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    for (String title : header()) {
+      int column = columns.size();
+      Field field = column < fields.size() ? fields.get(column) : Field.NAME;
+      IntFunction<String> text = row -> cell(row, column);
+      if (field == Field.ID || field == Field.NAME || field == Field.STATUS) {
+        int longest =
+            IntStream.range(0, Math.min(200, places().size()))
+                .map(row -> cell(row, column).length())
+                .max()
+                .orElse(0);
+        columns.add(
+            Column.ofText(title, Math.max(column == 1 ? 18 : 10, Math.min(32, longest)), text));
+      } else {
+        columns.add(
+            new Column(
+                title,
+                field == Field.COST || field == Field.DEMAND ? 9 : 12,
+                text,
+                row -> number(places().get(row), field)));
+      }
+    }
+    return columns;
+  }
+
+  String cell(int row, int column) {
+    return cell(places().get(row), column);
+  }
+
+  /** The header and some rows, for the clipboard. */
+  public String copy(IntStream rows) {
+    return Cells.write(
+        Stream.concat(Stream.of(header()), rows.mapToObj(row -> cells(places().get(row))))
+            .toList());
+  }
+
+  /**
+   * Takes cells from the clipboard. With a header they are whole rows, which replace those of the
+   * same id or else are added. Without one they are written as {@link #write} does.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public Scenario paste(String text, int[] rows, int column) {
+    List<List<String>> block = Cells.read(text);
+    if (block.size() < 2) {
+      return write(block, rows, column);
+    }
+    RawTable raw = raw(block.get(0), block.subList(1, block.size()));
+    ColumnMapping mapping = ColumnMapping.guess(raw, role);
+    boolean titled = block.get(0).stream().noneMatch(cell -> cell.matches("[-+]?[\\d.,]+"));
+    boolean located =
+        Stream.of(Field.LAT, Field.X, Field.POINT).anyMatch(field -> mapping.column(field) >= 0);
+    if (!titled || !(located || block.get(0).equals(header()))) {
+      return write(block, rows, column);
+    }
+    List<Place> pasted = convert(raw, mapping);
+    return mapping.column(Field.ID) < 0 ? Edits.append(scenario, role, pasted) : merge(pasted);
+  }
+
+  /**
+   * Writes a block of cells into these rows, from a column on. Lines beyond the rows become new
+   * places.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public Scenario write(List<List<String>> block, int[] rows, int column) {
+    if (block.isEmpty()) {
+      return scenario;
+    }
+    List<Place> places = new ArrayList<>(places());
+    Supplier<String> ids = Edits.freeIds(role, places);
+    List<List<String>> lines = new ArrayList<>();
+    for (List<String> typed : block) {
+      List<String> line =
+          new ArrayList<>(
+              cells(
+                  lines.size() < rows.length
+                      ? places.get(rows[lines.size()])
+                      : Place.at(ids.get(), null)));
+      if (column + typed.size() > line.size()) {
+        throw new IllegalArgumentException(
+            "The cells are "
+                + typed.size()
+                + " columns wide, and do not fit from the column "
+                + header().get(column)
+                + " on. Paste further left, or copy the header too.");
+      }
+      IntStream.range(0, typed.size())
+          .forEach(offset -> line.set(column + offset, typed.get(offset)));
+      lines.add(line);
+    }
+    Map<Field, Integer> columns =
+        fields.stream().collect(Collectors.toMap(field -> field, fields::indexOf));
+    List<Place> read = convert(raw(header(), lines), new ColumnMapping(columns));
+    if (read.size() != lines.size()) {
+      throw new IllegalArgumentException("A row cannot be left empty. Delete it instead.");
+    }
+    for (int line = 0; line < read.size(); line++) {
+      if (line < rows.length) {
+        places.set(rows[line], inRow(read.get(line), places.get(rows[line]).row()));
+      } else {
+        places.add(inRow(read.get(line), 0));
+      }
+    }
+    return Edits.withPlaces(scenario, role, places);
+  }
+
+  private Scenario merge(List<Place> pasted) {
+    Map<String, Place> byId = new LinkedHashMap<>();
+    pasted.forEach(place -> byId.put(place.id(), place));
+    List<Place> places = new ArrayList<>();
+    for (Place old : places()) {
+      Place fresh = byId.remove(old.id());
+      places.add(fresh == null ? old : inRow(fresh, old.row()));
+    }
+    byId.values().forEach(place -> places.add(inRow(place, 0)));
+    return Edits.withPlaces(scenario, role, places);
+  }
+
+  private static RawTable raw(List<String> header, List<List<String>> lines) {
+    List<RawTable.Row> rows =
+        IntStream.range(0, lines.size())
+            .mapToObj(line -> new RawTable.Row(lines.size() == 1 ? 0 : line + 1, lines.get(line)))
+            .toList();
+    return new RawTable("", header, rows, true, false, List.of());
+  }
+
+  private List<Place> convert(RawTable raw, ColumnMapping mapping) {
+    ImportedTable read = TableFiles.convert(raw, role, mapping, null, false);
+    if (read.hasErrors()) {
+      throw new IllegalArgumentException(
+          Messages.of(read.findings().stream().filter(Finding::blocks).toList()));
+    }
+    if (read.space() != null && read.space() != scenario.space()) {
+      throw new IllegalArgumentException(
+          "The cells and the scenario have different kinds of coordinates. Use the columns "
+              + String.join(", ", header())
+              + ".");
+    }
+    return read.table().places();
+  }
+
+  private static Place inRow(Place place, int row) {
+    return new Place(
+        place.id(),
+        place.name(),
+        place.point(),
+        place.cost(),
+        place.status(),
+        place.demand(),
+        place.extra(),
+        row);
+  }
+
+  private List<String> cells(Place place) {
+    return IntStream.range(0, fields.size() + extras.size())
+        .mapToObj(column -> cell(place, column))
+        .toList();
+  }
+
+  private String cell(Place place, int column) {
+    if (column >= fields.size()) {
+      return place.extra().getOrDefault(extras.get(column - fields.size()), "");
+    }
+    return switch (fields.get(column)) {
+      case ID -> place.id();
+      case NAME -> place.name();
+      case STATUS -> Texts.word(place.status());
+      default -> Texts.exact(number(place, fields.get(column)));
+    };
+  }
+
+  private static double number(Place place, Field field) {
+    Point point = place.point();
+    return switch (field) {
+      case COST -> place.cost();
+      case DEMAND -> place.demand();
+      case LON, X -> point == null ? Double.NaN : point.x();
+      default -> point == null ? Double.NaN : point.y();
+    };
+  }
+}

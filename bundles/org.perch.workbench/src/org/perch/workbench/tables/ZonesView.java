@@ -1,0 +1,117 @@
+package org.perch.workbench.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.perch.geometry.Zone;
+import org.perch.workbench.document.Edits;
+import org.perch.workbench.document.Selection;
+import org.perch.workbench.document.Topic;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.widgets.Column;
+import org.perch.workbench.widgets.FilterBar;
+import org.perch.workbench.widgets.Grid;
+import org.perch.workbench.widgets.Initializer;
+import org.perch.workbench.widgets.StudyView;
+
+/** The no-fly zones, with the properties that their file gave them. Their names can be edited. */
+public final class ZonesView extends StudyView {
+  private Grid grid;
+  private FilterBar bar;
+  private CellCursor cursor;
+  private List<Zone> zones = List.of();
+
+  @Override
+  @Initializer
+  protected void build(Composite parent) {
+    bar =
+        new FilterBar(
+            parent,
+            words -> {
+              grid.filter(words);
+              select();
+            });
+    bar.action("Draw a zone", "zone", () -> commands.run("tool.zone"));
+    bar.action("Go to the selection on the map", "fit", () -> commands.run("reveal"));
+    bar.action("Delete the selection", "delete", () -> commands.run("delete"));
+    grid = new Grid(parent, "Zones", SWT.MULTI);
+    grid.onSelect(this::select);
+    cursor = new CellCursor(grid, new Renaming(), workspace::theme);
+    commands.addMenu(grid.table(), "copy delete - selectAll reveal");
+  }
+
+  @Override
+  protected String hint(Study study) {
+    return study.scenario().airspace().zones().isEmpty()
+        ? "There are no no-fly zones. Draw one on the map, or import them from GeoJSON."
+        : "";
+  }
+
+  @Override
+  protected void buildOffer(Composite parent) {
+    commands.button(parent, "Import Zones…", "importZones");
+  }
+
+  @Override
+  protected void refresh(Study study, Set<Topic> topics) {
+    List<Zone> now = study.scenario().airspace().zones();
+    if (!now.equals(zones)) {
+      zones = now;
+      cursor.cancel();
+      List<Column> columns = new ArrayList<>();
+      columns.add(Column.ofText("name", 30, row -> now.get(row).name()));
+      columns.add(
+          Column.ofNumber(
+              "corners",
+              8,
+              row -> now.get(row).parts().stream().mapToInt(part -> part.shell().size()).sum(),
+              Texts::number));
+      now.stream()
+          .flatMap(zone -> zone.properties().keySet().stream())
+          .distinct()
+          .filter(key -> !key.equals("name"))
+          .forEach(
+              key ->
+                  columns.add(
+                      Column.ofText(
+                          key, 16, row -> now.get(row).properties().getOrDefault(key, ""))));
+      grid.show(columns, now.size());
+      bar.say(Texts.count(now.size(), "zone", "zones"));
+    }
+    grid.select(study.document().selection().zones());
+  }
+
+  @Override
+  protected Control focusControl() {
+    return grid.table();
+  }
+
+  private void select() {
+    withStudy(study -> study.document().select(Selection.ofZones(grid.selected())));
+  }
+
+  private final class Renaming implements CellCursor.Model {
+    @Override
+    public boolean isEditable(int column) {
+      return column == 0;
+    }
+
+    @Override
+    public String text(int row, int column) {
+      return zones.get(row).name();
+    }
+
+    @Override
+    public void write(int row, int column, String text) {
+      List<Zone> renamed = new ArrayList<>(zones);
+      renamed.set(row, new Zone(text.strip(), zones.get(row).parts(), zones.get(row).properties()));
+      withStudy(
+          study ->
+              study.document().edit("Rename zone", scenario -> Edits.withZones(scenario, renamed)));
+    }
+  }
+}

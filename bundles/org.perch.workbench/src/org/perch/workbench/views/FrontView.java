@@ -1,0 +1,140 @@
+package org.perch.workbench.views;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.perch.geometry.Space;
+import org.perch.model.scenario.Scenario;
+import org.perch.planning.Front;
+import org.perch.planning.FrontPoint;
+import org.perch.workbench.document.Topic;
+import org.perch.workbench.look.Ink;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.state.Shown;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.widgets.Chart;
+import org.perch.workbench.widgets.Column;
+import org.perch.workbench.widgets.Controls;
+import org.perch.workbench.widgets.FilterBar;
+import org.perch.workbench.widgets.Grid;
+import org.perch.workbench.widgets.Initializer;
+import org.perch.workbench.widgets.StudyView;
+
+/** The best trade-offs between cost and length, as a chart and as a table. */
+public final class FrontView extends StudyView {
+  private Chart chart;
+  private Grid grid;
+  private FilterBar bar;
+
+  @Override
+  @Initializer
+  protected void build(Composite parent) {
+    SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
+    chart = new Chart(halves, "Front", workspace::theme);
+    chart.onPick(this::pick);
+    Composite list = Controls.columns(halves, 1);
+    ((GridLayout) list.getLayout()).verticalSpacing = 0;
+    bar = new FilterBar(list, null);
+    bar.action(
+        "Keep this plan in the Plans view",
+        "plans",
+        () -> withStudy(study -> study.plans().chosen().ifPresent(study.plans()::keep)));
+    bar.action("Export the front", "export", () -> commands.run("exportFront"));
+    grid = new Grid(list, "Front", SWT.SINGLE);
+    grid.onSelect(() -> grid.selected().findFirst().ifPresent(this::pick));
+    halves.setWeights(56, 44);
+  }
+
+  @Override
+  protected String hint(Study study) {
+    if (!study.plans().frontPoints().isEmpty()) {
+      return "";
+    }
+    return study.solving().isSeekingFront()
+        ? "Looking for the first trade-off…"
+        : "What would one more station save? The front lists every best trade-off between cost and"
+              + " route length.";
+  }
+
+  @Override
+  protected void buildOffer(Composite parent) {
+    commands.button(parent, "Find the Front", "front");
+  }
+
+  @Override
+  protected void refresh(Study study, Set<Topic> topics) {
+    if (Collections.disjoint(
+        topics, Set.of(Topic.FRONT, Topic.PLANS, Topic.SCENARIO, Topic.LOOK))) {
+      return;
+    }
+    List<FrontPoint> points = study.plans().frontPoints();
+    Space space = study.scenario().space();
+    int chosen = study.plans().chosenFrontPoint();
+    List<Chart.Dot> dots =
+        points.stream()
+            .map(
+                point ->
+                    new Chart.Dot(
+                        point.plan().cost(),
+                        point.plan().length(),
+                        point.proved(),
+                        "Cost "
+                            + Texts.number(point.plan().cost())
+                            + ", length "
+                            + Texts.distance(point.plan().length(), space)))
+            .toList();
+    String key = points.stream().allMatch(FrontPoint::proved) ? "" : "Hollow points are not proved";
+    chart.show(
+        new Chart.Data(
+            "Cost",
+            space == Space.GEOGRAPHIC ? "Route length (km)" : "Route length",
+            List.of(new Chart.Series(key, Ink.ACCENT, Chart.Style.DOTS, dots)),
+            chosen));
+    grid.show(
+        List.of(
+            Column.ofNumber("Cost", 6, row -> dots.get(row).x(), Texts::number),
+            Column.ofNumber("Length", 8, row -> dots.get(row).y(), Texts::number),
+            Column.ofNumber(
+                "Costs more",
+                8,
+                row -> row == 0 ? Double.NaN : dots.get(row).x() - dots.get(row - 1).x(),
+                Texts::number),
+            Column.ofNumber(
+                "Saves",
+                8,
+                row -> row == 0 ? Double.NaN : dots.get(row - 1).y() - dots.get(row).y(),
+                Texts::number),
+            Column.ofText("Status", 8, row -> points.get(row).status())),
+        points.size());
+    grid.select(IntStream.of(chosen).filter(row -> row >= 0));
+    bar.say(
+        Texts.count(points.size(), "trade-off", "trade-offs")
+            + study
+                .plans()
+                .front()
+                .map(front -> state(front, study.scenario()))
+                .orElse(" so far…"));
+  }
+
+  @Override
+  protected Control focusControl() {
+    return grid.table();
+  }
+
+  private static String state(Front front, Scenario now) {
+    if (!new Shown(front.prepared(), front.points().get(0).plan()).fits(now)) {
+      return ", outdated by an edit";
+    }
+    return front.complete() ? ", proved to be all" : "; there may be more";
+  }
+
+  private void pick(int index) {
+    withStudy(study -> study.plans().showFrontPoint(index));
+  }
+}

@@ -1,0 +1,177 @@
+package org.perch.workbench.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.perch.model.scenario.Finding;
+import org.perch.model.scenario.Scenario;
+import org.perch.planning.Check;
+import org.perch.workbench.document.Selection;
+import org.perch.workbench.document.Topic;
+import org.perch.workbench.look.Icons;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.state.Study;
+import org.perch.workbench.widgets.Column;
+import org.perch.workbench.widgets.Controls;
+import org.perch.workbench.widgets.FilterBar;
+import org.perch.workbench.widgets.Grid;
+import org.perch.workbench.widgets.Initializer;
+import org.perch.workbench.widgets.StudyView;
+import org.perch.workbench.widgets.Waiting;
+
+/** What {@code perch check} would say of the scenario as it is now, with the fixes on offer. */
+public final class ProblemsView extends StudyView {
+  private Grid grid;
+  private FilterBar bar;
+  private Composite remedy;
+  private List<Finding> findings = List.of();
+
+  /** The icon of a severity. */
+  public static String icon(Finding.Severity severity) {
+    return switch (severity) {
+      case ERROR, NO_PLAN -> "error";
+      case WARNING -> "warning";
+      case NOTE -> "note";
+    };
+  }
+
+  /** Goes to the fixes of the selected finding, or else of the first that has any. */
+  public void offerFixes() {
+    if (selected().isEmpty()) {
+      grid.select(
+          IntStream.range(0, findings.size())
+              .filter(row -> !findings.get(row).fixes().isEmpty())
+              .limit(1));
+      showRemedy();
+    }
+    remedy.setFocus();
+  }
+
+  @Override
+  @Initializer
+  protected void build(Composite parent) {
+    SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
+    Composite list = Controls.columns(halves, 1);
+    ((GridLayout) list.getLayout()).verticalSpacing = 0;
+    bar = new FilterBar(list, words -> grid.filter(words));
+    bar.action("Go to the place", "fit", () -> grid.selected().findFirst().ifPresent(this::goTo));
+    grid = new Grid(list, "Problems", SWT.MULTI);
+    grid.setIcons(row -> Icons.get(icon(findings.get(row).severity())));
+    grid.onSelect(this::showRemedy);
+    grid.onOpen(this::goTo);
+    remedy = Controls.page(halves);
+    halves.setWeights(60, 40);
+  }
+
+  @Override
+  protected String hint(Study study) {
+    return study
+        .checker()
+        .latest()
+        .map(check -> check.findings().isEmpty() ? "No problems were found." : "")
+        .orElse("Checking…");
+  }
+
+  @Override
+  protected void refresh(Study study, Set<Topic> topics) {
+    if (topics.contains(Topic.FINDINGS)) {
+      List<Finding> now = study.checker().latest().map(Check::findings).orElse(List.of());
+      findings = now;
+      grid.show(
+          List.of(
+              Column.ofText("Problem", 62, row -> now.get(row).message()),
+              Column.ofText("Where", 24, row -> where(now.get(row).location()))),
+          now.size());
+      grid.select(IntStream.range(0, Math.min(1, grid.lineCount())).map(grid::rowAt));
+      long errors = now.stream().filter(Finding::blocks).count();
+      long warnings =
+          now.stream().filter(finding -> finding.severity() == Finding.Severity.WARNING).count();
+      bar.say(
+          Texts.count(errors, "error", "errors")
+              + ", "
+              + Texts.count(warnings, "warning", "warnings")
+              + ", "
+              + Texts.count(now.size() - errors - warnings, "note", "notes"));
+      showRemedy();
+    } else if (topics.contains(Topic.SCENARIO)) {
+      Stream.of(remedy.getChildren())
+          .filter(Button.class::isInstance)
+          .forEach(fix -> fix.setEnabled(study.checker().current().isPresent()));
+    }
+  }
+
+  @Override
+  protected Control focusControl() {
+    return grid.table();
+  }
+
+  private Optional<Finding> selected() {
+    return grid.selected().mapToObj(findings::get).findFirst();
+  }
+
+  private static String where(Finding.Location location) {
+    return new Finding.Location(
+            location.file().replaceAll(".*[/\\\\]", ""), location.row(), location.column())
+        .text();
+  }
+
+  private void showRemedy() {
+    boolean focused = Stream.of(remedy.getChildren()).anyMatch(Control::isFocusControl);
+    Controls.empty(remedy);
+    selected()
+        .ifPresent(
+            finding -> {
+              Controls.paragraph(remedy, finding.message());
+              if (finding.fixes().isEmpty()) {
+                Controls.note(remedy, finding.remedy());
+              }
+              for (Finding.Fix fix : finding.fixes()) {
+                Button button =
+                    Controls.button(remedy, Texts.literal(fix.label()), () -> apply(fix));
+                button.setImage(Icons.get("fix"));
+                button.setToolTipText(Texts.literal(finding.remedy()));
+                GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
+              }
+            });
+    Controls.reflow(remedy);
+    if (focused) {
+      grid.table().setFocus();
+    }
+  }
+
+  /** A fix is made for one state of the scenario, so it is applied to no other. */
+  private void apply(Finding.Fix fix) {
+    withStudy(
+        study ->
+            study
+                .checker()
+                .current()
+                .filter(check -> check.findings().equals(findings))
+                .ifPresent(
+                    check -> {
+                      Scenario before = study.scenario();
+                      Waiting.on(
+                              remedy.getShell(), fix.label(), cancelled -> fix.edit().apply(before))
+                          .ifPresent(after -> study.document().edit(fix.label(), old -> after));
+                    }));
+  }
+
+  private void goTo(int row) {
+    Finding.Subject subject = findings.get(row).subject();
+    if (subject == null) {
+      commands.run("view.settings");
+    } else {
+      withStudy(study -> study.document().select(Selection.of(subject.role(), subject.index())));
+      commands.run("reveal");
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package org.perch.workbench.widgets;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.perch.workbench.look.Ink;
+import org.perch.workbench.look.Texts;
+import org.perch.workbench.look.Theme;
+
+/** A chart of points and steps. Points can be picked with the mouse or with the arrow keys. */
+public final class Chart {
+  private static final int PICK_REACH = 14;
+  private static final int DOT = 10;
+
+  private final Canvas canvas;
+  private final Supplier<Theme> theme;
+  private Data data = new Data("", "", List.of(), -1);
+  private IntConsumer onPick = index -> {};
+  private Axis across = new Axis(0, 1, 0, 1);
+  private Axis up = new Axis(0, 1, 1, 0);
+
+  /** A point, which is drawn hollow where it is not certain. */
+  public record Dot(double x, double y, boolean certain, String tip) {}
+
+  /** How a series is drawn. */
+  public enum Style {
+    STEPS,
+    DASHED_STEPS,
+    DOTS
+  }
+
+  /** Points in ascending order of x. Only those of the first series can be picked. */
+  public record Series(String name, Ink ink, Style style, List<Dot> dots) {}
+
+  /** All that a chart shows, with the index of the picked point or -1. */
+  public record Data(String titleAcross, String titleUp, List<Series> series, int picked) {}
+
+  private record Axis(double low, double high, int from, int to) {
+    static Axis around(DoubleStream values, int from, int to) {
+      java.util.DoubleSummaryStatistics range = values.summaryStatistics();
+      double span = range.getMax() - range.getMin();
+      double margin =
+          span > 1e-6 * range.getMax() ? span * 0.08 : Math.max(1e-6, range.getMax() * 0.1);
+      return new Axis(Math.max(0, range.getMin() - margin), range.getMax() + margin, from, to);
+    }
+
+    int at(double value) {
+      return (int) Math.round(from + (value - low) / (high - low) * (to - from));
+    }
+
+    double[] ticks(int spacing) {
+      double step =
+          Texts.roundStep((high - low) * Math.min(0.9, spacing / (double) Math.abs(to - from)));
+      return DoubleStream.iterate(Math.ceil(low / step), n -> n * step <= high, n -> n + 1)
+          .limit(50)
+          .map(n -> n * step)
+          .toArray();
+    }
+  }
+
+  /** Makes it. The name is for screen readers. */
+  public Chart(Composite parent, String name, Supplier<Theme> theme) {
+    this.theme = theme;
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    canvas.setData("name", name);
+    canvas
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+  }
+
+  public Control control() {
+    return canvas;
+  }
+
+  public void show(Data value) {
+    data = value;
+    canvas.redraw();
+  }
+
+  /** Lets the user pick a point of the first series. */
+  public void onPick(IntConsumer action) {
+    onPick = action;
+    canvas.addListener(SWT.MouseDown, event -> near(event).ifPresent(onPick));
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          OptionalInt near = near(event);
+          canvas.setToolTipText(near.isPresent() ? pickable().get(near.getAsInt()).tip() : null);
+          canvas.setCursor(
+              near.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+        });
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          int next =
+              data.picked()
+                  + (event.keyCode == SWT.ARROW_RIGHT
+                      ? 1
+                      : event.keyCode == SWT.ARROW_LEFT ? -1 : 0);
+          if (next != data.picked() && next >= 0 && next < pickable().size()) {
+            onPick.accept(next);
+          }
+        });
+    canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
+  }
+
+  private List<Dot> pickable() {
+    return data.series().isEmpty() ? List.of() : data.series().get(0).dots();
+  }
+
+  private OptionalInt near(Event event) {
+    ToDoubleFunction<Integer> distance =
+        index ->
+            Math.hypot(
+                across.at(pickable().get(index).x()) - event.x,
+                up.at(pickable().get(index).y()) - event.y);
+    return IntStream.range(0, pickable().size())
+        .boxed()
+        .filter(index -> distance.applyAsDouble(index) <= PICK_REACH)
+        .sorted(Comparator.comparingDouble(distance))
+        .mapToInt(Integer::intValue)
+        .findFirst();
+  }
+
+  private void paint(GC gc) {
+    Rectangle area = canvas.getClientArea();
+    gc.setBackground(Ink.PANEL.color(theme.get()));
+    gc.fillRectangle(area);
+    List<Dot> all = data.series().stream().flatMap(series -> series.dots().stream()).toList();
+    int line = gc.getFontMetrics().getHeight();
+    if (all.isEmpty() || area.height < 5 * line || area.width < 140) {
+      return;
+    }
+    up = Axis.around(all.stream().mapToDouble(Dot::y), area.height - 2 * line - 10, line + 14);
+    int labels =
+        DoubleStream.of(up.ticks(70))
+            .mapToInt(tick -> gc.textExtent(Texts.number(tick)).x)
+            .max()
+            .orElse(0);
+    across = Axis.around(all.stream().mapToDouble(Dot::x), labels + 16, area.width - 16);
+    paintAxes(gc, line);
+    gc.setAntialias(SWT.ON);
+    data.series().forEach(series -> paint(gc, series));
+    paintKey(gc, line);
+  }
+
+  private void paintAxes(GC gc, int line) {
+    for (double tick : up.ticks(70)) {
+      gc.setForeground(Ink.BORDER.color(theme.get()));
+      gc.setAlpha(110);
+      gc.drawLine(across.from(), up.at(tick), across.to(), up.at(tick));
+      gc.setAlpha(255);
+      text(gc, Texts.number(tick), across.from() - 6, up.at(tick) - line / 2, 1);
+    }
+    for (double tick : across.ticks(130)) {
+      text(gc, Texts.number(tick), across.at(tick), up.from() + 4, 0.5);
+      gc.drawLine(across.at(tick), up.from(), across.at(tick), up.from() + 3);
+    }
+    text(gc, data.titleAcross(), (across.from() + across.to()) / 2, up.from() + line + 5, 0.5);
+    text(gc, data.titleUp(), 10, 6, 0);
+    gc.drawLine(across.from(), up.from(), across.to(), up.from());
+  }
+
+  private void paint(GC gc, Series series) {
+    List<Dot> dots = series.dots();
+    pen(gc, series);
+    for (int index = 1; index < dots.size(); index++) {
+      Dot from = dots.get(index - 1);
+      Dot to = dots.get(index);
+      gc.drawPolyline(
+          new int[] {
+            across.at(from.x()),
+            up.at(from.y()),
+            across.at(to.x()),
+            up.at(from.y()),
+            across.at(to.x()),
+            up.at(to.y())
+          });
+    }
+    gc.setLineStyle(SWT.LINE_SOLID);
+    gc.setLineWidth(2);
+    for (int index = 0; series.style() == Style.DOTS && index < dots.size(); index++) {
+      int x = across.at(dots.get(index).x());
+      int y = up.at(dots.get(index).y());
+      gc.setForeground(series.ink().color(theme.get()));
+      gc.setBackground((dots.get(index).certain() ? series.ink() : Ink.PANEL).color(theme.get()));
+      gc.fillOval(x - DOT / 2, y - DOT / 2, DOT, DOT);
+      gc.drawOval(x - DOT / 2, y - DOT / 2, DOT, DOT);
+      if (index == data.picked()) {
+        gc.setForeground(Ink.SELECTED.color(theme.get()));
+        gc.drawOval(x - DOT, y - DOT, 2 * DOT, 2 * DOT);
+      }
+    }
+  }
+
+  private void paintKey(GC gc, int line) {
+    int right = across.to();
+    for (int index = data.series().size() - 1; index >= 0; index--) {
+      Series series = data.series().get(index);
+      if (!series.name().isEmpty() && !series.dots().isEmpty()) {
+        text(gc, series.name(), right, 6, 1);
+        right -= gc.textExtent(series.name()).x + 4;
+        if (series.style() != Style.DOTS) {
+          pen(gc, series);
+          gc.drawLine(right - 14, 6 + line / 2, right, 6 + line / 2);
+          right -= 24;
+        }
+      }
+    }
+  }
+
+  private void pen(GC gc, Series series) {
+    gc.setForeground(series.ink().color(theme.get()));
+    gc.setLineWidth(series.style() == Style.DOTS ? 1 : 2);
+    gc.setLineStyle(series.style() == Style.DASHED_STEPS ? SWT.LINE_DOT : SWT.LINE_SOLID);
+  }
+
+  private void text(GC gc, String text, int x, int y, double shareLeftOfX) {
+    gc.setForeground(Ink.MUTED.color(theme.get()));
+    gc.drawString(text, x - (int) (gc.stringExtent(text).x * shareLeftOfX), y, true);
+  }
+}

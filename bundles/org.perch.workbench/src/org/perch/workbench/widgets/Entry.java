@@ -1,0 +1,120 @@
+package org.perch.workbench.widgets;
+
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.perch.io.InputException;
+import org.perch.workbench.look.Texts;
+
+/**
+ * A labelled value that takes effect at Enter or when the focus leaves. One that is refused stays,
+ * with the reason under it. Escape brings back the value that counts.
+ */
+public final class Entry {
+  private static final String KEY = "org.perch.entry";
+
+  private final Label label;
+  private final Text text;
+  private final Label complaint;
+  private final Taker taker;
+  private String value = "";
+
+  /** Takes what was typed, or refuses it with a message for the user. */
+  @FunctionalInterface
+  public interface Taker {
+    void take(String typed) throws InputException;
+  }
+
+  /** Adds it to a grid of two columns. */
+  public Entry(Composite parent, String name, String help, Taker taker) {
+    this.taker = taker;
+    text = Controls.text(parent, name, "");
+    label = (Label) parent.getChildren()[parent.getChildren().length - 2];
+    complaint = Controls.styled(Controls.paragraph(parent, ""), "danger");
+    Controls.show(complaint, false);
+    label.setToolTipText(help);
+    text.setToolTipText(help);
+    text.setData(KEY, this);
+    text.addListener(SWT.DefaultSelection, event -> commit());
+    text.addListener(SWT.FocusOut, event -> commit());
+    text.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ESC) {
+            reset(value);
+          }
+        });
+  }
+
+  /** Lets what is being typed take effect before a command runs. Returns false if it is refused. */
+  public static boolean commitFocused(Display display) {
+    Control focus = display.getFocusControl();
+    return focus == null || !(focus.getData(KEY) instanceof Entry entry) || entry.commit();
+  }
+
+  /** Drops what was typed and refused anywhere in a form. */
+  public static void dropTyped(Control control) {
+    if (control.getData(KEY) instanceof Entry entry) {
+      entry.reset(entry.value);
+    } else if (control instanceof Composite box) {
+      Stream.of(box.getChildren()).forEach(Entry::dropTyped);
+    }
+  }
+
+  /** Shows the value that counts, if it is a new one. */
+  public void set(String current) {
+    if (!current.equals(value)) {
+      reset(current);
+    }
+  }
+
+  private void reset(String current) {
+    value = current;
+    text.setText(current);
+    complain("");
+  }
+
+  /** Renames it, and says what an empty value means. */
+  public void describe(String name, String whenEmpty) {
+    if (!name.equals(label.getText())) {
+      label.setText(name);
+      Controls.reflow(text.getParent());
+    }
+    text.setMessage(whenEmpty);
+  }
+
+  public void show(boolean shown) {
+    if (Controls.show(label, shown)) {
+      Controls.show(text, shown);
+      Controls.show(complaint, false);
+      Controls.reflow(text.getParent());
+    }
+  }
+
+  private boolean commit() {
+    String typed = text.getText();
+    try {
+      if (!typed.equals(value)) {
+        taker.take(typed.strip());
+        value = typed;
+      }
+      complain("");
+      return true;
+    } catch (InputException | IllegalArgumentException refusal) {
+      complain(String.valueOf(refusal.getMessage()));
+      return false;
+    }
+  }
+
+  private void complain(String message) {
+    if (!complaint.isDisposed() && !Texts.literal(message).equals(complaint.getText())) {
+      complaint.setText(Texts.literal(message));
+      Controls.show(complaint, !message.isEmpty());
+      Controls.reflow(text.getParent());
+    }
+  }
+}

@@ -1,0 +1,219 @@
+package org.perch.workbench.widgets;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+import org.perch.workbench.look.Texts;
+
+/**
+ * A table that sorts and filters, and makes only the lines that are in view. A row is an index into
+ * the caller's data; a line is where the row stands on the screen.
+ */
+public final class Grid {
+  private static final String KEY = "org.perch.grid";
+
+  private final Table table;
+  private List<Column> columns = List.of();
+  private IntFunction<@Nullable Image> icons = row -> null;
+  private int rowCount;
+  private int[] rows = new int[0];
+  private String filter = "";
+  private int sortedBy = -1;
+  private boolean descending;
+
+  /** Makes it in a grid layout. The name is for screen readers. */
+  public Grid(Composite parent, String name, int selectionStyle) {
+    table = Controls.filling(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | selectionStyle));
+    table.setHeaderVisible(true);
+    table.setData(KEY, this);
+    table.setData("name", name);
+    table
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+  }
+
+  /** The grid that a control shows, if it shows one. */
+  public static Optional<Grid> of(@Nullable Control control) {
+    return control != null && control.getData(KEY) instanceof Grid grid
+        ? Optional.of(grid)
+        : Optional.empty();
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  public void setIcons(IntFunction<@Nullable Image> value) {
+    icons = value;
+  }
+
+  /** Shows other data. Widths and order stay as long as the titles do. */
+  public void show(List<Column> newColumns, int newRowCount) {
+    boolean same = titles(newColumns).equals(titles(columns));
+    columns = newColumns;
+    rowCount = newRowCount;
+    if (!same) {
+      rows = new int[0];
+      table.removeAll();
+      makeColumns();
+    }
+    arrange();
+  }
+
+  /** Keeps the rows in which every word occurs. */
+  public void filter(String words) {
+    filter = words.strip().toLowerCase(Locale.ROOT);
+    rearrange();
+  }
+
+  /** Sorts by a column, or the other way round if it did already. */
+  public void sortBy(int column) {
+    descending = column == sortedBy && !descending;
+    sortedBy = column;
+    table.setSortColumn(table.getColumn(column));
+    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    rearrange();
+  }
+
+  /** The number of rows that pass the filter. */
+  public int lineCount() {
+    return rows.length;
+  }
+
+  public int rowAt(int line) {
+    return rows[line];
+  }
+
+  /** The selected rows, from the top. */
+  public IntStream selected() {
+    return IntStream.of(table.getSelectionIndices()).sorted().map(line -> rows[line]);
+  }
+
+  /** Selects rows and scrolls to the first, without telling the listeners. */
+  public void select(IntStream wanted) {
+    BitSet chosen = wanted.collect(BitSet::new, BitSet::set, BitSet::or);
+    int[] lines = IntStream.range(0, rows.length).filter(line -> chosen.get(rows[line])).toArray();
+    if (Arrays.equals(lines, IntStream.of(table.getSelectionIndices()).sorted().toArray())) {
+      return;
+    }
+    if (lines.length == rows.length && lines.length > 1) {
+      table.selectAll();
+    } else {
+      table.setSelection(lines);
+    }
+  }
+
+  /** Selects all that pass the filter, as the user would. */
+  public void selectAll() {
+    table.selectAll();
+    table.notifyListeners(SWT.Selection, new Event());
+  }
+
+  public void onSelect(Runnable action) {
+    table.addListener(SWT.Selection, event -> action.run());
+  }
+
+  /** Acts on a row at a double click or Enter. */
+  public void onOpen(IntConsumer action) {
+    table.addListener(SWT.DefaultSelection, event -> selected().findFirst().ifPresent(action));
+  }
+
+  /** The titles and the selected rows, as a spreadsheet takes them. */
+  public String selectionAsText() {
+    Stream<List<String>> cells =
+        selected()
+            .mapToObj(row -> columns.stream().map(column -> column.text().apply(row)).toList());
+    return Cells.write(Stream.concat(Stream.of(titles(columns)), cells).toList());
+  }
+
+  private static List<String> titles(List<Column> of) {
+    return of.stream().map(Column::title).toList();
+  }
+
+  private void makeColumns() {
+    sortedBy = -1;
+    table.setSortColumn(null);
+    Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+    GC gc = new GC(table);
+    double character = gc.textExtent("0").x;
+    for (Column column : columns) {
+      int index = table.getColumnCount();
+      TableColumn made =
+          new TableColumn(table, column.number() == null || index == 0 ? SWT.LEFT : SWT.RIGHT);
+      made.setText(Texts.literal(column.title()));
+      made.setWidth(
+          (int)
+              Math.max(
+                  character * column.width() + 12, gc.textExtent(column.title()).x * 1.2 + 18));
+      made.addListener(SWT.Selection, event -> sortBy(index));
+    }
+    gc.dispose();
+    // Some platforms stretch the last column, which would carry its figures off to the far edge.
+    new TableColumn(table, SWT.LEFT).setWidth(1);
+  }
+
+  private void rearrange() {
+    int[] kept = selected().toArray();
+    arrange();
+    select(IntStream.of(kept));
+  }
+
+  private void arrange() {
+    List<String> words = List.of(filter.split("\\s+"));
+    IntStream passing =
+        IntStream.range(0, rowCount).filter(row -> filter.isEmpty() || matches(row, words));
+    if (sortedBy >= 0) {
+      Comparator<Integer> order = columns.get(sortedBy).order(rowCount);
+      passing =
+          passing.boxed().sorted(descending ? order.reversed() : order).mapToInt(Integer::intValue);
+    }
+    int[] arranged = passing.toArray();
+    if (arranged.length < rows.length / 2) {
+      table.removeAll();
+    }
+    rows = arranged;
+    table.setItemCount(rows.length);
+    table.clearAll();
+    table.redraw();
+  }
+
+  private boolean matches(int row, List<String> words) {
+    String all =
+        columns.stream()
+            .map(column -> column.text().apply(row))
+            .collect(Collectors.joining("\t"))
+            .toLowerCase(Locale.ROOT);
+    return words.stream().allMatch(all::contains);
+  }
+
+  private void fill(TableItem item, int line) {
+    if (line >= 0 && line < rows.length) {
+      int row = rows[line];
+      item.setText(
+          columns.stream()
+              .map(column -> column.text().apply(row).replace('\n', ' '))
+              .toArray(String[]::new));
+      item.setImage(icons.apply(row));
+    }
+  }
+}

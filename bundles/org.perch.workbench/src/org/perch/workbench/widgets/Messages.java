@@ -1,0 +1,86 @@
+package org.perch.workbench.widgets;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.perch.io.InputException;
+import org.perch.model.scenario.Finding;
+import org.perch.planning.PlanningException;
+import org.perch.workbench.look.Texts;
+
+/** Tells the user things in plain words. A stack trace goes to the log, never to the screen. */
+public final class Messages {
+  private static final int MOST_FINDINGS = 8;
+
+  private Messages() {}
+
+  public static void error(Shell shell, String title, String message) {
+    MessageDialog.openError(shell, title, Texts.literal(message));
+  }
+
+  public static void warning(Shell shell, String title, String message) {
+    MessageDialog.openWarning(shell, title, Texts.literal(message));
+  }
+
+  /**
+   * Asks a question, and gives the index of the answer, or -1 for none. The first is the default.
+   */
+  public static int ask(Shell shell, String title, String question, String... answers) {
+    return new MessageDialog(
+            shell, title, null, Texts.literal(question), MessageDialog.QUESTION, 0, answers)
+        .open();
+  }
+
+  /** The first few findings, a paragraph each. */
+  public static String of(List<Finding> findings) {
+    String first =
+        findings.stream()
+            .limit(MOST_FINDINGS)
+            .map(Finding::text)
+            .collect(Collectors.joining("\n\n"));
+    return findings.size() > MOST_FINDINGS
+        ? first + "\n\nAnd " + Texts.number(findings.size() - MOST_FINDINGS) + " more."
+        : first;
+  }
+
+  /** What went wrong, as a sentence. */
+  public static String of(Throwable failure) {
+    if (failure instanceof AccessDeniedException denied) {
+      return "You may not write or read " + denied.getFile() + ". Choose another folder.";
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + " does not exist, or cannot be made.";
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "Perch ran out of memory. Close a scenario, or start Perch with more, as in"
+                 + " PERCH_OPTS=-Xmx8g.";
+    }
+    if (failure instanceof IOException
+        || failure instanceof PlanningException
+        || failure instanceof InputException
+        || failure instanceof IllegalArgumentException) {
+      return String.valueOf(failure.getMessage());
+    }
+    Throwable cause = failure.getCause();
+    if (cause != null) {
+      return of(cause);
+    }
+    log(failure);
+    return "This is a fault in Perch or a plugin ("
+        + failure
+        + "). The details are in "
+        + Platform.getLogFileLocation()
+        + ".";
+  }
+
+  /** Keeps a failure's details for whoever is to mend it. */
+  public static void log(Throwable failure) {
+    ILog.of(Messages.class).error("Unexpected failure", failure);
+  }
+}

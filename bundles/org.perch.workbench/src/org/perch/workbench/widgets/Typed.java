@@ -1,0 +1,51 @@
+package org.perch.workbench.widgets;
+
+import org.perch.workbench.look.Texts;
+
+/** Reads the plain numbers of forms. Each refusal is a message for the user. */
+public final class Typed {
+  private Typed() {}
+
+  /** A number within bounds, with a decimal point or comma. */
+  public static double number(String text, double min, double max) {
+    String plain = text.strip();
+    if (plain.matches("[1-9]\\d{0,2},\\d{3}")) {
+      throw new IllegalArgumentException(
+          "\""
+              + plain
+              + "\" can be read in two ways. Write "
+              + plain.replace(",", "")
+              + " or "
+              + plain.replace(',', '.')
+              + ".");
+    }
+    double value =
+        plain.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")
+            ? Double.parseDouble(plain.replace(',', '.'))
+            : Double.NaN;
+    if (!(value >= min && value <= max && Double.isFinite(value))) {
+      throw new IllegalArgumentException(
+          "Give a number " + range(min, max) + ", not \"" + plain + "\".");
+    }
+    return value;
+  }
+
+  /** A whole number within bounds. */
+  public static long whole(String text, long min, long max) {
+    String plain = text.strip();
+    if (!plain.matches("[-+]?\\d{1,18}")
+        || Long.parseLong(plain) < min
+        || Long.parseLong(plain) > max) {
+      String range = min == Long.MIN_VALUE ? "" : " " + range((double) min, (double) max);
+      throw new IllegalArgumentException(
+          "Give a whole number" + range + ", not \"" + plain + "\".");
+    }
+    return Long.parseLong(plain);
+  }
+
+  private static String range(double min, double max) {
+    return Double.isInfinite(max)
+        ? "of " + Texts.exact(min) + " or more"
+        : "from " + Texts.exact(min) + " to " + Texts.number(max);
+  }
+}

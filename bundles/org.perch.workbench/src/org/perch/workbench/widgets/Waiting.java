@@ -1,0 +1,81 @@
+package org.perch.workbench.widgets;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.perch.io.InputException;
+
+/** Does work that the user waits for on another thread, with a progress window if it takes long. */
+public final class Waiting {
+  private static final int QUIET_MILLIS = 300;
+
+  private Waiting() {}
+
+  /** Work that may fail with a message for the user, and may ask whether it was cancelled. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T call(BooleanSupplier cancelled) throws IOException, InputException;
+  }
+
+  /**
+   * Gives the result, or nothing after a failure, which it has then reported.
+   *
+   * @param action what is being done, as in "Open plan.perch"
+   */
+  public static <T> Optional<T> on(Shell shell, String action, Work<T> work) {
+    return await(shell, action, false, work);
+  }
+
+  /** As {@link #on}, for work that heeds the Cancel button. */
+  public static <T> Optional<T> cancellable(Shell shell, String action, Work<T> work) {
+    return await(shell, action, true, work);
+  }
+
+  private static <T> Optional<T> await(
+      Shell shell, String action, boolean cancellable, Work<T> work) {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    FutureTask<T> task = new FutureTask<>(() -> work.call(cancelled::get));
+    new Thread(task, action).start();
+    try {
+      if (!finishes(task)) {
+        new ProgressMonitorDialog(shell)
+            .run(
+                true,
+                cancellable,
+                monitor -> {
+                  monitor.beginTask(action + "…", IProgressMonitor.UNKNOWN);
+                  while (!finishes(task)) {
+                    cancelled.set(monitor.isCanceled());
+                  }
+                });
+      }
+      return Optional.of(task.get());
+    } catch (ExecutionException | InvocationTargetException e) {
+      if (!(e.getCause() instanceof CancellationException)) {
+        Messages.error(shell, action, Messages.of(e));
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return Optional.empty();
+  }
+
+  private static boolean finishes(FutureTask<?> task) throws InterruptedException {
+    try {
+      task.get(QUIET_MILLIS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (ExecutionException | TimeoutException e) {
+      return task.isDone();
+    }
+  }
+}
