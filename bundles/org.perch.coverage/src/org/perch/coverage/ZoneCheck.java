@@ -101,7 +101,8 @@ final class ZoneCheck {
                 + ", "
                 + wrong.get().y()
                 + ", which is out of range.",
-            "GeoJSON gives the longitude first. For projected coordinates, give --crs.");
+            "GeoJSON gives the longitude first. Say what other coordinates are with --crs EPSG:N,"
+                + " or --crs none.");
       }
     }
     if (Obstacles.isTooLarge(zone, chart)) {

@@ -112,7 +112,7 @@ final class DelimitedText {
         if (known < 2) {
           known = Math.max(known, Headers.known(Arrays.asList(record.values())));
         }
-        steady += record.size() > 1 && record.size() == width ? 1 : 0;
+        steady += record.size() > 1 && (record.size() == width || width == 0) ? 1 : 0;
         width = record.size();
         if (record.getRecordNumber() == RowCollector.HEADER_SEARCH) {
           break;

@@ -1,0 +1,109 @@
+package org.perch.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perch.geometry.Point;
+import org.perch.geometry.Space;
+import org.perch.geometry.Zone;
+import org.perch.model.Goal;
+import org.perch.model.scenario.Airspace;
+import org.perch.model.scenario.GivenDistances;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Scenario;
+import org.perch.model.scenario.Settings;
+import org.perch.model.scenario.SolverSettings;
+import org.perch.model.scenario.Status;
+import org.perch.model.scenario.Table;
+
+/** Scenarios full of text that could trip a writer or a reader. */
+final class RandomScenarios {
+  private static final List<String> PIECES =
+      List.of(
+          "007", "1E5", "=1+1", "'", "\"", ",", ";", "-", "@", "é", "東京", "a\nb", "a\tb", "<b>",
+          "\\", "a b", "lat", "|");
+
+  private RandomScenarios() {}
+
+  static String text(Random random) {
+    return random
+        .ints(random.nextInt(4), 0, PIECES.size())
+        .mapToObj(PIECES::get)
+        .collect(Collectors.joining());
+  }
+
+  static Table table(Random random, Role role, Space space, String source) {
+    List<Place> places = new ArrayList<>();
+    for (int row = 2, end = 3 + random.nextInt(6); row < end; row++) {
+      double amount = random.nextBoolean() ? 1 : random.nextInt(5000) / 1000.0;
+      Status status =
+          role == Role.CANDIDATE ? Status.values()[random.nextInt(3)] : Status.CANDIDATE;
+      places.add(
+          new Place(
+              text(random) + row,
+              text(random),
+              point(random, space),
+              role == Role.CANDIDATE ? amount : 1,
+              status,
+              role == Role.DELIVERY ? amount : 1,
+              Map.of("note; =\"1\"", text(random)),
+              row));
+    }
+    return new Table(source, places);
+  }
+
+  private static Point point(Random random, Space space) {
+    double scale = space == Space.PLANAR ? Math.pow(10, random.nextInt(16) - 8) : 90;
+    return new Point(scale * (2 * random.nextDouble() - 1), scale * (2 * random.nextDouble() - 1));
+  }
+
+  static Scenario scenario(Random random) {
+    Space space = Space.values()[random.nextInt(2)];
+    List<Point> ring = Stream.generate(() -> point(random, space)).limit(4).toList();
+    Zone zone =
+        new Zone(
+            text(random),
+            List.of(new Zone.Part(ring, List.of(ring)), new Zone.Part(ring, List.of())),
+            Map.of(text(random), text(random)));
+    List<GivenDistances.Entry> entries =
+        List.of(
+            new GivenDistances.Entry(
+                text(random), text(random), random.nextDouble(), random.nextInt(3)));
+    Goal goal =
+        List.of(
+                Goal.serveAll(),
+                Goal.budget(4.5),
+                Goal.coverage(0.95),
+                Goal.resilient(),
+                Goal.costCap(0))
+            .get(random.nextInt(5));
+    SolverSettings solver =
+        new SolverSettings(
+            text(random),
+            Map.of("m", text(random)),
+            random.nextBoolean() ? 2.5 : Double.POSITIVE_INFINITY,
+            random.nextInt(9),
+            random.nextLong());
+    return new Scenario(
+        text(random),
+        space,
+        new Table("", List.of(Place.at("h", null))),
+        table(random, Role.CANDIDATE, space, text(random)),
+        table(random, Role.DELIVERY, space, ""),
+        random.nextBoolean()
+            ? null
+            : new GivenDistances(text(random), entries, text(random), entries),
+        random.nextBoolean()
+            ? Airspace.OPEN
+            : new Airspace(
+                text(random),
+                List.of(zone),
+                Airspace.Mode.values()[random.nextInt(2)],
+                random.nextDouble()),
+        new Settings(random.nextInt(3), random.nextDouble(), goal, random.nextBoolean(), solver));
+  }
+}
