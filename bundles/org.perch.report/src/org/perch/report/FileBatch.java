@@ -6,9 +6,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.AtomicFile;
 
@@ -17,6 +21,8 @@ import org.perch.io.AtomicFile;
  * that a failure leaves neither half a file nor a mix of two results.
  */
 final class FileBatch {
+  private static final int MOST_WRITERS = 4;
+
   private final Path folder;
   private final List<Path> inputs;
   private final Map<Path, AtomicFile.Content<OutputStream>> files = new LinkedHashMap<>();
@@ -69,15 +75,13 @@ final class FileBatch {
     String prefix = ".perch-" + Long.toHexString(System.nanoTime()) + "-";
     Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
-      for (Map.Entry<Path, AtomicFile.Content<OutputStream>> file : files.entrySet()) {
-        Path target = file.getKey();
+      for (Path target : files.keySet()) {
         if (Files.isDirectory(target)) {
           throw new IOException(target + " is a folder");
         }
-        Path draft = target.resolveSibling(prefix + target.getFileName());
-        drafts.put(draft, target);
-        AtomicFile.write(draft, file.getValue());
+        drafts.put(target.resolveSibling(prefix + target.getFileName()), target);
       }
+      writeDrafts(drafts);
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
         Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
       }
@@ -93,6 +97,55 @@ final class FileBatch {
       }
     }
     return List.copyOf(files.keySet());
+  }
+
+  /** Side by side, and until all have ended, so that none is left to write after a failure. */
+  private void writeDrafts(Map<Path, Path> drafts) throws IOException {
+    Queue<Map.Entry<Path, Path>> waiting = new ConcurrentLinkedQueue<>(drafts.entrySet());
+    Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+    Runnable work =
+        () -> {
+          for (Map.Entry<Path, Path> draft = waiting.poll();
+              draft != null && failures.isEmpty();
+              draft = waiting.poll()) {
+            try {
+              AtomicFile.write(draft.getKey(), Objects.requireNonNull(files.get(draft.getValue())));
+            } catch (IOException | RuntimeException | Error e) {
+              failures.add(e);
+            }
+          }
+        };
+    List<Thread> workers = new ArrayList<>();
+    while (workers.size() < Math.min(MOST_WRITERS, Runtime.getRuntime().availableProcessors())) {
+      workers.add(new Thread(work, "perch-writer"));
+      workers.get(workers.size() - 1).start();
+    }
+    awaitAll(workers);
+    Throwable failure = failures.peek();
+    if (failure instanceof IOException e) {
+      throw e;
+    } else if (failure instanceof RuntimeException e) {
+      throw e;
+    } else if (failure instanceof Error e) {
+      throw e;
+    }
+  }
+
+  /** An interrupt is a stop, after which the best plan so far must still be written. */
+  private static void awaitAll(List<Thread> workers) {
+    boolean interrupted = false;
+    for (Thread worker : workers) {
+      while (worker.isAlive()) {
+        try {
+          worker.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static IOException refusal(Path folder, String why, @Nullable Throwable cause) {

@@ -1,6 +1,7 @@
 package org.perch.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -28,15 +29,15 @@ final class PlanGeoJson implements Sheet.Cells {
   }
 
   static void write(Outcome outcome, OutputStream out) throws IOException {
-    try (JsonGenerator json = Json.lines(out)) {
+    try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
       boolean earth = outcome.scenario().space() == Space.GEOGRAPHIC;
-      json.writeStartObject();
-      json.writeStringField("type", "FeatureCollection");
-      json.writeStringField("space", earth ? "geographic" : "planar");
-      json.writeArrayFieldStart("features");
+      // Features are written as documents of their own, which gives each a line at no cost.
+      json.setRootValueSeparator(new SerializedString(",\n"));
+      json.writeRaw("{\"type\":\"FeatureCollection\",\"space\":\"");
+      json.writeRaw(PlanJson.word(outcome.scenario().space()));
+      json.writeRaw("\",\"features\":[\n");
       new PlanGeoJson(json, earth).features(outcome);
-      json.writeEndArray();
-      json.writeEndObject();
+      json.writeRaw("\n]}\n");
     }
   }
 

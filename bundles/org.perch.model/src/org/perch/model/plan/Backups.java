@@ -7,55 +7,73 @@ import java.util.List;
 import org.perch.model.Pairs;
 import org.perch.model.Problem;
 
-/** Finds the backup stations of a resilient design that protect nothing. */
+/**
+ * Closes the backup stations of a resilient design that protect nothing, the dearest first. One
+ * that is needed stays needed when others close, so one pass is enough. A search of the network
+ * checks a whole batch of closings, which grows while they succeed and shrinks where they fail.
+ */
 final class Backups {
-  private Backups() {}
+  private final Problem problem;
+  private final BitSet open;
+  private final int[][] neighbours;
 
-  /**
-   * Closes idle stations, the dearest first, while no delivery comes to depend on one more station.
-   * A station that is needed stays needed when others close, so one pass is enough.
-   */
-  static void dropUseless(Problem problem, BitSet open, BitSet idle) {
-    int[][] neighbours = Bottlenecks.neighbours(problem, open);
-    Bottlenecks now = new Bottlenecks(problem, neighbours, open);
-    int[] allowed = new int[problem.deliveryCount()];
+  /** For each delivery, how many stations can cut it off. That must not grow. */
+  private final int[] allowed;
+
+  private Bottlenecks checked;
+
+  private Backups(Problem problem, BitSet open) {
+    this.problem = problem;
+    this.open = open;
+    neighbours = Bottlenecks.neighbours(problem, open);
+    checked = new Bottlenecks(problem, neighbours, open);
+    allowed = new int[problem.deliveryCount()];
     for (int delivery = 0; delivery < allowed.length; delivery++) {
-      allowed[delivery] = now.countBefore(delivery, Plan.NONE);
-    }
-    List<Integer> order = new ArrayList<>(idle.stream().boxed().toList());
-    order.sort(Comparator.comparingDouble(site -> -problem.cost(site)));
-    for (int site : order) {
-      // Most backups are some delivery's second cover, which shows without a new search.
-      if (keepsCovers(problem, now, site, site, allowed)) {
-        open.clear(site);
-        Bottlenecks without = new Bottlenecks(problem, neighbours, open);
-        if (keepsAll(problem, now, without, allowed)) {
-          now = without;
-        } else {
-          open.set(site);
-        }
-      }
+      allowed[delivery] = checked.countBefore(delivery);
     }
   }
 
-  private static boolean keepsAll(
-      Problem problem, Bottlenecks before, Bottlenecks after, int[] allowed) {
-    for (int site = problem.hubCount(); site < problem.siteCount(); site++) {
-      if (before.depth(site) != after.depth(site)
-          && !keepsCovers(problem, after, site, Plan.NONE, allowed)) {
+  /** Clears from {@code open} the idle stations that protect nothing. */
+  static void dropUseless(Problem problem, BitSet open, BitSet idle) {
+    Backups backups = new Backups(problem, open);
+    List<Integer> order = new ArrayList<>(idle.stream().boxed().toList());
+    order.sort(Comparator.comparingDouble(site -> -problem.cost(site)));
+    int size = 1;
+    int from = 0;
+    while (from < order.size()) {
+      List<Integer> batch = order.subList(from, Math.min(order.size(), from + size));
+      boolean closed = backups.tryClosing(batch);
+      from += closed || size == 1 ? batch.size() : 0;
+      size = closed ? size + 1 + size / 4 : Math.max(1, batch.size() / 2);
+    }
+  }
+
+  /** Closes all of a batch but those that are plainly needed, or else none. */
+  private boolean tryClosing(List<Integer> batch) {
+    boolean any = false;
+    for (int site : batch) {
+      open.clear(site);
+      // Most backups are some delivery's second cover, which shows without a new search.
+      open.set(site, !keepsCovers(checked, site));
+      any |= !open.get(site);
+    }
+    Bottlenecks after = any ? new Bottlenecks(problem, neighbours, open) : checked;
+    for (int site = problem.hubCount(); any && site < problem.siteCount(); site++) {
+      if (checked.depth(site) != after.depth(site) && !keepsCovers(after, site)) {
+        batch.forEach(open::set);
         return false;
       }
     }
+    checked = after;
     return true;
   }
 
   /** Whether no delivery that a site covers has more bottlenecks than it is allowed. */
-  private static boolean keepsCovers(
-      Problem problem, Bottlenecks bottlenecks, int site, int ignored, int[] allowed) {
+  private boolean keepsCovers(Bottlenecks bottlenecks, int site) {
     Pairs covers = problem.covers();
     for (int cover = covers.start(site); cover < covers.end(site); cover++) {
       int delivery = covers.target(cover);
-      if (bottlenecks.countBefore(delivery, ignored) > allowed[delivery]) {
+      if (bottlenecks.countBefore(delivery) > allowed[delivery]) {
         return false;
       }
     }

@@ -15,6 +15,7 @@ public final class Bottlenecks {
   private static final int CUT_OFF = Integer.MAX_VALUE;
 
   private final Problem problem;
+  private final BitSet open;
   private final int root;
   private final int[] dominator;
 
@@ -23,6 +24,7 @@ public final class Bottlenecks {
 
   Bottlenecks(Problem problem, int[][] neighbours, BitSet open) {
     this.problem = problem;
+    this.open = open;
     root = problem.siteCount();
     dominator = new int[root + 1];
     depth = new int[root + 1];
@@ -101,7 +103,7 @@ public final class Bottlenecks {
    * Of the stations whose failure cuts a delivery off, the last on its way; else {@link Plan#NONE}.
    */
   public int lastBefore(int delivery) {
-    int site = commonDominator(delivery, Plan.NONE);
+    int site = commonDominator(delivery);
     return site == root ? Plan.NONE : site;
   }
 
@@ -109,20 +111,22 @@ public final class Bottlenecks {
     return depth[site];
   }
 
-  /** How many stations can each cut a delivery off, if the ignored site does not cover it. */
-  int countBefore(int delivery, int ignored) {
-    int site = commonDominator(delivery, ignored);
+  /**
+   * How many stations can each cut a delivery off. A site closed since the search covers nothing.
+   */
+  int countBefore(int delivery) {
+    int site = commonDominator(delivery);
     return site == Plan.NONE ? CUT_OFF : depth[site];
   }
 
-  private int commonDominator(int delivery, int ignored) {
+  private int commonDominator(int delivery) {
     Pairs sites = problem.coveredBy();
     int common = problem.isDirect(delivery) ? root : Plan.NONE;
     for (int cover = sites.start(delivery);
         cover < sites.end(delivery) && common != root;
         cover++) {
       int site = sites.target(cover);
-      if (site != ignored && depth[site] != CUT_OFF) {
+      if (open.get(site) && depth[site] != CUT_OFF) {
         common = common == Plan.NONE ? site : meet(common, site);
       }
     }

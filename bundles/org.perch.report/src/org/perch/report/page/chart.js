@@ -24,7 +24,9 @@ function drawChart(choose) {
   const y = axis(lengths, height - bottom, top, 4, 0);
   const label = (x, y, anchor, text) => svg('text', { x, y, 'text-anchor': anchor }, text);
   const tick = (value) => value.toLocaleString('en', { maximumSignificantDigits: 10 });
-  const steps = plans.map((plan, i) => `${i ? 'H' : 'M'}${x.at(plan.cost)}${i ? 'V' : ' '}${y.at(plan.length)}`);
+  const steps = plans.map(
+    (plan, i) => `${i ? 'H' : 'M'}${x.at(plan.cost)}${i ? 'V' : ' '}${y.at(plan.length)}`,
+  );
   const radius = plans.length > 50 ? 3.5 : 5;
   const point = (plan, i) => {
     const [cx, cy] = [x.at(plan.cost), y.at(plan.length)];
@@ -39,19 +41,33 @@ function drawChart(choose) {
     };
     return svg(
       'g',
-      { id: `point-${i}`, class: `point${plan.proved ? ' proved' : ''}`, role: 'button', tabindex: 0, click: () => choose(i), keydown },
+      {
+        id: `point-${i}`,
+        class: `point${plan.proved ? ' proved' : ''}`,
+        role: 'button',
+        tabindex: 0,
+        click: () => choose(i),
+        keydown,
+      },
       svg('title', {}, text),
       svg('circle', { class: 'halo', cx, cy, r: 2 * radius }),
       svg('circle', { class: 'dot', cx, cy, r: radius }),
     );
   };
   const doubt = (plan) =>
-    svg('path', { class: 'doubt', d: `M${x.at(plan.cost)} ${y.at(plan.length)}V${y.at(plan.lengthBound)}` });
+    svg('path', {
+      class: 'doubt',
+      d: `M${x.at(plan.cost)} ${y.at(plan.length)}V${y.at(plan.lengthBound)}`,
+    });
   fill(
     'chart',
     svg(
       'svg',
-      { viewBox: `0 0 ${width} ${height}`, role: 'group', 'aria-label': 'Route length against cost' },
+      {
+        viewBox: `0 0 ${width} ${height}`,
+        role: 'group',
+        'aria-label': 'Route length against cost',
+      },
       y.ticks.map((value) => [
         svg('path', { class: 'grid', d: `M${left} ${y.at(value)}H${width - right}` }),
         label(left - 8, y.at(value) + 4, 'end', tick(value)),
@@ -63,7 +79,12 @@ function drawChart(choose) {
       label(16, 18, 'start', `Route length${UNIT ? ', km' : ''}`),
       label((left + width - right) / 2, height - 10, 'middle', 'Cost'),
       plans.some((plan) => !plan.proved) &&
-        label(width - right, 18, 'end', 'A hollow point is not proved. Its bar shows how much shorter a plan could still be.'),
+        label(
+          width - right,
+          18,
+          'end',
+          'A hollow point is not proved. Its bar shows how much shorter a plan could still be.',
+        ),
       plans.filter((plan) => !plan.proved && plan.lengthBound).map(doubt),
       svg('path', { class: 'steps', d: steps.join('') }),
       plans.map(point),
@@ -80,9 +101,14 @@ function showTrade(index, choose) {
     const dearer = other.cost > plan.cost;
     const cost = number(Math.abs(other.cost - plan.cost));
     const change = Math.abs(other.length - plan.length);
-    const only = (one, rest) => Object.keys(one.roles).filter((site) => !(site in rest.roles)).length;
+    const only = (one, rest) =>
+      Object.keys(one.roles).filter((site) => !(site in rest.roles)).length;
     return [
-      html('p', { class: 'eyebrow' }, link(title, () => choose(index + (dearer ? 1 : -1)))),
+      html(
+        'p',
+        { class: 'eyebrow' },
+        link(title, () => choose(index + (dearer ? 1 : -1))),
+      ),
       html(
         'p',
         {},

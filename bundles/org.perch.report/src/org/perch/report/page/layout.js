@@ -67,7 +67,7 @@ class Layout {
     return (data.radius * 256) / (40075 * Math.cos((latitude * Math.PI) / 180));
   }
 
-  /** With no coordinates, the routes become a tree on rings: one ring for each hop from a hub. */
+  /** With no coordinates, the routes become a tree, with a column for each hop from a hub. */
   arrange(plan) {
     if (data.space !== 'none') {
       return;
@@ -80,24 +80,21 @@ class Layout {
       children.get(idle ? 0 : plan.tree.previous[site]).push(site);
     }
     const leaves = plan.open.filter((site) => children.get(site).length === 0).length;
-    const inner = hubCount > 1 ? 1 : 0;
     const hops = (site) => Math.max(plan.tree.stops(site).length - 1, site < hubCount ? 0 : 1);
-    const rings = plan.open.reduce((most, site) => Math.max(most, hops(site) + inner), 1);
+    const column = 360 / plan.open.reduce((most, site) => Math.max(most, hops(site)), 1);
+    const row = Math.min(column, 256 / leaves);
     let next = 0;
     const place = (site) => {
-      const turns = children.get(site).map(place);
-      const turn = turns.length ? (turns[0] + turns.at(-1)) / 2 : next++ / leaves;
-      const radius = (128 * (hops(site) + inner)) / rings;
-      this.sites[2 * site] = radius * Math.cos(2 * Math.PI * turn);
-      this.sites[2 * site + 1] = radius * Math.sin(2 * Math.PI * turn);
-      return turn;
+      const below = children.get(site).map(place);
+      this.sites[2 * site] = column * hops(site);
+      this.sites[2 * site + 1] = below.length ? (below[0] + below.at(-1)) / 2 : row * next++;
+      return this.sites[2 * site + 1];
     };
     children.get(NONE).forEach(place);
-    const room = Math.min(50 / rings, 330 / leaves);
     for (const [site, own] of plan.own) {
-      this.scatter(own, this.sites[2 * site], this.sites[2 * site + 1], room);
+      this.scatter(own, ...this.site(site), Math.min(30, 0.48 * row));
     }
-    this.scatter(plan.unserved, 220, 0, 30);
+    this.scatter(plan.unserved, 0, row * leaves + 30, 25);
   }
 
   /** Like a sunflower's seeds, with the middle left free. */

@@ -8,7 +8,9 @@ const view = {
 };
 const layout = new Layout();
 const panel = new Panel(view, layout, select);
-const networkMap = new NetworkMap(view, layout, (found) => select(found && !('zone' in found) ? found : null));
+const networkMap = new NetworkMap(view, layout, (found) =>
+  select(found && !('zone' in found) ? found : null),
+);
 let selection = null;
 let tables = [];
 
@@ -63,23 +65,47 @@ function proofText(plan) {
 
 function showHeadline(plan) {
   const figure = (title, value, note) =>
-    html('div', { class: 'figure' }, html('span', { class: 'eyebrow' }, title), html('b', {}, value), html('span', {}, note));
+    html(
+      'div',
+      { class: 'figure' },
+      html('span', { class: 'eyebrow' }, title),
+      html('b', {}, value),
+      html('span', {}, note),
+    );
   const backups = plan.withRole('backup').length;
   const flown = plan.served.reduce((sum, delivery) => sum + plan.flight(delivery), 0);
   fill('lead', leadText(plan));
   fill(
     'figures',
-    figure('Stations', number(plan.stations.length), backups ? `${number(backups)} of them as backup` : `of ${count(sites.id.length - hubCount, 'candidate')}`),
-    figure('Cost', number(plan.cost), data.goal === 'budget' ? `of a budget of ${number(data.limit)}` : 'of the open stations'),
+    figure(
+      'Stations',
+      number(plan.stations.length),
+      backups
+        ? `${number(backups)} of them as backup`
+        : `of ${count(sites.id.length - hubCount, 'candidate')}`,
+    ),
+    figure(
+      'Cost',
+      number(plan.cost),
+      data.goal === 'budget' ? `of a budget of ${number(data.limit)}` : 'of the open stations',
+    ),
     figure('Route length', distance(plan.length), `over ${count(plan.terminals.length, 'route')}`),
-    figure('Longest flight', distance(plan.longestFlight), `${distance(flown / (plan.served.length || 1))} on average`),
+    figure(
+      'Longest flight',
+      distance(plan.longestFlight),
+      `${distance(flown / (plan.served.length || 1))} on average`,
+    ),
     figure(
       hasDemands ? 'Demand served' : 'Deliveries served',
       percent(plan.demand, totalDemand),
       `${number(plan.demand)} of ${number(totalDemand)}`,
     ),
   );
-  const badge = html('span', { class: plan.proved ? 'badge proved' : 'badge' }, plan.proved ? 'Proved optimal' : 'Not proved optimal');
+  const badge = html(
+    'span',
+    { class: plan.proved ? 'badge proved' : 'badge' },
+    plan.proved ? 'Proved optimal' : 'Not proved optimal',
+  );
   fill('proof', badge, proofText(plan));
 }
 
@@ -142,9 +168,15 @@ function preparePrinting() {
   });
 }
 
-fill('subject', { plan: 'Network plan', outages: 'Outages', front: 'Cost against length' }[data.view]);
+fill(
+  'subject',
+  { plan: 'Network plan', outages: 'Outages', front: 'Cost against length' }[data.view],
+);
 fill('settings', terms(Object.entries(data.settings)));
-fill('notes', data.notes.map((note) => html('li', {}, note)));
+fill(
+  'notes',
+  data.notes.map((note) => html('li', {}, note)),
+);
 if (data.view === 'front') {
   byId('front').hidden = false;
   drawChart(choosePlan);

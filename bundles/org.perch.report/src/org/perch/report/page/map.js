@@ -15,11 +15,15 @@ class NetworkMap {
       zoomAnimation: false,
       scrollWheelZoom: false,
     });
-    this.map.attributionControl.setPrefix(data.space === 'none' ? 'A diagram, not to scale' : false);
+    this.map.attributionControl.setPrefix(
+      data.space === 'none' ? 'A diagram, not to scale' : false,
+    );
     this.canvas = html('canvas', { style: 'position: absolute; pointer-events: none' });
     this.map.getPane('overlayPane').append(this.canvas);
     this.tip = L.tooltip({ direction: 'top', offset: [0, -8] });
-    this.map.on('move resize', () => this.drawSoon());
+    this.map.on('moveend resize', () => this.drawSoon());
+    // A crowded frame is too slow to follow a drag, so the last one slides along instead.
+    this.map.on('drag', () => this.painter.deliveries.length <= CROWD && this.drawSoon());
     this.map.on('click', (event) => onPick(this.pick(event.containerPoint)));
     this.map.on('mousemove click', (event) => this.hover(event));
     // The wheel scrolls the page until the reader turns to the map.
@@ -100,12 +104,19 @@ class NetworkMap {
 
   /** Moves to what is selected, unless it is in sight already and large enough to make out. */
   reveal(highlight) {
-    const box = extent(highlight.ring, highlight.links.flatMap((c) => [...c]), highlight.lastLegs.flatMap((c) => [...c]));
+    const box = extent(
+      highlight.ring,
+      highlight.links.flatMap((c) => [...c]),
+      highlight.lastLegs.flatMap((c) => [...c]),
+    );
     const crowded = this.painter.deliveries.length > CROWD;
     if (crowded || !this.map.getBounds().contains(this.bounds(box))) {
       const margin = data.space === 'none' ? 30 : this.layout.reach(0);
       const { left, right, top, bottom } = box;
-      this.fitTo(this.bounds(extent([left - margin, top - margin, right + margin, bottom + margin])), 20);
+      this.fitTo(
+        this.bounds(extent([left - margin, top - margin, right + margin, bottom + margin])),
+        20,
+      );
     }
   }
 
@@ -177,7 +188,11 @@ class NetworkMap {
       this.tip.close();
       return;
     }
-    const name = found.zone ?? ('site' in found ? siteName(found.site) : deliveryName(found.delivery));
-    this.tip.setLatLng(event.latlng).setContent(html('span', {}, name)).openOn(this.map);
+    const name =
+      found.zone ?? ('site' in found ? siteName(found.site) : deliveryName(found.delivery));
+    this.tip
+      .setLatLng(event.latlng)
+      .setContent(html('span', {}, name))
+      .openOn(this.map);
   }
 }

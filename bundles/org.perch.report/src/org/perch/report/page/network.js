@@ -64,7 +64,9 @@ class Plan {
   countTraffic() {
     this.own = new Map(this.open.map((site) => [site, []]));
     this.served.forEach((delivery) => this.own.get(this.from[delivery]).push(delivery));
-    this.through = new Map(this.open.map((site) => [site, { deliveries: 0, demand: 0, routes: 0 }]));
+    this.through = new Map(
+      this.open.map((site) => [site, { deliveries: 0, demand: 0, routes: 0 }]),
+    );
     for (const [end, own] of this.own) {
       const demand = demandOf(own);
       for (const stop of this.tree.stops(end)) {
@@ -100,7 +102,11 @@ class Plan {
     const flights = new Map();
     for (const site of this.behind(failed)) {
       for (const delivery of this.own.get(site)) {
-        flights.set(delivery, { delivery, site, flight: tree.length[site] + this.lastLeg[delivery] });
+        flights.set(delivery, {
+          delivery,
+          site,
+          flight: tree.length[site] + this.lastLeg[delivery],
+        });
       }
     }
     forTriples(data.spareCovers, (site, delivery, length) => {

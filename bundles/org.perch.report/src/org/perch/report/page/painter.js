@@ -9,7 +9,10 @@ class Painter {
     Object.assign(this, { pen, layout, view, plan: view.plan }, frame);
     this.sites = this.inSight(layout.sites, this.plan.open);
     this.deliveries = this.inSight(layout.deliveries, this.plan.served);
-    this.size = Math.max(0.3, Math.min(1, Math.sqrt((this.width * this.height) / 4000 / this.sites.length)));
+    this.size = Math.max(
+      0.3,
+      Math.min(1, Math.sqrt((this.width * this.height) / 4000 / this.sites.length)),
+    );
     pen.lineJoin = 'round';
     pen.lineCap = 'round';
   }
@@ -35,13 +38,21 @@ class Painter {
     }
     this.routes();
     this.marks('unserved', this.layout.deliveries, outages ? [] : this.plan.unserved);
-    this.marks('unprotected', this.layout.deliveries, outages ? [] : Object.keys(data.unprotected));
     if (highlight) {
       this.highlight(highlight);
     }
     this.stations();
+    this.marks('unprotected', this.layout.deliveries, outages ? [] : Object.keys(data.unprotected));
+    this.marks('cutOff', this.layout.deliveries, highlight?.cutOff ?? []);
     if (highlight?.ring) {
-      disc(this.pen, ...this.at(highlight.ring, 0), 12, null, highlight.failed ? COLOUR.ink : COLOUR.picked, 2.5);
+      disc(
+        this.pen,
+        ...this.at(highlight.ring, 0),
+        12,
+        null,
+        highlight.failed ? COLOUR.ink : COLOUR.picked,
+        2.5,
+      );
     }
     if (highlight?.failed) {
       cross(this.pen, ...this.at(highlight.ring, 0), 8, COLOUR.ink, 2.5);
@@ -113,7 +124,12 @@ class Painter {
     pen.fillStyle = COLOUR.route;
     for (const site of [...range(hubCount), ...this.plan.terminals]) {
       pen.beginPath();
-      pen.arc(...this.at(this.layout.sites, site), this.layout.reach(site) * this.scale, 0, 2 * Math.PI);
+      pen.arc(
+        ...this.at(this.layout.sites, site),
+        this.layout.reach(site) * this.scale,
+        0,
+        2 * Math.PI,
+      );
       pen.fill();
     }
     pen.globalCompositeOperation = 'destination-in';
@@ -144,14 +160,13 @@ class Painter {
     });
   }
 
-  highlight({ links, lastLegs, cutOff, failed }) {
+  highlight({ links, lastLegs, failed }) {
     const colour = failed ? COLOUR.detour : COLOUR.picked;
     this.lines(links, '#fff', 6 * this.size + 1);
     this.lines(links, colour, 3 * this.size + 0.5);
     if (lastLegs.length <= CROWD) {
       this.lines(lastLegs, colour, lastLegs.length === 1 ? 2.5 : 1.2);
     }
-    this.marks('cutOff', this.layout.deliveries, cutOff ?? []);
   }
 
   stations() {
@@ -170,6 +185,10 @@ class Painter {
       const [x, y] = this.at(this.layout.sites, site);
       return [x - 6, y - 6, x + 6, y + 6];
     });
+    if (this.view.highlight) {
+      const [x, y] = this.at(this.view.highlight.ring, 0);
+      taken.push([x - 13, y - 13, x + 13, y + 13]);
+    }
     const isFree = ([l, t, r, b]) =>
       l > 0 && r < this.width && taken.every((o) => r < o[0] || l > o[2] || b < o[1] || t > o[3]);
     const written = [];
@@ -181,9 +200,12 @@ class Painter {
       const width = pen.measureText(name).width;
       const [x, y] = this.at(this.layout.sites, site);
       const gap = hub ? 12 : 9;
-      const boxes = [[gap, 0], [-gap - width, 0], [-width / 2, -gap - 5], [-width / 2, gap + 6]].map(
-        ([dx, dy]) => [x + dx, y + dy - 6, x + dx + width, y + dy + 6],
-      );
+      const boxes = [
+        [gap, 0],
+        [-gap - width, 0],
+        [-width / 2, -gap - 5],
+        [-width / 2, gap + 6],
+      ].map(([dx, dy]) => [x + dx, y + dy - 6, x + dx + width, y + dy + 6]);
       const box = boxes.find(isFree) ?? (hub && hubCount <= 10 ? boxes[0] : undefined);
       const apart = written.every(([ox, oy]) => Math.hypot(x - ox, y - oy) > 0.6 * width + 14);
       if (box && (hub || apart)) {

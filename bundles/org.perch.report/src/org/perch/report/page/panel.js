@@ -29,7 +29,10 @@ class Panel {
   }
 
   heading(kind, name, id) {
-    return [html('p', { class: 'eyebrow' }, id && id !== name ? `${kind} · ${id}` : kind), html('h3', {}, name)];
+    return [
+      html('p', { class: 'eyebrow' }, id && id !== name ? `${kind} · ${id}` : kind),
+      html('h3', {}, name),
+    ];
   }
 
   list(title, items, row) {
@@ -39,7 +42,11 @@ class Panel {
       ? []
       : [
           html('p', { class: 'eyebrow' }, title),
-          html('ul', { class: 'list' }, rows.map(([name, note]) => html('li', {}, name, html('span', {}, note)))),
+          html(
+            'ul',
+            { class: 'list' },
+            rows.map(([name, note]) => html('li', {}, name, html('span', {}, note))),
+          ),
           more > 0 && html('p', { class: 'hint' }, `And ${number(more)} more.`),
         ];
   }
@@ -61,7 +68,11 @@ class Panel {
     const busiest = [...plan.stations].sort((a, b) => load(b) - load(a)).slice(0, 5);
     fill(
       'panel',
-      html('p', { class: 'hint' }, 'Click a delivery to see its flight, or a station to see what depends on it.'),
+      html(
+        'p',
+        { class: 'hint' },
+        'Click a delivery to see its flight, or a station to see what depends on it.',
+      ),
       this.list('Hubs', range(hubCount), row),
       this.list('Busiest stations', busiest, row),
     );
@@ -73,7 +84,11 @@ class Panel {
     const harmful = data.outages.filter((outage) => outage.lost > 0);
     fill(
       'panel',
-      html('p', { class: 'hint' }, 'Colours show the share of the served demand that one failure cuts off. Click a station or hub to see who, and how the rest reroute.'),
+      html(
+        'p',
+        { class: 'hint' },
+        'Colours show the share of the served demand that one failure cuts off. Click a station or hub to see who, and how the rest reroute.',
+      ),
       this.list('Worst first', harmful, row),
     );
     return null;
@@ -86,12 +101,21 @@ class Panel {
     const demand = hasDemands ? [['Demand', number(deliveries.demand[delivery])]] : [];
     const ring = this.layout.delivery(delivery);
     if (site === NONE) {
-      fill('panel', heading, html('p', {}, `Not served. ${whyUnserved(delivery)}.`), html('dl', {}, terms(demand)));
+      fill(
+        'panel',
+        heading,
+        html('p', {}, `Not served. ${whyUnserved(delivery)}.`),
+        html('dl', {}, terms(demand)),
+      );
       return { ring, links: [], lastLegs: [] };
     }
     const stops = plan.tree.stops(site);
     const weak = data.unprotected[delivery];
-    const facts = [['Flight', distance(plan.flight(delivery))], ['Charging stops', number(stops.length - 1)], ...demand];
+    const facts = [
+      ['Flight', distance(plan.flight(delivery))],
+      ['Charging stops', number(stops.length - 1)],
+      ...demand,
+    ];
     const row = (stop) =>
       stop === NONE
         ? [html('span', {}, deliveryName(delivery)), distance(plan.flight(delivery))]
@@ -100,10 +124,15 @@ class Panel {
       'panel',
       heading,
       html('dl', {}, terms(facts)),
-      weak !== undefined && html('p', {}, `No plan can protect it from a failure of ${siteName(weak)}.`),
+      weak !== undefined &&
+        html('p', {}, `No plan can protect it from a failure of ${siteName(weak)}.`),
       this.list('Its way', [...stops, NONE], row),
     );
-    return { ring, links: this.linksTo(plan.tree, [site]), lastLegs: [this.layout.lastLeg(site, delivery)] };
+    return {
+      ring,
+      links: this.linksTo(plan.tree, [site]),
+      lastLegs: [this.layout.lastLeg(site, delivery)],
+    };
   }
 
   site(site) {
@@ -118,12 +147,20 @@ class Panel {
       ['Deliveries through it', number(through.deliveries)],
       hasDemands && ['Demand through it', number(through.demand)],
     ];
-    const row = (delivery) => [link(deliveryName(delivery), () => this.select({ delivery })), distance(plan.flight(delivery))];
+    const row = (delivery) => [
+      link(deliveryName(delivery), () => this.select({ delivery })),
+      distance(plan.flight(delivery)),
+    ];
     fill(
       'panel',
       this.heading(roleText(plan, site), siteName(site), sites.id[site]),
       html('dl', {}, terms(facts.filter((fact) => fact))),
-      outageOf.has(site) && html('p', { class: 'screen-only' }, link('What if it fails?', () => this.select({ site }, true))),
+      outageOf.has(site) &&
+        html(
+          'p',
+          { class: 'screen-only' },
+          link('What if it fails?', () => this.select({ site }, true)),
+        ),
       this.list('Served from here', plan.own.get(site), row),
     );
     return {
@@ -143,9 +180,16 @@ class Panel {
       ['Deliveries rerouted', number(rerouted.length)],
       ['Extra distance in all', distance(outage.extra)],
     ];
-    const lostRow = (d) => [html('span', {}, deliveryName(d)), hasDemands ? number(deliveries.demand[d]) : ''];
+    const lostRow = (d) => [
+      html('span', {}, deliveryName(d)),
+      hasDemands ? number(deliveries.demand[d]) : '',
+    ];
     const newRow = (one) => [
-      html('span', { title: tree.stops(one.site).map(siteName).join(' → ') }, `${deliveryName(one.delivery)}, by ${siteName(one.site)}`),
+      html(
+        'span',
+        { title: tree.stops(one.site).map(siteName).join(' → ') },
+        `${deliveryName(one.delivery)}, by ${siteName(one.site)}`,
+      ),
       `+${distance(one.extra)}`,
     ];
     cutOff.sort((a, b) => deliveries.demand[b] - deliveries.demand[a]);

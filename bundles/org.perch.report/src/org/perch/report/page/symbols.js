@@ -74,15 +74,26 @@ const SYMBOL = {
   terminal: (pen, x, y, s, tint) =>
     disc(pen, x, y, 6.5 * s, tint ?? COLOUR.route, tint ? COLOUR.ink : '#fff', 1.5 * s),
   relay: (pen, x, y, s, tint) =>
-    disc(pen, x, y, (tint ? 6.5 : 4.5) * s, tint ?? '#fff', tint ? COLOUR.ink : COLOUR.route, (tint ? 1.5 : 2.2) * s),
+    disc(
+      pen,
+      x,
+      y,
+      (tint ? 6.5 : 4.5) * s,
+      tint ?? '#fff',
+      tint ? COLOUR.ink : COLOUR.route,
+      (tint ? 1.5 : 2.2) * s,
+    ),
   backup: (pen, x, y, s, tint) =>
     polygon(pen, x, y, 8 * s, 3, 0, tint ?? COLOUR.backup, tint ? COLOUR.ink : '#fff'),
   idle: (pen, x, y, s, tint) => polygon(pen, x, y, 6.5 * s, 4, 0, tint ?? '#fff', COLOUR.ink),
   candidate: (pen, x, y, s) => disc(pen, x, y, 1.5 + 2.5 * s, null, COLOUR.faint, 1),
   delivery: (pen, x, y) => disc(pen, x, y, 1.6, COLOUR.delivery, COLOUR.delivery, 1),
   unserved: (pen, x, y, s) => cross(pen, x, y, 3.5 * s, COLOUR.bad, 1 + s),
-  unprotected: (pen, x, y, s) => disc(pen, x, y, 2 + 3 * s, null, '#d9920b', 1.8 * s),
-  cutOff: (pen, x, y, s) => disc(pen, x, y, 1 + 2.8 * s, COLOUR.bad, '#fff', s),
+  unprotected: (pen, x, y, s) => disc(pen, x, y, 8 * s, null, '#e8a013', 2 * s),
+  cutOff: (pen, x, y, s) => {
+    cross(pen, x, y, 3.5 * s, '#fff', 1 + 4 * s);
+    cross(pen, x, y, 3.5 * s, COLOUR.bad, 1 + s);
+  },
   route: (pen, x, y) => stroke(pen, x, y, COLOUR.route, 2.5),
   detour: (pen, x, y) => stroke(pen, x, y, COLOUR.detour, 2.5),
   lastLeg: (pen, x, y) => stroke(pen, x, y, COLOUR.faint, 1),

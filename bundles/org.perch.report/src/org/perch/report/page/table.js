@@ -29,8 +29,17 @@ class Table {
     this.element = html(
       'section',
       { id, class: screenOnly ? 'card screen-only' : 'card' },
-      html('div', { class: 'bar' }, html('h2', {}, title, html('small', {}, number(rows.length))), rows.length > PAGE_ROWS && this.search),
-      html('div', { class: 'scroll' }, html('table', {}, html('thead', {}, html('tr', {}, this.headers)), this.body)),
+      html(
+        'div',
+        { class: 'bar' },
+        html('h2', {}, title, html('small', {}, number(rows.length))),
+        rows.length > PAGE_ROWS && this.search,
+      ),
+      html(
+        'div',
+        { class: 'scroll' },
+        html('table', {}, html('thead', {}, html('tr', {}, this.headers)), this.body),
+      ),
       this.pager,
     );
     this.render(false);
@@ -70,11 +79,21 @@ class Table {
     const to = from + rows.length;
     this.body.replaceChildren(...rows.map((row) => this.row(row)));
     const turn = (label, step, possible) =>
-      html('button', { type: 'button', click: () => this.turnTo(this.page + step), ...(possible ? {} : { disabled: '' }) }, label);
+      html(
+        'button',
+        {
+          type: 'button',
+          click: () => this.turnTo(this.page + step),
+          ...(possible ? {} : { disabled: '' }),
+        },
+        label,
+      );
     const focused = [...this.pager.children].indexOf(document.activeElement);
     this.pager.hidden = rows.length === this.rows.length;
     this.pager.replaceChildren(
-      rows.length ? `${number(from + 1)}–${number(to)} of ${number(this.shown.length)}` : 'Nothing matches',
+      rows.length
+        ? `${number(from + 1)}–${number(to)} of ${number(this.shown.length)}`
+        : 'Nothing matches',
       turn('Previous', -1, from > 0),
       turn('Next', 1, to < this.shown.length),
     );

@@ -14,7 +14,9 @@ function stationTable(plan, select) {
   return {
     id: 'stations',
     title: 'Stations',
-    rows: [...plan.stations].sort((a, b) => plan.through.get(b).demand - plan.through.get(a).demand),
+    rows: [...plan.stations].sort(
+      (a, b) => plan.through.get(b).demand - plan.through.get(a).demand,
+    ),
     onRow: (site) => select({ site }, false),
     columns: [
       ...nameColumns('Station', sites),
@@ -129,6 +131,9 @@ function showTables(plan, select, choose) {
   const tables = [frontTable(choose), ...ordered, all]
     .filter((table) => table.rows.length > 0)
     .map((table) => new Table(table));
-  fill('tables', tables.map((table) => table.element));
+  fill(
+    'tables',
+    tables.map((table) => table.element),
+  );
   return tables;
 }
