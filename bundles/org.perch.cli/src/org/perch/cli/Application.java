@@ -9,8 +9,8 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    String[] arguments =
-        ((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS)).clone();
+    Object given = context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    String[] arguments = given instanceof String[] words ? words.clone() : new String[0];
     for (int i = 0; i < arguments.length; i++) {
       // The launcher prefixes each argument, or Equinox would take some for its own.
       arguments[i] = arguments[i].startsWith(":") ? arguments[i].substring(1) : arguments[i];
@@ -19,7 +19,7 @@ public final class Application implements IApplication {
         new Terminal(
             new PrintWriter(System.out, true, Terminal.charset()),
             new PrintWriter(System.err, true, Terminal.charset()),
-            System.console() != null);
+            Boolean.getBoolean("perch.terminal"));
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> Failures.explain(failure, terminal));
     return Cli.run(new Session(terminal, null), arguments);

@@ -43,6 +43,16 @@ public final class Main {
     }
     Installation installation = Installation.current();
     Cache cache = Cache.of(installation);
+    for (Path folder : List.of(installation.home(), cache.folder())) {
+      if (!survivesAsUrl(folder)) {
+        System.err.println(
+            "error: Perch cannot use the folder "
+                + folder
+                + ". Its installation and its cache (XDG_CACHE_HOME) need paths without #, % or"
+                + " !.");
+        return BAD_USAGE;
+      }
+    }
     ClassArchive.discardIfStale(cache);
     try (Lease area = cache.configurationArea(workbench)) {
       configure(installation, area.folder(), workbench);
@@ -116,6 +126,12 @@ public final class Main {
         Files.write(saved, new byte[0]);
       }
     }
+  }
+
+  /** Equinox makes URLs of paths without escaping them, and would fail in obscure ways. */
+  private static boolean survivesAsUrl(Path folder) {
+    String url = url(folder);
+    return !url.contains("#") && !url.contains("%") && !url.contains("!/");
   }
 
   /** Equinox reads a location's path as it stands, with no escapes. */

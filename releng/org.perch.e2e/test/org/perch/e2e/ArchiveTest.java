@@ -80,7 +80,7 @@ class ArchiveTest {
 
   @Test
   void runsReadOnlyFromAnOddPathSeveralTimesAtOnce() throws Exception {
-    Path home = Files.createDirectory(folder.resolve("my tools, 100% #1"));
+    Path home = Files.createDirectory(folder.resolve("my tools, (old) + new"));
     new Perch(Path.of("tar"), folder)
         .run(
             "-xf",

@@ -144,6 +144,13 @@ class ProductTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows keeps the cache elsewhere")
+  void aPathThatEquinoxWouldMisreadIsRefused() throws Exception {
+    assertThat(perch.with("XDG_CACHE_HOME", folder.resolve("C#")).run("solvers").exits(2).err())
+        .contains("C#", "XDG_CACHE_HOME");
+  }
+
+  @Test
   void runningOutOfMemoryIsAMessage() throws Exception {
     perch.with("PERCH_OPTS", "-Xmx32m");
     Perch.Result result =
