@@ -98,9 +98,7 @@ final class Fixes {
     return ids;
   }
 
-  /**
-   * Places at these points, with the ids {@code prefix1}, {@code prefix2}… that no site has yet.
-   */
+  /** Places at these points, with numbered ids that no site has yet. */
   static List<Place> newSites(Scenario scenario, String prefix, List<Point> points) {
     Set<String> taken = new HashSet<>(ids(scenario.hubs()));
     taken.addAll(ids(scenario.candidates()));

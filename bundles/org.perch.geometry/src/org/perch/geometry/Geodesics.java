@@ -9,7 +9,8 @@ final class Geodesics {
   private Geodesics() {}
 
   static double distance(Point from, Point to) {
-    return Geodesic.WGS84.Inverse(from.y(), from.x(), to.y(), to.x(), GeodesicMask.DISTANCE).s12 / 1000;
+    return Geodesic.WGS84.Inverse(from.y(), from.x(), to.y(), to.x(), GeodesicMask.DISTANCE).s12
+        / 1000;
   }
 
   static Point along(Point from, Point to, double share) {

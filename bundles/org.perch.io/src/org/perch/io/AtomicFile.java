@@ -28,14 +28,19 @@ public final class AtomicFile {
 
   /** Writes UTF-8 text, making the folder where it is missing. */
   public static void writeText(Path file, Content<Writer> content) throws IOException {
-    write(file, out -> {
-      try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
-        content.writeTo(writer);
-      }
-    });
+    write(
+        file,
+        out -> {
+          try (Writer writer =
+              new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
+            content.writeTo(writer);
+          }
+        });
   }
 
-  /** Writes bytes, making the folder where it is missing. A file that is replaced keeps its mode. */
+  /**
+   * Writes bytes, making the folder where it is missing. A file that is replaced keeps its mode.
+   */
   public static void write(Path file, Content<OutputStream> content) throws IOException {
     boolean replaces = Files.exists(file);
     if (replaces && !Files.isRegularFile(file)) {
@@ -46,9 +51,13 @@ public final class AtomicFile {
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    Path draft = folder.resolve(".perch-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    Path draft =
+        folder.resolve(
+            ".perch-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
         content.writeTo(out);
       }
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {

@@ -3,7 +3,9 @@ package org.perch.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -123,38 +125,36 @@ final class FileContent {
           bytes, isZeroAtEveryOther(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
-    return text.indexOf('\uFFFD') < 0 ? text : decodeByLine();
+    return text.indexOf('\uFFFD') < 0 ? text : decodeMixed();
   }
 
-  /** Rows that were pasted together may differ: each is UTF-8 if it can be. */
-  private String decodeByLine() {
-    StringBuilder text = new StringBuilder(bytes.length);
+  /**
+   * UTF-8 where it can be, and Windows-1252 elsewhere: files that were pasted together have both.
+   */
+  private String decodeMixed() {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     Charset legacy = Charset.forName("windows-1252");
-    int line = 1;
-    for (int start = 0; start < bytes.length; line++) {
-      int end = start;
-      while (end < bytes.length - 1 && bytes[end] != '\n') {
-        end++;
-      }
-      String piece = new String(bytes, start, ++end - start, StandardCharsets.UTF_8);
-      if (!ByteBuffer.wrap(piece.getBytes(StandardCharsets.UTF_8))
-          .equals(ByteBuffer.wrap(bytes, start, end - start))) {
-        piece = new String(bytes, start, end - start, legacy);
-        if (findings.isEmpty()) {
-          findings.add(
-              Finding.of(
-                  Severity.NOTE,
-                  new Location(source, line, ""),
-                  "The file is not UTF-8, so it was read as Windows-1252: "
-                      + Spelling.quote(piece.strip())
-                      + ".",
-                  "If that looks wrong, save it as CSV UTF-8."));
-        }
-      }
-      text.append(piece);
-      start = end;
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int first = -1;
+    while (utf8.decode(in, out, true).isError()) {
+      first = first < 0 ? out.position() : first;
+      out.put(new String(new byte[] {in.get()}, legacy));
     }
-    return text.toString();
+    String text = out.flip().toString();
+    if (first >= 0) {
+      String line =
+          text.substring(text.lastIndexOf('\n', first) + 1).lines().findFirst().orElse("");
+      findings.add(
+          Finding.of(
+              Severity.NOTE,
+              new Location(source, 0, ""),
+              "The file is not UTF-8, so it was read as Windows-1252: "
+                  + Spelling.quote(line)
+                  + ".",
+              "If that looks wrong, save it as CSV UTF-8."));
+    }
+    return text;
   }
 
   /** How UTF-16 without a byte-order mark shows, since most of a table is ASCII. */

@@ -19,11 +19,15 @@ public final class Lengths {
     Matcher match = LENGTH.matcher(text.strip().toLowerCase(Locale.ROOT));
     String examples = space == Space.GEOGRAPHIC ? "8, 8km, 8000m or 5mi" : "8 or 12.5";
     if (!match.matches()) {
-      throw refusal(text, "is not a length", "Give a number of 0 or more, such as " + examples + ".");
+      throw refusal(
+          text, "is not a length", "Give a number of 0 or more, such as " + examples + ".");
     }
     String number = match.group(1);
     if (number.matches("[1-9]\\d{0,2},\\d{3}")) {
-      throw refusal(text, "can be read in two ways", "Write " + number.replace(",", "") + " or " + number.replace(',', '.') + ".");
+      throw refusal(
+          text,
+          "can be read in two ways",
+          "Write " + number.replace(",", "") + " or " + number.replace(',', '.') + ".");
     }
     String unit = match.group(2);
     BigDecimal kilometres = unit.isEmpty() ? BigDecimal.ONE : kilometres(unit);
@@ -31,7 +35,9 @@ public final class Lengths {
       throw refusal(text, "has an unknown unit", "Use km, m, mi, nmi or ft.");
     }
     if (!unit.isEmpty() && space != Space.GEOGRAPHIC) {
-      throw refusal(text, "has a unit, but the unit of the input is not known",
+      throw refusal(
+          text,
+          "has a unit, but the unit of the input is not known",
           "Give a bare number in the input's own unit, or say what x and y are with --crs.");
     }
     double length = new BigDecimal(number.replace(',', '.')).multiply(kilometres).doubleValue();

@@ -141,12 +141,20 @@ public final class Numbers {
         : text;
   }
 
+  /** With ASCII for typeset minus signs and spaces, and for full-width characters. */
   static String ordinary(String text) {
-    return text.replace('\u2212', '-')
-        .replace('\u2013', '-')
-        .replace('\u00A0', ' ')
-        .replace('\u202F', ' ')
-        .replace('\u2009', ' ');
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c == '−' || c == '–') {
+        chars[i] = '-';
+      } else if (Character.isSpaceChar(c)) {
+        chars[i] = ' ';
+      } else if (c >= '！' && c <= '～') {
+        chars[i] = (char) (c - '！' + '!');
+      }
+    }
+    return new String(chars);
   }
 
   /** The text with a decimal point and no separators, where it can be read in one way only. */

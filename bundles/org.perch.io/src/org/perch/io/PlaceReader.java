@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
 import org.perch.model.scenario.Finding;
 import org.perch.model.scenario.Finding.Location;
@@ -71,6 +72,10 @@ final class PlaceReader {
         number++;
         bad.checkWidth(row, faults);
         Place place = faults.isEmpty() ? place(row, number) : null;
+        if (number == raw.rows().size() && isTotal(row, place, places)) {
+          faults.clear();
+          faults.add(new CellException("This row is a total, not a place.", "Delete it."));
+        }
         if (!bad.take(row, faults) && place != null) {
           places.add(place);
         }
@@ -117,6 +122,18 @@ final class PlaceReader {
         amount == Field.DEMAND ? value : 1,
         extra,
         row.number());
+  }
+
+  /** A place may be called Total too, so its coordinates must be missing, or the others' sum. */
+  private static boolean isTotal(RawTable.Row row, @Nullable Place place, List<Place> others) {
+    String label = row.cell(0).toLowerCase(Locale.ROOT).replace(":", "");
+    if (others.size() < 2 || !List.of("total", "totals", "grand total", "sum").contains(label)) {
+      return false;
+    }
+    double sum =
+        others.stream().map(Place::point).mapToDouble(other -> other == null ? 0 : other.x()).sum();
+    Point point = place == null ? null : place.point();
+    return point == null || Math.abs(point.x() - sum) <= 1e-3 * Math.abs(sum);
   }
 
   private Map<String, String> extra(RawTable.Row row) {

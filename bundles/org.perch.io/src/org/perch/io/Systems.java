@@ -30,13 +30,14 @@ final class Systems {
    * range, and with many decimals. It is an error where the radius only makes sense as kilometres.
    */
   static @Nullable Finding degreesAsPlanar(Scenario scenario) {
-    double[] box = {180, 90, -180, -90};
+    double[] box = {180, 180, -180, -180};
     int count = 0;
     int fine = 0;
     for (Role role : Role.values()) {
       for (Place place : scenario.table(role).places()) {
         Point point = place.point();
-        if (point == null || !Crs.fitsDegrees(point)) {
+        if (point == null
+            || !(Crs.fitsDegrees(point) || Crs.fitsDegrees(new Point(point.y(), point.x())))) {
           return null;
         }
         box =

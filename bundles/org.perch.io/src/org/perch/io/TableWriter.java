@@ -49,7 +49,8 @@ final class TableWriter {
       fields.add(Field.NAME);
     }
     if (places.isEmpty() || places.stream().anyMatch(place -> place.point() != null)) {
-      fields.addAll(space == Space.GEOGRAPHIC ? List.of(Field.LAT, Field.LON) : List.of(Field.X, Field.Y));
+      fields.addAll(
+          space == Space.GEOGRAPHIC ? List.of(Field.LAT, Field.LON) : List.of(Field.X, Field.Y));
     }
     if (places.stream().anyMatch(place -> place.cost() != 1)) {
       fields.add(Field.COST);

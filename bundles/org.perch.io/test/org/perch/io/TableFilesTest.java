@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -48,6 +49,7 @@ class TableFilesTest {
         "id,lat,lon~007,46°10'03\"N,7°16′48″ E",
         "id,lat,lon~007,N 46 10.05,7d16m48s",
         "id;lat;lon~007;46:10:03;7,28°",
+        "id,lat,lon~007,４６．１６７５,7.28",
         "id,\"lat, lon\"~007,\"46.1675, 7.28\"",
         "id,lon/lat~007,7.28 46.1675",
         "id;coordinates~007;(46,1675, 7,28)",
@@ -104,6 +106,7 @@ class TableFilesTest {
         "x,y,cost~1,2,-40|\"-40\" is negative",
         "x,y~~1,1f|row 3, column y: \"1f\" is not a number",
         "x,y~1,1e999|is not a number",
+        "id,x,y~a,1,2~b,3,4~Total,4,6|row 4: This row is a total",
         "lat,lon~46,1675,7,28|more cells than the header",
         "lat,lon~149.5,7|latitude 149.5",
         "lat,lon~46,200|longitude 200",
@@ -128,6 +131,13 @@ class TableFilesTest {
   void anOpenQuoteSwallowsNoRow(String text) {
     assertThat(assertThrows(InputException.class, () -> read(text, Role.HUB)).getMessage())
         .contains("row 2", "quotation mark");
+  }
+
+  @Test
+  void aStrayByteSpoilsNothingElse() throws Exception {
+    Path file = Files.writeString(folder.resolve("t.csv"), "x,y,name\n1,2,Süd ");
+    Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+    assertEquals("Süd é", TableFiles.read(file, null).rows().get(0).cell(2));
   }
 
   @Test
