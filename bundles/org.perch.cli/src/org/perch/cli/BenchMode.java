@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.perch.bench.BenchConsole;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What the modes of {@code perch bench} share: the terminal, Ctrl-C, and reading counts. */
 abstract class BenchMode implements Callable<Integer>, BenchConsole {
@@ -14,6 +17,8 @@ abstract class BenchMode implements Callable<Integer>, BenchConsole {
       order = 900,
       description = "Show no progress.")
   boolean quiet;
+
+  @Spec @Nullable CommandSpec spec;
 
   final Session session;
   final FlagValues values = new FlagValues();
@@ -24,6 +29,13 @@ abstract class BenchMode implements Callable<Integer>, BenchConsole {
 
   /** Reports the wrong flags, if there are any. If not, the work begins and Ctrl-C stops it. */
   final boolean flagsAreWrong() {
+    if (spec != null) {
+      for (var flag : spec.parent().commandLine().getParseResult().matchedOptions()) {
+        values.refuse(
+            flag.longestName() + " stands before the measurement that it should apply to.",
+            "Put it after '" + spec.name() + "'.");
+      }
+    }
     new FindingsReport(values.faults(), null).printAll(session.terminal());
     session.interrupts().stopOnInterrupt();
     return !values.faults().isEmpty();

@@ -44,26 +44,33 @@ public final class PathsSolver implements Solver {
     // Where stations cost nothing, a terminal's shortest route is the only one worth having.
     boolean lengthOnly = problem.theta() == 1;
     RouteQuery query =
-        RouteQuery.shortest(lengthOnly ? 1 : context.option(M))
+        RouteQuery.shortest(context.option(M))
             .withMaxLength(context.option(LAMBDA))
             .withThreads(context.threads())
             .withoutDominated();
     Limits.checkLengthCap(problem, query);
-    Limits.checkMemory(problem, query, context.paths());
+    if (!lengthOnly) {
+      Limits.checkMemory(problem, query, context.paths());
+    }
     List<int[]> groups = problem.groups();
-    Selection best = new Greedy(problem, groups, shortestRoutes(problem, query)).run(() -> false);
+    List<Route> routes = shortestRoutes(problem, query);
+    Selection best = new Greedy(problem, groups, routes).run(() -> false);
     context.reportDesign(best.design());
     if (groups.isEmpty()) {
       return SolverResult.of(best.design()).withBound(best.objective());
     }
 
-    context.reportPhase("generating routes");
-    Routes generated = context.paths().generate(problem, query, context::shouldStop);
-    if (!generated.isComplete()) {
-      return SolverResult.of(best.design());
+    if (!lengthOnly) {
+      context.reportPhase("generating routes");
+      Routes generated = context.paths().generate(problem, query, context::shouldStop);
+      if (!generated.isComplete()) {
+        context.warn(
+            "Not all routes were generated in time, so this is the greedy plan of the shortest"
+                + " ones. Use a lower m, or a higher time limit.");
+        return SolverResult.of(best.design());
+      }
+      routes = serving(groups).mapToObj(generated::endingAt).flatMap(List::stream).toList();
     }
-    List<Route> routes =
-        serving(groups).mapToObj(generated::endingAt).flatMap(List::stream).toList();
     Selection start = new Greedy(problem, groups, routes).run(context::shouldStop);
     if (context.shouldStop()) {
       return SolverResult.of(best.design());
