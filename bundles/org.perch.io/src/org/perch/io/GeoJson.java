@@ -83,6 +83,12 @@ record GeoJson(String source, List<Feature> features, Crs crs) {
         source, RowCollector.header(header, header.size()), rows, true, false, findings);
   }
 
+  /** A coordinate as one word, so that a missing one cannot shift the next into its place. */
+  private static String word(Json coordinate) {
+    String text = RowCollector.trim(coordinate.flat()).replaceAll("[\\s(),]", "_");
+    return text.isEmpty() ? "null" : text;
+  }
+
   private String wkt(Json geometry) {
     String type = geometry.get("type").text().toUpperCase(Locale.ROOT);
     List<Json> coordinates = geometry.get("coordinates").items();
@@ -95,7 +101,7 @@ record GeoJson(String source, List<Feature> features, Crs crs) {
     return coordinates.isEmpty()
         ? ""
         : coordinates.stream()
-            .map(Json::flat)
+            .map(GeoJson::word)
             .collect(Collectors.joining(" ", system + "POINT (", ")"));
   }
 }

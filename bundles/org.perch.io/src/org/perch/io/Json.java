@@ -32,6 +32,14 @@ record Json(Kind kind, String text, Map<String, Json> members, List<Json> items,
     ARRAY
   }
 
+  /** Whether a text starts as JSON does, perhaps after a comment. */
+  static boolean looksLike(String text) {
+    String start = text.substring(0, Math.min(text.length(), 1000));
+    return Pattern.compile("(?:\\s++|(?://|#).*+|/\\*(?s:.*?)\\*/)*+(?:\\{|\\[\\s*[\\[{\\]])")
+        .matcher(start)
+        .lookingAt();
+  }
+
   /** Reads a document. Several in a row, as in line-delimited GeoJSON, make an array. */
   static Json parse(String source, String text) throws InputException {
     JsonFactory factory =
@@ -39,6 +47,7 @@ record Json(Kind kind, String text, Map<String, Json> members, List<Json> items,
             .enable(
                 JsonReadFeature.ALLOW_TRAILING_COMMA,
                 JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
                 JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(
                 StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())

@@ -20,7 +20,7 @@ public final class ScenarioFile {
   }
 
   static Scenario parse(String source, String text) throws InputException {
-    Json root = text.stripLeading().startsWith("{") ? Json.parse(source, text) : Json.MISSING;
+    Json root = Json.looksLike(text) ? Json.parse(source, text) : Json.MISSING;
     if (!root.get("format").text().equals(FORMAT)) {
       throw new InputException(
           source,
@@ -28,7 +28,7 @@ public final class ScenarioFile {
           "Give a .perch file, a folder or a workbook. A single table goes after --hubs,"
               + " --candidates or --deliveries.");
     }
-    String version = root.get("version").text();
+    String version = root.get("version").text().replaceFirst("\\.0+$", "");
     if (!version.matches("[1-9]\\d{0,8}")) {
       throw new InputException(
           source,

@@ -267,7 +267,7 @@ final class ScenarioReader {
     }
     List<String> words = new ArrayList<>();
     for (E constant : otherwise.getDeclaringClass().getEnumConstants()) {
-      if (ScenarioFile.word(constant).equalsIgnoreCase(json.text())) {
+      if (ScenarioFile.word(constant).equalsIgnoreCase(json.text().strip())) {
         return constant;
       }
       words.add(ScenarioFile.word(constant));
@@ -278,7 +278,13 @@ final class ScenarioReader {
   private InputException wrong(Json json, String name, String expected) {
     return new InputException(
         source,
-        "The " + name + " at line " + json.line() + " is " + Spelling.quote(json.flat()) + ".",
+        "The "
+            + Spelling.quote(name)
+            + " at line "
+            + json.line()
+            + " is "
+            + Spelling.quote(json.flat())
+            + ".",
         "Give " + expected + ".");
   }
 }

@@ -33,8 +33,7 @@ public final class TableFiles {
 
   static RawTable parse(String source, String text, List<Finding> findings) throws InputException {
     String start = RowCollector.trim(text.substring(0, Math.min(text.length(), 1000)));
-    if (start.startsWith("{")
-        || (start.startsWith("[") && start.matches("(?s)\\[\\s*[\\[{\\]].*"))) {
+    if ("{[/#".indexOf(start.isEmpty() ? 0 : start.charAt(0)) >= 0 && Json.looksLike(start)) {
       return GeoJson.parse(source, text).table(findings);
     }
     if (start.startsWith("<") && start.matches("(?is)<(\\?xml|!doctype|html|kml|gpx|table).*")) {

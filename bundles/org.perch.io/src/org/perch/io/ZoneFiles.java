@@ -40,13 +40,16 @@ public final class ZoneFiles {
    */
   public static ImportedZones read(Path file, Space space, @Nullable String crs) {
     try {
-      String text = FileContent.read(file).text();
-      if (!text.stripLeading().startsWith("{") && !text.stripLeading().startsWith("[")) {
+      FileContent content = FileContent.read(file);
+      String text = content.text();
+      if (!Json.looksLike(text)) {
         throw new InputException(
             file.toString(), "This is not GeoJSON.", "Export the polygons as GeoJSON.");
       }
       GeoJson json = GeoJson.parse(file.toString(), text);
-      return new ZoneFiles(json, space, Crs.parse(crs)).zones(json.features());
+      ZoneFiles reader = new ZoneFiles(json, space, Crs.parse(crs));
+      reader.findings.addAll(content.findings());
+      return reader.zones(json.features());
     } catch (InputException e) {
       return new ImportedZones(List.of(), List.of(e.finding()));
     }

@@ -94,7 +94,7 @@ class ScenarioFileTest {
       value = {
         "'version': 2, 'new': 1}|newer Perch, in format version 2",
         "'version': 1, 'settings': {'raduis': 5}}|Did you mean \"radius\"",
-        "'version': 1, 'settings': {'radius': 'far'}}|The radius at line 1 is \"far\"",
+        "'version': 1, 'settings': {'radius': 'far'}}|The \"radius\" at line 1 is \"far\"",
         "'version': 1, 'settings': {'goal': {'kind': 'budget'}}}|a limit of 0 or more",
         "'version': 1, 'hubs': {'places': [{'lat': 1}]}}|both lon and lat",
         "'version': 1, 'hubs': {'places': [|not valid JSON at line 1"

@@ -106,6 +106,7 @@ class TableFilesTest {
         "x,y,cost~1,2,-40|\"-40\" is negative",
         "x,y~~1,1f|row 3, column y: \"1f\" is not a number",
         "x,y~1,1e999|is not a number",
+        "// note~{\"type\":\"Point\",\"coordinates\":[null,46,12]}|\"null\" is not a number",
         "id,x,y~a,1,2~b,3,4~Total,4,6|row 4: This row is a total",
         "lat,lon~46,1675,7,28|more cells than the header",
         "lat,lon~149.5,7|latitude 149.5",
