@@ -7,11 +7,16 @@ package org.perch.bench;
  * @param atLimit whether the time limit ended the run
  */
 record Measurement(
-    Key key, String status, boolean atLimit, double seconds, double objective, double bound) {
+    Conditions key,
+    String status,
+    boolean atLimit,
+    double seconds,
+    double objective,
+    double bound) {
   static final String OPTIMAL = "optimal";
 
   /** All that must be the same for a stored run to stand in for a new one. */
-  record Key(
+  record Conditions(
       String instance,
       String fingerprint,
       double theta,

@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.perch.bench.Measurement.Key;
+import org.perch.bench.Measurement.Conditions;
 import org.perch.io.AtomicFile;
 import org.perch.io.CsvWriter;
 
@@ -37,7 +37,7 @@ final class ResultsFile {
           "fingerprint");
 
   private final Path file;
-  private final Map<Key, Measurement> runs = new LinkedHashMap<>();
+  private final Map<Conditions, Measurement> runs = new LinkedHashMap<>();
 
   /** Reads the file if it is there. One that holds anything else is refused, and left alone. */
   ResultsFile(Path file) throws IOException {
@@ -50,7 +50,7 @@ final class ResultsFile {
     }
   }
 
-  Optional<Measurement> find(Key key) {
+  Optional<Measurement> find(Conditions key) {
     return Optional.ofNullable(runs.get(key));
   }
 
@@ -66,7 +66,7 @@ final class ResultsFile {
           CsvWriter csv = new CsvWriter(out);
           csv.row(HEADER);
           for (Measurement run : runs.values()) {
-            Key key = run.key();
+            Conditions key = run.key();
             csv.text(key.instance()).number(key.theta()).text(key.solver());
             csv.text(run.status()).text(String.valueOf(run.atLimit())).number(run.seconds());
             csv.number(run.objective()).number(run.bound()).number(key.timeLimit());
@@ -109,8 +109,8 @@ final class ResultsFile {
     Function<String, String> text = name -> CsvWriter.unguard(cells.get(HEADER.indexOf(name)));
     ToDoubleFunction<String> number =
         name -> text.apply(name).isEmpty() ? Double.NaN : Double.parseDouble(text.apply(name));
-    Key key =
-        new Key(
+    Conditions key =
+        new Conditions(
             text.apply("instance"),
             text.apply("fingerprint"),
             number.applyAsDouble("theta"),

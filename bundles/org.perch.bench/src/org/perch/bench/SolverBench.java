@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.perch.bench.Measurement.Key;
+import org.perch.bench.Measurement.Conditions;
 import org.perch.coverage.Coverage;
 import org.perch.coverage.generate.RandomInstance;
 import org.perch.io.CsvWriter;
@@ -56,7 +56,7 @@ public final class SolverBench {
     for (Subject subject : subjects) {
       List<Measurement> runs = new ArrayList<>();
       for (Contender contender : contenders) {
-        Key key = key(subject, contender);
+        Conditions key = key(subject, contender);
         Optional<Measurement> run = afresh ? Optional.empty() : results.find(key);
         if (run.isPresent()) {
           reused++;
@@ -101,10 +101,10 @@ public final class SolverBench {
     }
   }
 
-  private Key key(Subject subject, Contender contender) {
+  private Conditions key(Subject subject, Contender contender) {
     int threads =
         settings.threads() > 0 ? settings.threads() : Runtime.getRuntime().availableProcessors();
-    return new Key(
+    return new Conditions(
         subject.name(),
         subject.fingerprint(),
         subject.problem().theta(),
@@ -116,7 +116,7 @@ public final class SolverBench {
 
   /** Empty where the user cut the run short, since its time then means nothing. */
   private Optional<Measurement> measure(
-      Subject subject, Contender contender, Key key, String counter) {
+      Subject subject, Contender contender, Conditions key, String counter) {
     String title = subject.name() + " theta=" + CsvWriter.format(key.theta()) + " " + key.solver();
     console.progress(counter + title);
     awaitStragglers();

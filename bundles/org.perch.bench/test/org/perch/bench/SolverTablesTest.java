@@ -34,7 +34,7 @@ class SolverTablesTest {
   }
 
   private static Measurement run(String status, boolean atLimit, double seconds, double objective) {
-    Measurement.Key key = new Measurement.Key("a", "p0", 0.5, "solver", 10, 1, 1);
+    Measurement.Conditions key = new Measurement.Conditions("a", "p0", 0.5, "solver", 10, 1, 1);
     return new Measurement(key, status, atLimit, seconds, objective, Double.NaN);
   }
 }

@@ -54,7 +54,7 @@ final class Instance {
         weights, site -> required.get(site) ? 0 : problem.objective(0, problem.cost(site)));
     lengthWeight = problem.objective(1, 0);
     fixedWeight = problem.objective(0, required.stream().mapToDouble(problem::cost).sum());
-    step = problem.theta() == 0 ? problem.objective(0, commonCost(problem)) : 0;
+    step = problem.theta() == 0 ? problem.objective(0, (double) commonCost(problem)) : 0;
   }
 
   private static int[][] transposed(int[][] groups, int size) {

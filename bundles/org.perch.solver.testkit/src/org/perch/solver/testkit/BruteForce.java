@@ -11,7 +11,9 @@ import org.perch.model.Design;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
 
-/** Tries every set of stations with every set of terminals, so it is for about a dozen candidates. */
+/**
+ * Tries every set of stations with every set of terminals, so it is for about a dozen candidates.
+ */
 public final class BruteForce {
   private static final int MOST_CANDIDATES = 16;
 

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.perch.model.Problem;
-
 import org.perch.model.ProblemBuilder;
 
-/** Seeded problems with every awkward feature: costs of 0, shared spots, islands and fixed sites. */
+/**
+ * Seeded problems with every awkward feature: costs of 0, shared spots, islands and fixed sites.
+ */
 public final class RandomProblems {
   private static final double[] THETAS = {0, 1, 0.5, 0.2, 0.9};
 
@@ -25,7 +26,8 @@ public final class RandomProblems {
     int hubs = random.nextInt(1, 3);
     int sites = hubs + candidates;
     int deliveries = random.nextInt(candidates / 2 + 1, 2 * candidates + 1);
-    ProblemBuilder builder = Problem.builder(ids("h", hubs), ids("c", candidates), ids("d", deliveries));
+    ProblemBuilder builder =
+        Problem.builder(ids("h", hubs), ids("c", candidates), ids("d", deliveries));
     price(builder, random, hubs, sites, deliveries);
     double side = Math.sqrt(sites) * random.nextDouble(0.7, 1.2);
     boolean warped = random.nextInt(3) == 0;

@@ -6,7 +6,6 @@ import org.perch.model.Design;
 import org.perch.model.Goal;
 import org.perch.model.Pairs;
 import org.perch.model.Problem;
-
 import org.perch.model.RouteTree;
 
 /** A design's figures, straight from the model's definitions and with no tidying. Immutable. */
