@@ -9,8 +9,8 @@ import org.perch.workbench.look.Texts;
 
 /** A titled list of named values, with sentences after it. */
 public final class Facts {
-  private static final int MOST_NAMED = 12;
-  private static final int BRIEF_ROWS = 5;
+  private static final int MOST_NAMED = 8;
+  private static final int BRIEF_ROWS = 3;
 
   private final String title;
   private final List<List<String>> rows = new ArrayList<>();
@@ -33,7 +33,8 @@ public final class Facts {
         : first;
   }
 
-  static String name(Place place) {
+  /** What a person would call a place. */
+public static String name(Place place) {
     return place.name().isEmpty() ? place.id() : place.name();
   }
 

@@ -131,7 +131,8 @@ public final class PlaceFacts {
     List<Integer> dependants = shown.dependants(site).boxed().toList();
     facts.row(
         "Depend on it",
-        Texts.count(dependants.size(), Role.DELIVERY) + ", demand " + demand(scenario, dependants));
+        Texts.count(dependants.size(), Role.DELIVERY) );
+facts.row("Their demand", demand(scenario, dependants));
     facts.row("Routes", Texts.number(shown.routesThrough(site).size()));
     Outages.Detail failure =
         study.outages().selected().filter(detail -> detail.site() == site).orElse(null);

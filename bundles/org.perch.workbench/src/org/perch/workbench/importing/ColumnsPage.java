@@ -67,6 +67,7 @@ final class ColumnsPage extends WizardPage {
     }
     shown = raw;
     Controls.empty(page);
+fields.clear();
     setPageComplete(true);
     if (raw != null) {
       addFields(Controls.columns(page, 6), raw);
@@ -78,22 +79,28 @@ final class ColumnsPage extends WizardPage {
   }
 
   private void addFields(Composite form, RawTable raw) {
-    List<String> choices = Stream.concat(Stream.of("(none)"), raw.header().stream()).toList();
-    for (Field field : Field.of(source.role)) {
-      Controls.label(form, title(field));
-      fields.put(
-          field,
-          Controls.choice(
-              form,
-              choices,
-              index -> {
-                source.mapping = source.mapping.with(field, index - 1);
-                check();
-              }));
-    }
-  }
+ Stream.of(Field.LAT, Field.LON, Field.POINT, Field.X, Field.Y).forEach(field -> addField(form, raw, field));
+Text crs = Controls.text(form, "Their system", source.crs);
+    crs.setMessage("Flat, or as in EPSG:32633");
+    crs.addListener(
+        SWT.Modify,
+        event -> {
+          source.crs = crs.getText();
+          crs.getDisplay().timerExec(TYPING_MILLIS, checkLater);
+        });
+    Field.of(source.role).stream().filter(field -> !fields.containsKey(field)).forEach(field -> addField(form, raw, field));
+}
 
-  private void addFilter(Composite form, RawTable raw) {
+private void addField(Composite form, RawTable raw, Field field) {
+ List<String> choices = Stream.concat(Stream.of("(none)"), raw.header().stream()).toList();
+ Controls.label(form, title(field));
+ fields.put(field, Controls.choice(form, choices, index -> {
+   source.mapping = source.mapping.with(field, index - 1);
+   check();
+ }));
+}
+
+private void addFilter(Composite form, RawTable raw) {
     Controls.label(form, "Take");
     List<String> choices =
         Stream.concat(
@@ -103,7 +110,7 @@ final class ColumnsPage extends WizardPage {
     Combo column = Controls.choice(form, choices, index -> source.filterColumn = index - 1);
     column.select(0);
     Combo value = Controls.choice(form, List.of(), index -> {});
-    GridDataFactory.createFrom((GridData) value.getLayoutData()).span(2, 1).applyTo(value);
+    
     value.setData("name", "Value");
     value.setEnabled(false);
     Runnable filter =
@@ -126,14 +133,6 @@ final class ColumnsPage extends WizardPage {
           value.select(0);
           filter.run();
         });
-    Text crs = Controls.text(form, "System of x, y", source.crs);
-    crs.setMessage("A plane; or as in EPSG:32633");
-    crs.addListener(
-        SWT.Modify,
-        event -> {
-          source.crs = crs.getText();
-          crs.getDisplay().timerExec(TYPING_MILLIS, checkLater);
-        });
     Button skip =
         Controls.check(
             form,
@@ -143,7 +142,7 @@ final class ColumnsPage extends WizardPage {
               check();
             });
     skip.setSelection(source.skipInvalidRows);
-    GridDataFactory.createFrom((GridData) skip.getLayoutData()).span(2, 1).applyTo(skip);
+    GridDataFactory.swtDefaults().applyTo(skip);
   }
 
   private void addPreview(Composite parent, RawTable raw) {

@@ -53,7 +53,7 @@ final class FilesPage extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 10).spacing(8, 5).applyTo(page);
+    GridLayoutFactory.fillDefaults().margins(10, 10).spacing(8, 5).applyTo(page);
     sources.forEach(source -> addFile(page, source));
     if (openTitle != null) {
       Controls.heading(page, "Put the places", 0);
@@ -78,7 +78,8 @@ final class FilesPage extends WizardPage {
               "Where a charging station could be built. You can also lay a hexagonal grid of them.";
           case DELIVERY -> "Where drones deliver.";
         });
-    Text path = new Text(page, SWT.BORDER);
+    Composite row = Controls.columns(page, 3);
+Text path = new Text(row, SWT.BORDER);
     path.setMessage("No file");
     path.setData("name", source.role.plural());
     GridDataFactory.fillDefaults()
@@ -86,15 +87,15 @@ final class FilesPage extends WizardPage {
         .grab(true, false)
         .hint(200, SWT.DEFAULT)
         .applyTo(path);
-    Combo sheets = Controls.choice(page, List.of(), index -> {});
+    Combo sheets = Controls.choice(row, List.of(), index -> {});
     GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(sheets);
-    sheets.setToolTipText("The sheet of a workbook");
-    sheets.setEnabled(false);
+    Controls.show(sheets, false);
+sheets.setToolTipText("The sheet of a workbook");
+    
     sheets.addListener(
         SWT.Selection, event -> read(source, Path.of(path.getText().strip()), sheets.getText()));
     path.addListener(SWT.Modify, event -> choose(source, path.getText().strip(), sheets));
-    Controls.button(
-        page,
+    Controls.button(row,
         "Browse…",
         () ->
             chooser
@@ -120,7 +121,8 @@ final class FilesPage extends WizardPage {
                 read(source, file, names.isEmpty() ? null : sheets.getText());
               });
     }
-    sheets.setEnabled(sheets.getItemCount() > 1);
+    Controls.show(sheets, sheets.getItemCount() > 1);
+sheets.getParent().layout();
     update();
     setErrorMessage(exists || typed.isEmpty() ? null : "There is no file " + typed + ".");
   }

@@ -42,7 +42,7 @@ public final class ImportWizard extends Wizard {
   public boolean run(Shell parent) {
     WizardDialog dialog = new WizardDialog(parent, this);
     dialog.setHelpAvailable(false);
-    dialog.setPageSize(880, 480);
+    dialog.setPageSize(940, 560);
     return dialog.open() == Window.OK;
   }
 
@@ -70,7 +70,7 @@ public final class ImportWizard extends Wizard {
   @Override
   public boolean performFinish() {
     Document into = files.target() == FilesPage.Target.NEW ? null : open;
-    Scenario start = into == null ? Scenario.empty("Imported", Space.GEOGRAPHIC) : into.scenario();
+    Scenario start = into == null ? Scenario.empty(name(), Space.GEOGRAPHIC) : into.scenario();
     Optional<Scenario> imported =
         Waiting.on(
             getShell(),
@@ -92,4 +92,13 @@ public final class ImportWizard extends Wizard {
         into == null ? opener : scenario -> into.edit("Import tables", old -> scenario));
     return imported.isPresent();
   }
+
+/** A new scenario is named after its last file, or that file's folder if it is just "deliveries". */
+private String name() {
+ Path file = files().get(files().size() - 1).toAbsolutePath();
+ String base = String.valueOf(file.getFileName()).replaceAll("\\.[^.]*$", "");
+ Path folder = file.getParent();
+ boolean bare = Stream.of(Role.values()).anyMatch(role -> role.plural().equalsIgnoreCase(base));
+ return bare && folder != null && folder.getFileName() != null ? folder.getFileName().toString() : base;
+}
 }

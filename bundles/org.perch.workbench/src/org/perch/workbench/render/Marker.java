@@ -31,7 +31,7 @@ public enum Marker {
   RISK_HIGH("Outage cuts off most", Form.HEXAGON, 22, Ink.RISK_HIGH, Fill.SOLID),
   FAILED("Out of service", Form.CROSS, 22, Ink.SELECTED, Fill.OPEN),
   CUT_OFF("Cut off", Form.TRIANGLE, 13, Ink.DANGER, Fill.HOLLOW),
-  DEPENDENT("Depends on the selection", Form.CIRCLE, 9, Ink.GOOD, Fill.SOLID),
+  DEPENDENT("Depends on it", Form.CIRCLE, 13, Ink.GOOD, Fill.SOLID),
   ONE_OF_SELECTED("", Form.CIRCLE, 15, Ink.SELECTED, Fill.OPEN),
   SELECTED("", Form.CIRCLE, 23, Ink.SELECTED, Fill.OPEN);
 

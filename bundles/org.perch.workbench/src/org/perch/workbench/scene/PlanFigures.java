@@ -71,28 +71,17 @@ final class PlanFigures {
   List<Figure> risks(Outages outages) {
     List<Outage> stations = outages.worstFirst().stream().filter(outage -> !outage.hub()).toList();
     double worst = stations.stream().mapToDouble(Outage::demandLost).max().orElse(0);
-    Function<Outage, Marker> grade =
-        outage -> {
-          if (outage.deliveriesLost() == 0) {
-            return Marker.RISK_NONE;
-          }
-          return outage.demandLost() <= worst / 3
-              ? Marker.RISK_LOW
-              : outage.demandLost() <= worst * 2 / 3 ? Marker.RISK_MEDIUM : Marker.RISK_HIGH;
-        };
-    return Stream.of(Marker.RISK_NONE, Marker.RISK_LOW, Marker.RISK_MEDIUM, Marker.RISK_HIGH)
-        .<Figure>map(
-            marker ->
-                geography.siteMarkers(
-                    marker,
-                    shown,
-                    stations.stream()
-                        .filter(outage -> grade.apply(outage) == marker)
-                        .mapToInt(Outage::site)))
-        .toList();
-  }
+    Map<Integer, Marker> grades = stations.stream().collect(Collectors.toMap(Outage::site, outage -> grade(outage, worst)));
+return Stream.of(Marker.RISK_NONE, Marker.RISK_LOW, Marker.RISK_MEDIUM, Marker.RISK_HIGH).<Figure>map(marker -> stations(marker, site -> grades.get(site) == marker)).toList();
+}
 
-  Overlay flight(int delivery) {
+private static Marker grade(Outage outage, double worst) {
+ if (outage.deliveriesLost() == 0) { return Marker.RISK_NONE; }
+ if (outage.demandLost() <= worst / 3) { return Marker.RISK_LOW; }
+ return outage.demandLost() <= worst * 2 / 3 ? Marker.RISK_MEDIUM : Marker.RISK_HIGH;
+}
+
+Overlay flight(int delivery) {
     return new Overlay(
         List.of(
             geography.legs(Pen.FLIGHT, shown.prepared(), Stream.of(plan.stops(delivery))),
@@ -110,9 +99,7 @@ final class PlanFigures {
             geography.legs(
                 Pen.FLIGHT,
                 shown.prepared(),
-                shown.routesThrough(site).stream().map(Route::stops))),
-        List.of(
-            geography.deliveryMarkers(Marker.DEPENDENT, shown.scenario(), shown.dependants(site))));
+                shown.routesThrough(site).stream().map(Route::stops)), geography.deliveryMarkers(Marker.DEPENDENT, shown.scenario(), shown.dependants(site))), List.of());
   }
 
   Overlay failure(Outages.Detail detail) {
@@ -141,7 +128,7 @@ final class PlanFigures {
   }
 
   private Markers stations(Marker marker, IntPredicate which) {
-    return geography.siteMarkers(marker, shown, IntStream.of(plan.stations()).filter(which));
+    return new Markers(marker, geography.sites(shown.scenario(), IntStream.of(plan.stations()).filter(which)), geography.sites(shown.scenario(), IntStream.of(plan.stations())));
   }
 
   private IntStream deliveries() {

@@ -1,5 +1,7 @@
 package org.perch.workbench.views;
 
+import org.perch.workbench.facts.Facts;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -39,8 +41,8 @@ public final class OutagesView extends StudyView {
     bar.action(
         "Export…",
         "Write the outages and their report",
-        "export",
-        () -> commands.run("exportOutages"));
+        "export", () -> commands.run("exportOutages"));
+bar.action("End the test", "forbid", () -> commands.run("outages"));
     SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
     sites = new Grid(Controls.columns(halves, 1), "Outages", SWT.SINGLE);
     sites.onSelect(
@@ -82,19 +84,10 @@ public final class OutagesView extends StudyView {
 
   @Override
   protected void buildOffer(Composite parent) {
-    Button test = commands.button(parent, "Test Outages", "outages");
-    Runnable enable =
-        () ->
-            test.setEnabled(
-                workspace
-                    .active()
-                    .filter(study -> study.plans().chosen().isPresent() && !study.outages().isOn())
-                    .isPresent());
-    workspace.follow(test, workspace::isActive, topics -> enable.run());
-    enable.run();
-  }
+    commands.button(parent, "Test Outages", "outages");
+}
 
-  @Override
+@Override
   protected void refresh(Study study, Set<Topic> topics) {
     Shown shown = study.plans().shown().orElseThrow();
     List<Outage> now = study.outages().result().orElseThrow().worstFirst();
@@ -103,7 +96,7 @@ public final class OutagesView extends StudyView {
       sites.show(
           List.of(
               Column.ofText(
-                  "If this fails", 22, row -> shown.scenario().site(now.get(row).site()).label()),
+                  "If this fails", 21, row -> Facts.name(shown.scenario().site(now.get(row).site()))),
               Column.ofText("Kind", 7, row -> now.get(row).kind()),
               Column.ofNumber("Cut off", 6, row -> now.get(row).deliveriesLost(), Texts::number),
               Column.ofNumber("Demand lost", 8, row -> now.get(row).demandLost(), Texts::number),
@@ -114,16 +107,8 @@ public final class OutagesView extends StudyView {
     }
     long critical =
         now.stream().filter(outage -> !outage.hub() && outage.deliveriesLost() > 0).count();
-    bar.say(
-        "A delivery is cut off if one of "
-            + Texts.number((double) critical)
-            + " of the "
-            + Texts.count(shown.plan().stationCount(), "station", "stations")
-            + " fails. Select one to see who.");
-    if (critical == 0) {
-      bar.say("No station's failure cuts a delivery off.");
-    }
-    Outages.Detail detail =
+    bar.say(critical == 0 ? "No station's failure cuts a delivery off." : Texts.number((double) critical) + " of " + Texts.count(shown.plan().stationCount(), "station", "stations") + " would cut somebody off. Select one to see who.");
+Outages.Detail detail =
         study.outages().selected().orElse(new Outages.Detail(-1, List.of(), List.of()));
     sites.select(
         IntStream.range(0, now.size()).filter(row -> now.get(row).site() == detail.site()));
@@ -149,9 +134,8 @@ public final class OutagesView extends StudyView {
     deliveries.show(
         List.of(
             Column.ofText(
-                "Delivery",
-                24,
-                row -> scenario.deliveries().places().get(rows.get(row).delivery()).label()),
+                "Delivery", 18,
+                row -> Facts.name(scenario.deliveries().places().get(rows.get(row).delivery()))),
             Column.ofNumber(
                 "Extra way",
                 7,
@@ -166,7 +150,7 @@ public final class OutagesView extends StudyView {
                     rows.get(row).stops().isEmpty()
                         ? "cut off"
                         : rows.get(row).stops().stream()
-                            .map(site -> scenario.site(site).id())
+                            .map(site -> Facts.name(scenario.site(site)))
                             .collect(Collectors.joining(" → ")))),
         rows.size());
   }

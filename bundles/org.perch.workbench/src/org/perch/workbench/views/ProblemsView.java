@@ -1,5 +1,9 @@
 package org.perch.workbench.views;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.RowLayoutFactory;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +37,7 @@ public final class ProblemsView extends StudyView {
   private Grid grid;
   private FilterBar bar;
   private Composite remedy;
+private final List<Button> buttons = new ArrayList<>();
   private List<Finding> findings = List.of();
 
   /** The icon of a severity. */
@@ -88,24 +93,17 @@ public final class ProblemsView extends StudyView {
       findings = now;
       grid.show(
           List.of(
-              Column.ofText("Problem", 62, row -> now.get(row).message()),
+              Column.ofText("Problem", 56, row -> now.get(row).message()),
               Column.ofText("Where", 24, row -> where(now.get(row).location()))),
           now.size());
       grid.select(IntStream.range(0, Math.min(1, grid.lineCount())).map(grid::rowAt));
       long errors = now.stream().filter(Finding::blocks).count();
       long warnings =
           now.stream().filter(finding -> finding.severity() == Finding.Severity.WARNING).count();
-      bar.say(
-          Texts.count(errors, "error", "errors")
-              + ", "
-              + Texts.count(warnings, "warning", "warnings")
-              + ", "
-              + Texts.count(now.size() - errors - warnings, "note", "notes"));
+      bar.say(Stream.of(Texts.count(errors, "error", "errors"), Texts.count(warnings, "warning", "warnings"), Texts.count(now.size() - errors - warnings, "note", "notes")).filter(count -> !count.startsWith("0")).collect(Collectors.joining(", ")));
       showRemedy();
     } else if (topics.contains(Topic.SCENARIO)) {
-      Stream.of(remedy.getChildren())
-          .filter(Button.class::isInstance)
-          .forEach(fix -> fix.setEnabled(study.checker().current().isPresent()));
+      buttons.forEach(fix -> fix.setEnabled(study.checker().current().isPresent()));
     }
   }
 
@@ -119,27 +117,28 @@ public final class ProblemsView extends StudyView {
   }
 
   private static String where(Finding.Location location) {
-    return new Finding.Location(
-            location.file().replaceAll(".*[/\\\\]", ""), location.row(), location.column())
-        .text();
+    String cell = new Finding.Location("", location.row(), location.column()).text();
+String file = location.file().replaceAll(".*[/\\\\]", "");
+return cell.isEmpty() || file.isEmpty() ? cell + file : cell + " of " + file;
   }
 
   private void showRemedy() {
-    boolean focused = Stream.of(remedy.getChildren()).anyMatch(Control::isFocusControl);
+    boolean focused = buttons.stream().anyMatch(Control::isFocusControl);
+buttons.clear();
     Controls.empty(remedy);
     selected()
         .ifPresent(
             finding -> {
-              Controls.paragraph(remedy, finding.message());
-              if (finding.fixes().isEmpty()) {
-                Controls.note(remedy, finding.remedy());
-              }
+              Composite fixes = Controls.across(new Composite(remedy, SWT.NONE));
+RowLayoutFactory.fillDefaults().wrap(true).spacing(6).applyTo(fixes);
+Controls.show(fixes, !finding.fixes().isEmpty());
+Controls.paragraph(remedy, finding.message());
+Controls.note(remedy, finding.remedy());
               for (Finding.Fix fix : finding.fixes()) {
                 Button button =
-                    Controls.button(remedy, Texts.literal(fix.label()), () -> apply(fix));
+                    Controls.button(fixes, Texts.literal(fix.label()), () -> apply(fix));
                 button.setImage(Icons.get("fix"));
-                button.setToolTipText(Texts.literal(finding.remedy()));
-                GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
+                buttons.add(button);
               }
             });
     Controls.reflow(remedy);

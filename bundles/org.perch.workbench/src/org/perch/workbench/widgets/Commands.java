@@ -1,9 +1,13 @@
 package org.perch.workbench.widgets;
 
+import org.eclipse.e4.ui.workbench.UIEvents;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.osgi.service.event.EventHandler;
 import org.eclipse.e4.core.commands.ECommandService;
 import org.eclipse.e4.core.commands.EHandlerService;
 import org.eclipse.e4.ui.bindings.EBindingService;
@@ -39,7 +43,12 @@ public final class Commands {
 
   /** A button for a command. */
   public Button button(Composite parent, String text, String name) {
-    return Controls.button(parent, text, () -> run(name));
+    Button button = Controls.button(parent, text, () -> run(name));
+ IEventBroker events = application.getContext().get(IEventBroker.class);
+ EventHandler update = event -> { if (!button.isDisposed()) { button.setEnabled(canRun(name)); } };
+ events.subscribe(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, update);
+ button.addListener(SWT.Dispose, event -> events.unsubscribe(update));
+ return button;
   }
 
   /** Gives a control a menu of commands, with blanks between their names and "-" for a line. */

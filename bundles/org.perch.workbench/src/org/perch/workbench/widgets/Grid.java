@@ -30,6 +30,7 @@ import org.perch.workbench.look.Texts;
  */
 public final class Grid {
   private static final String KEY = "org.perch.grid";
+private static final int SPARE_WIDTH = 16;
 
   private final Table table;
   private List<Column> columns = List.of();
@@ -169,7 +170,7 @@ public final class Grid {
     }
     gc.dispose();
     // Some platforms stretch the last column, which would carry its figures off to the far edge.
-    new TableColumn(table, SWT.LEFT).setWidth(1);
+    new TableColumn(table, SWT.LEFT).setWidth(SPARE_WIDTH);
   }
 
   private void rearrange() {

@@ -1,0 +1,89 @@
+package org.perch.workbench.document;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.perch.coverage.generate.RandomInstance;
+import org.perch.geometry.Point;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Role;
+import org.perch.model.scenario.Scenario;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+
+class DocumentTest {
+  private static final Scenario START = RandomInstance.of(2, 6, 1).scenario();
+
+  private static UnaryOperator<Scenario> theta(double value) {
+    return Edits.settings(settings -> settings.withTheta(value));
+  }
+
+  @Property(tries = 100, seed = "1")
+  void undoAndRedoRetraceEveryState(@ForAll @Size(max = 12) List<@IntRange(max = 4) Integer> moves) {
+    Document document = new Document(START, null, false);
+    List<Scenario> states = new ArrayList<>(List.of(START));
+    for (int move : moves) {
+      switch (move) {
+        case 0 -> Edits.add(document, Role.CANDIDATE, new Point(1, 2));
+        case 1 -> document.edit("Delete", now -> Edits.delete(now, document.selection()));
+        case 2 -> document.edit("Move", now -> Edits.move(now, document.selection(), at -> new Point(at.x() + 1, at.y())));
+        case 3 -> Edits.addZone(document, List.of(new Point(0, 0), new Point(1, 0), new Point(0, 1)));
+        default -> document.edit("θ", theta(0.25));
+      }
+      if (!document.scenario().equals(states.get(states.size() - 1))) {
+        states.add(document.scenario());
+      }
+    }
+    for (int state = states.size() - 2; state >= 0; state--) {
+      document.undo();
+      assertThat(document.scenario()).isEqualTo(states.get(state));
+    }
+    assertThat(document.undoLabel()).isEmpty();
+    assertThat(document.isDirty()).isFalse();
+    for (Scenario state : states.subList(1, states.size())) {
+      document.redo();
+      assertThat(document.scenario()).isEqualTo(state);
+      assertThat(state.candidates().places()).extracting(Place::id).doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void aDragIsOneStep() {
+    Document document = new Document(START, null, false);
+    document.adjust("θ", theta(0.6));
+    document.adjust("θ", theta(0.7));
+    document.endGesture();
+    document.adjust("θ", theta(0.8));
+    document.undo();
+    assertThat(document.scenario().settings().theta()).isEqualTo(0.7);
+    document.undo();
+    assertThat(document.scenario()).isEqualTo(START);
+  }
+
+  @Test
+  void isDirtyOnEitherSideOfTheSavedState() {
+    Document document = new Document(START, null, false);
+    document.edit("θ", theta(0.1));
+    document.markSaved(Path.of("a.perch"), document.scenario());
+    assertThat(document.isDirty()).isFalse();
+    document.undo();
+    assertThat(document.isDirty()).isTrue();
+  }
+
+  @Test
+  void aRemovalNeverLeavesAnotherPlaceSelected() {
+    Document document = new Document(START, null, false);
+    Selection first = Selection.of(Role.CANDIDATE, 0);
+    document.select(first);
+    document.edit("Delete", now -> Edits.delete(now, first));
+    assertThat(document.selection()).isEqualTo(Selection.NONE);
+    document.undo();
+    assertThat(document.selection()).isEqualTo(first);
+  }
+}

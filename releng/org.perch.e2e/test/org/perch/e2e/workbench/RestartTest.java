@@ -1,0 +1,67 @@
+package org.perch.e2e.workbench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.perch.e2e.Perch;
+
+/** What survives the end of the process. */
+class RestartTest {
+  @TempDir Path folder;
+
+  @Test
+  void recoversUnsavedWorkAfterAKill() throws Exception {
+    Path file = Files.copy(Path.of(Perch.EXAMPLE), folder.resolve("work.perch"));
+    String saved = Files.readString(file);
+    try (Analyst analyst = new Analyst(folder, "work.perch")) {
+      analyst.select("Hubs", 0);
+      analyst.act("cell", "Hubs", 1, "Renamed in vain?");
+      analyst.sees("[*work.perch]");
+      Analyst.await("a copy is kept", () -> copies() == 1);
+    }
+    assertThat(file).hasContent(saved);
+
+    try (Analyst analyst = new Analyst(folder)) {
+      analyst.sees("the changes to work.perch");
+      analyst.click("Recover");
+      analyst.sees("[*work.perch]");
+      analyst.rows("Hubs", rows -> rows.get(0).contains("Renamed in vain?"));
+      analyst.menu("File", "Quit");
+      analyst.click("Save");
+      analyst.awaitExit().exits(0);
+    }
+    assertThat(Files.readString(file)).contains("Renamed in vain?");
+    assertThat(copies()).isZero();
+  }
+
+  @Test
+  void remembersTheLayoutAndResetsIt() throws Exception {
+    Path preferences = Files.createDirectories(folder.resolve("state/perch")).resolve("workbench.properties");
+    String layout = "row 5000 editors 6000 end tabs 4000 details *settings hubs candidates deliveries zones problems plans front outages progress end end";
+    Files.writeString(preferences, "layout=0 0 1300 700 false " + layout + "\n");
+    try (Analyst analyst = new Analyst(folder, Perch.EXAMPLE)) {
+      analyst.sees("[sardinia.perch]", "[Details][Settings][Hubs]", "|Radius (km)|13|");
+      analyst.menu("Window", "Reset Layout");
+      analyst.sees("[sardinia.perch]", "|[Settings]|", "|[Details]|", "|Radius (km)|13|");
+      analyst.menu("Window", "Dark Theme");
+      analyst.menu("Window", "Zones");
+      analyst.menu("File", "Quit");
+      analyst.awaitExit().exits(0);
+    }
+    assertThat(Files.readString(preferences)).contains("dark=true", "deliveries *zones problems");
+  }
+
+  private long copies() throws IOException {
+    try (Stream<Path> files = Files.walk(folder.resolve("state"))) {
+      return files.filter(file -> file.toString().endsWith(".perch")).count();
+    } catch (UncheckedIOException renamedMeanwhile) {
+      return -1;
+    }
+  }
+}
