@@ -30,6 +30,8 @@ public final class LifeCycle {
   void createServices(IEclipseContext context, Display display, IApplicationContext launch) {
     // The map draws with Java 2D, which must not look for a screen of its own.
     System.setProperty("java.awt.headless", "true");
+    // The usual paling would make disabled icons the brightest ones in the dark theme.
+    System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     context.set(
         Launch.class,

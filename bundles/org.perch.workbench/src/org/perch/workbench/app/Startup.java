@@ -17,6 +17,7 @@ import org.perch.model.scenario.Finding;
 import org.perch.planning.PlanningException;
 import org.perch.workbench.files.Autosave;
 import org.perch.workbench.files.Scenarios;
+import org.perch.workbench.look.Advice;
 import org.perch.workbench.look.Texts;
 import org.perch.workbench.map.FrameBenchmark;
 import org.perch.workbench.state.Workspace;
@@ -91,7 +92,7 @@ public final class Startup {
       Messages.warning(
           shell,
           title,
-          blocking.get(0).text()
+          Advice.forWindow(blocking.get(0).text())
               + "\n\nThe Problems view has "
               + (blocking.size() > 1
                   ? "all " + Texts.number(blocking.size()) + " problems"

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
 import org.perch.coverage.Prepared;
 import org.perch.io.AtomicFile;
@@ -58,16 +57,7 @@ public final class ExportHandlers {
       Path report = folder.resolve("report.html");
       workspace.notices().say(message);
       if (files.contains(report)
-          && new MessageDialog(
-                      shell(),
-                      "Exported",
-                      null,
-                      Texts.literal(message),
-                      MessageDialog.INFORMATION,
-                      0,
-                      "Close",
-                      "&Open the Report")
-                  .open()
+          && Messages.show(shell(), "ok_large", "Exported", message, "Close", "&Open the Report")
               == 1
           && !Program.launch(report.toString())) {
         Messages.warning(

@@ -2,6 +2,8 @@ package org.perch.workbench.commands;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.MUILabel;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -54,22 +56,18 @@ final class KeysDialog extends Dialog {
             .map(
                 item ->
                     List.of(
-                        item.getCommand().getElementId().equals("perch.view")
-                            ? "Go to " + item.getLabel()
-                            : item.getParameters().isEmpty()
-                                ? item.getCommand().getCommandName()
-                                : item.getLabel(),
+                        path(item),
                         commands.shortcut(item.getElementId().substring("menu.".length()))))
             .filter(row -> !row.get(1).isEmpty());
     List<List<String>> rows = Stream.concat(GESTURES.stream(), shortcuts).toList();
     Grid grid = new Grid(area, "Keys", SWT.SINGLE | SWT.BORDER);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(convertWidthInCharsToPixels(100), convertHeightInCharsToPixels(28))
+        .hint(convertWidthInCharsToPixels(112), convertHeightInCharsToPixels(28))
         .applyTo(grid.table());
     grid.show(
         List.of(
-            Column.ofText("To", 28, row -> rows.get(row).get(0)),
+            Column.ofText("To", 34, row -> rows.get(row).get(0)),
             Column.ofText("Use", 52, row -> rows.get(row).get(1))),
         rows.size());
     return area;
@@ -78,5 +76,11 @@ final class KeysDialog extends Dialog {
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
     createButton(parent, IDialogConstants.OK_ID, "Close", true);
+  }
+
+  private static String path(MUIElement element) {
+    String label = ((MUILabel) element).getLabel().replace("&", "").replace("…", "");
+    MUIElement menu = element.getParent();
+    return menu.getParent() == null ? label : path(menu) + " › " + label;
   }
 }

@@ -4,16 +4,13 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
 import org.perch.solver.SolverInfo;
 import org.perch.workbench.app.Arrangement;
-import org.perch.workbench.look.Icons;
-import org.perch.workbench.look.Texts;
 import org.perch.workbench.look.Theme;
 import org.perch.workbench.state.Folders;
 import org.perch.workbench.state.Study;
+import org.perch.workbench.widgets.Messages;
 
 /** The views, the theme, the layout and help. */
 public final class WindowHandlers {
@@ -97,19 +94,7 @@ public final class WindowHandlers {
               + "\n\nPreferences and unsaved work are kept in "
               + Folders.state()
               + ".";
-      new MessageDialog(
-          shell(),
-          "About Perch",
-          null,
-          Texts.literal(text),
-          MessageDialog.INFORMATION,
-          0,
-          "Close") {
-        @Override
-        public Image getImage() {
-          return Icons.get("logo");
-        }
-      }.open();
+      Messages.show(shell(), "logo", "About Perch", text, "Close");
     }
   }
 }

@@ -34,7 +34,7 @@ public final class Facts {
   }
 
   /** What a person would call a place. */
-public static String name(Place place) {
+  public static String name(Place place) {
     return place.name().isEmpty() ? place.id() : place.name();
   }
 

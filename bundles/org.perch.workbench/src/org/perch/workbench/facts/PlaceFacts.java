@@ -129,10 +129,8 @@ public final class PlaceFacts {
       return;
     }
     List<Integer> dependants = shown.dependants(site).boxed().toList();
-    facts.row(
-        "Depend on it",
-        Texts.count(dependants.size(), Role.DELIVERY) );
-facts.row("Their demand", demand(scenario, dependants));
+    facts.row("Depend on it", Texts.count(dependants.size(), Role.DELIVERY));
+    facts.row("Their demand", demand(scenario, dependants));
     facts.row("Routes", Texts.number(shown.routesThrough(site).size()));
     Outages.Detail failure =
         study.outages().selected().filter(detail -> detail.site() == site).orElse(null);

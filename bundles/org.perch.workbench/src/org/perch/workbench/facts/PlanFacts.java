@@ -15,6 +15,7 @@ import org.perch.model.scenario.Scenario;
 import org.perch.planning.Check;
 import org.perch.planning.FrontPoint;
 import org.perch.planning.Outcome;
+import org.perch.workbench.look.Advice;
 import org.perch.workbench.look.Texts;
 import org.perch.workbench.state.Plans;
 import org.perch.workbench.state.Run;
@@ -92,7 +93,7 @@ public final class PlanFacts {
     facts.note(
         blocked
             ? "Something stands in the way of a plan. The Problems view says what, and offers"
-                  + " fixes."
+                + " fixes."
             : "Press Solve (F5) to choose the stations and the routes.");
     return facts;
   }
@@ -151,7 +152,7 @@ public final class PlanFacts {
     if (!exposed.isEmpty()) {
       facts.note("No plan can protect " + Facts.some(exposed, deliveries) + ".");
     }
-    outcome.solution().warnings().forEach(facts::note);
+    outcome.solution().warnings().stream().map(Advice::forWindow).forEach(facts::note);
   }
 
   private static Facts comparison(Run run, Run other) {

@@ -23,6 +23,7 @@ import org.perch.io.Field;
 import org.perch.io.ImportedTable;
 import org.perch.io.RawTable;
 import org.perch.model.scenario.Finding;
+import org.perch.workbench.look.Advice;
 import org.perch.workbench.look.Icons;
 import org.perch.workbench.look.Texts;
 import org.perch.workbench.widgets.Column;
@@ -67,7 +68,7 @@ final class ColumnsPage extends WizardPage {
     }
     shown = raw;
     Controls.empty(page);
-fields.clear();
+    fields.clear();
     setPageComplete(true);
     if (raw != null) {
       addFields(Controls.columns(page, 6), raw);
@@ -79,8 +80,9 @@ fields.clear();
   }
 
   private void addFields(Composite form, RawTable raw) {
- Stream.of(Field.LAT, Field.LON, Field.POINT, Field.X, Field.Y).forEach(field -> addField(form, raw, field));
-Text crs = Controls.text(form, "Their system", source.crs);
+    Stream.of(Field.LAT, Field.LON, Field.POINT, Field.X, Field.Y)
+        .forEach(field -> addField(form, raw, field));
+    Text crs = Controls.text(form, "Coordinate system", source.crs);
     crs.setMessage("Flat, or as in EPSG:32633");
     crs.addListener(
         SWT.Modify,
@@ -88,19 +90,26 @@ Text crs = Controls.text(form, "Their system", source.crs);
           source.crs = crs.getText();
           crs.getDisplay().timerExec(TYPING_MILLIS, checkLater);
         });
-    Field.of(source.role).stream().filter(field -> !fields.containsKey(field)).forEach(field -> addField(form, raw, field));
-}
+    Field.of(source.role).stream()
+        .filter(field -> !fields.containsKey(field))
+        .forEach(field -> addField(form, raw, field));
+  }
 
-private void addField(Composite form, RawTable raw, Field field) {
- List<String> choices = Stream.concat(Stream.of("(none)"), raw.header().stream()).toList();
- Controls.label(form, title(field));
- fields.put(field, Controls.choice(form, choices, index -> {
-   source.mapping = source.mapping.with(field, index - 1);
-   check();
- }));
-}
+  private void addField(Composite form, RawTable raw, Field field) {
+    List<String> choices = Stream.concat(Stream.of("(none)"), raw.header().stream()).toList();
+    Controls.label(form, title(field));
+    fields.put(
+        field,
+        Controls.choice(
+            form,
+            choices,
+            index -> {
+              source.mapping = source.mapping.with(field, index - 1);
+              check();
+            }));
+  }
 
-private void addFilter(Composite form, RawTable raw) {
+  private void addFilter(Composite form, RawTable raw) {
     Controls.label(form, "Take");
     List<String> choices =
         Stream.concat(
@@ -110,7 +119,7 @@ private void addFilter(Composite form, RawTable raw) {
     Combo column = Controls.choice(form, choices, index -> source.filterColumn = index - 1);
     column.select(0);
     Combo value = Controls.choice(form, List.of(), index -> {});
-    
+
     value.setData("name", "Value");
     value.setEnabled(false);
     Runnable filter =
@@ -184,6 +193,7 @@ private void addFilter(Composite form, RawTable raw) {
               read.findings().stream()
                   .limit(MOST_VALUES)
                   .map(ColumnsPage::withoutFile)
+                  .map(Advice::forWindow)
                   .collect(Collectors.joining("\n")));
           Controls.show(faults, !read.findings().isEmpty());
           parent.layout();
@@ -220,7 +230,7 @@ private void addFilter(Composite form, RawTable raw) {
               setErrorMessage(
                   read.hasErrors()
                       ? "The table cannot be read like this. The reasons are listed under the"
-                            + " preview."
+                          + " preview."
                       : null);
               setPageComplete(!read.hasErrors());
             });

@@ -79,7 +79,7 @@ final class FilesPage extends WizardPage {
           case DELIVERY -> "Where drones deliver.";
         });
     Composite row = Controls.columns(page, 3);
-Text path = new Text(row, SWT.BORDER);
+    Text path = new Text(row, SWT.BORDER);
     path.setMessage("No file");
     path.setData("name", source.role.plural());
     GridDataFactory.fillDefaults()
@@ -90,12 +90,13 @@ Text path = new Text(row, SWT.BORDER);
     Combo sheets = Controls.choice(row, List.of(), index -> {});
     GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(sheets);
     Controls.show(sheets, false);
-sheets.setToolTipText("The sheet of a workbook");
-    
+    sheets.setToolTipText("The sheet of a workbook");
+
     sheets.addListener(
         SWT.Selection, event -> read(source, Path.of(path.getText().strip()), sheets.getText()));
     path.addListener(SWT.Modify, event -> choose(source, path.getText().strip(), sheets));
-    Controls.button(row,
+    Controls.button(
+        row,
         "Browse…",
         () ->
             chooser
@@ -122,7 +123,7 @@ sheets.setToolTipText("The sheet of a workbook");
               });
     }
     Controls.show(sheets, sheets.getItemCount() > 1);
-sheets.getParent().layout();
+    sheets.getParent().layout();
     update();
     setErrorMessage(exists || typed.isEmpty() ? null : "There is no file " + typed + ".");
   }

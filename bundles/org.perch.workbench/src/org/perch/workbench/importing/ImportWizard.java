@@ -93,12 +93,16 @@ public final class ImportWizard extends Wizard {
     return imported.isPresent();
   }
 
-/** A new scenario is named after its last file, or that file's folder if it is just "deliveries". */
-private String name() {
- Path file = files().get(files().size() - 1).toAbsolutePath();
- String base = String.valueOf(file.getFileName()).replaceAll("\\.[^.]*$", "");
- Path folder = file.getParent();
- boolean bare = Stream.of(Role.values()).anyMatch(role -> role.plural().equalsIgnoreCase(base));
- return bare && folder != null && folder.getFileName() != null ? folder.getFileName().toString() : base;
-}
+  /**
+   * A new scenario is named after its last file, or that file's folder if it is just "deliveries".
+   */
+  private String name() {
+    Path file = files().get(files().size() - 1).toAbsolutePath();
+    String base = String.valueOf(file.getFileName()).replaceAll("\\.[^.]*$", "");
+    Path folder = file.getParent();
+    boolean bare = Stream.of(Role.values()).anyMatch(role -> role.plural().equalsIgnoreCase(base));
+    return bare && folder != null && folder.getFileName() != null
+        ? folder.getFileName().toString()
+        : base;
+  }
 }

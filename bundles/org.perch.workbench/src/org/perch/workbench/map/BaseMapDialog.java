@@ -5,7 +5,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.perch.workbench.state.Folders;
 import org.perch.workbench.state.Preferences;
 import org.perch.workbench.tiles.TileAddress;
 import org.perch.workbench.widgets.Controls;
@@ -32,15 +31,16 @@ public final class BaseMapDialog extends FormDialog {
     Preferences.BaseMap known = preferences.baseMap();
     Button shown = Controls.check(form, "&Show a base map", ticked -> validate());
     shown.setSelection(known.shown() || known.address().isEmpty());
-    Text address =
-        field(form, "Tile address", known.address(), "https://tiles.example.org/{z}/{x}/{y}.png");
+    Text address = field(form, "Tile address", known.address(), "");
+    Controls.label(form, "");
+    Controls.styled(
+        Controls.label(form, "As in https://tiles.example.org/{z}/{x}/{y}.png"), "muted");
     Text attribution =
         field(form, "Attribution", known.attribution(), "The credit that the map's makers ask for");
     Controls.note(
         form,
-        "The server learns which areas you look at, and its terms of use apply. Tiles are kept in "
-            + Folders.tiles()
-            + ".");
+        "The server learns which areas you look at, and its terms of use apply. Tiles are kept on"
+            + " this computer.");
     address.setFocus();
     typed =
         () ->

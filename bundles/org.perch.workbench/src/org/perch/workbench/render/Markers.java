@@ -1,6 +1,7 @@
 package org.perch.workbench.render;
 
-/** Places with one symbol, which shrinks where so many are in view that they would hide the map.
+/**
+ * Places with one symbol, which shrinks where so many are in view that they would hide the map.
  *
  * @param crowd the places that count for that, so that related symbols shrink together
  */
@@ -10,13 +11,20 @@ public record Markers(Marker marker, Spots spots, Spots crowd) implements Figure
   private static final int OVERHANG = 64;
 
   /** Markers that shrink by their own number. */
-public Markers(Marker marker, Spots spots) { this(marker, spots, spots); }
+  public Markers(Marker marker, Spots spots) {
+    this(marker, spots, spots);
+  }
 
-@Override
-public void draw(Raster raster, Viewport view) {
+  @Override
+  public void draw(Raster raster, Viewport view) {
     double room = raster.pixels.length * SHARE_OF_VIEW / Math.max(1, crowd.countIn(view));
-    double shrinking = Math.min(1, Math.sqrt(room) / raster.density / (crowd.equals(spots) ? marker.size() : Marker.TERMINAL.size()));
-double size = Math.max(SMALLEST, marker.size() * shrinking);
+    double shrinking =
+        Math.min(
+            1,
+            Math.sqrt(room)
+                / raster.density
+                / (crowd.equals(spots) ? marker.size() : Marker.TERMINAL.size()));
+    double size = Math.max(SMALLEST, marker.size() * shrinking);
     Sprite sprite =
         raster.sprite(
             marker,

@@ -3,8 +3,8 @@ package org.perch.workbench.scene;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perch.model.plan.Plan;
@@ -71,17 +71,24 @@ final class PlanFigures {
   List<Figure> risks(Outages outages) {
     List<Outage> stations = outages.worstFirst().stream().filter(outage -> !outage.hub()).toList();
     double worst = stations.stream().mapToDouble(Outage::demandLost).max().orElse(0);
-    Map<Integer, Marker> grades = stations.stream().collect(Collectors.toMap(Outage::site, outage -> grade(outage, worst)));
-return Stream.of(Marker.RISK_NONE, Marker.RISK_LOW, Marker.RISK_MEDIUM, Marker.RISK_HIGH).<Figure>map(marker -> stations(marker, site -> grades.get(site) == marker)).toList();
-}
+    Map<Integer, Marker> grades =
+        stations.stream().collect(Collectors.toMap(Outage::site, outage -> grade(outage, worst)));
+    return Stream.of(Marker.RISK_NONE, Marker.RISK_LOW, Marker.RISK_MEDIUM, Marker.RISK_HIGH)
+        .<Figure>map(marker -> stations(marker, site -> grades.get(site) == marker))
+        .toList();
+  }
 
-private static Marker grade(Outage outage, double worst) {
- if (outage.deliveriesLost() == 0) { return Marker.RISK_NONE; }
- if (outage.demandLost() <= worst / 3) { return Marker.RISK_LOW; }
- return outage.demandLost() <= worst * 2 / 3 ? Marker.RISK_MEDIUM : Marker.RISK_HIGH;
-}
+  private static Marker grade(Outage outage, double worst) {
+    if (outage.deliveriesLost() == 0) {
+      return Marker.RISK_NONE;
+    }
+    if (outage.demandLost() <= worst / 3) {
+      return Marker.RISK_LOW;
+    }
+    return outage.demandLost() <= worst * 2 / 3 ? Marker.RISK_MEDIUM : Marker.RISK_HIGH;
+  }
 
-Overlay flight(int delivery) {
+  Overlay flight(int delivery) {
     return new Overlay(
         List.of(
             geography.legs(Pen.FLIGHT, shown.prepared(), Stream.of(plan.stops(delivery))),
@@ -97,9 +104,9 @@ Overlay flight(int delivery) {
     return new Overlay(
         List.of(
             geography.legs(
-                Pen.FLIGHT,
-                shown.prepared(),
-                shown.routesThrough(site).stream().map(Route::stops)), geography.deliveryMarkers(Marker.DEPENDENT, shown.scenario(), shown.dependants(site))), List.of());
+                Pen.FLIGHT, shown.prepared(), shown.routesThrough(site).stream().map(Route::stops)),
+            geography.deliveryMarkers(Marker.DEPENDENT, shown.scenario(), shown.dependants(site))),
+        List.of());
   }
 
   Overlay failure(Outages.Detail detail) {
@@ -128,7 +135,10 @@ Overlay flight(int delivery) {
   }
 
   private Markers stations(Marker marker, IntPredicate which) {
-    return new Markers(marker, geography.sites(shown.scenario(), IntStream.of(plan.stations()).filter(which)), geography.sites(shown.scenario(), IntStream.of(plan.stations())));
+    return new Markers(
+        marker,
+        geography.sites(shown.scenario(), IntStream.of(plan.stations()).filter(which)),
+        geography.sites(shown.scenario(), IntStream.of(plan.stations())));
   }
 
   private IntStream deliveries() {

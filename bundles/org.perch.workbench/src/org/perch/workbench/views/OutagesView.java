@@ -1,7 +1,5 @@
 package org.perch.workbench.views;
 
-import org.perch.workbench.facts.Facts;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,13 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.perch.model.scenario.Scenario;
 import org.perch.planning.Outage;
 import org.perch.planning.Outages;
 import org.perch.workbench.document.Topic;
+import org.perch.workbench.facts.Facts;
 import org.perch.workbench.look.Icons;
 import org.perch.workbench.look.Texts;
 import org.perch.workbench.state.Shown;
@@ -41,8 +39,9 @@ public final class OutagesView extends StudyView {
     bar.action(
         "Export…",
         "Write the outages and their report",
-        "export", () -> commands.run("exportOutages"));
-bar.action("End the test", "forbid", () -> commands.run("outages"));
+        "export",
+        () -> commands.run("exportOutages"));
+    bar.action("End the test", "forbid", () -> commands.run("outages"));
     SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
     sites = new Grid(Controls.columns(halves, 1), "Outages", SWT.SINGLE);
     sites.onSelect(
@@ -85,9 +84,9 @@ bar.action("End the test", "forbid", () -> commands.run("outages"));
   @Override
   protected void buildOffer(Composite parent) {
     commands.button(parent, "Test Outages", "outages");
-}
+  }
 
-@Override
+  @Override
   protected void refresh(Study study, Set<Topic> topics) {
     Shown shown = study.plans().shown().orElseThrow();
     List<Outage> now = study.outages().result().orElseThrow().worstFirst();
@@ -96,7 +95,9 @@ bar.action("End the test", "forbid", () -> commands.run("outages"));
       sites.show(
           List.of(
               Column.ofText(
-                  "If this fails", 21, row -> Facts.name(shown.scenario().site(now.get(row).site()))),
+                  "If this fails",
+                  21,
+                  row -> Facts.name(shown.scenario().site(now.get(row).site()))),
               Column.ofText("Kind", 7, row -> now.get(row).kind()),
               Column.ofNumber("Cut off", 6, row -> now.get(row).deliveriesLost(), Texts::number),
               Column.ofNumber("Demand lost", 8, row -> now.get(row).demandLost(), Texts::number),
@@ -107,8 +108,14 @@ bar.action("End the test", "forbid", () -> commands.run("outages"));
     }
     long critical =
         now.stream().filter(outage -> !outage.hub() && outage.deliveriesLost() > 0).count();
-    bar.say(critical == 0 ? "No station's failure cuts a delivery off." : Texts.number((double) critical) + " of " + Texts.count(shown.plan().stationCount(), "station", "stations") + " would cut somebody off. Select one to see who.");
-Outages.Detail detail =
+    bar.say(
+        critical == 0
+            ? "No station's failure cuts a delivery off."
+            : Texts.number((double) critical)
+                + " of "
+                + Texts.count(shown.plan().stationCount(), "station", "stations")
+                + " would cut somebody off. Select one to see who.");
+    Outages.Detail detail =
         study.outages().selected().orElse(new Outages.Detail(-1, List.of(), List.of()));
     sites.select(
         IntStream.range(0, now.size()).filter(row -> now.get(row).site() == detail.site()));
@@ -134,7 +141,8 @@ Outages.Detail detail =
     deliveries.show(
         List.of(
             Column.ofText(
-                "Delivery", 18,
+                "Delivery",
+                18,
                 row -> Facts.name(scenario.deliveries().places().get(rows.get(row).delivery()))),
             Column.ofNumber(
                 "Extra way",

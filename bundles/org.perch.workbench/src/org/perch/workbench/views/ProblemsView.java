@@ -1,15 +1,13 @@
 package org.perch.workbench.views;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.eclipse.jface.layout.RowLayoutFactory;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
@@ -21,6 +19,7 @@ import org.perch.model.scenario.Scenario;
 import org.perch.planning.Check;
 import org.perch.workbench.document.Selection;
 import org.perch.workbench.document.Topic;
+import org.perch.workbench.look.Advice;
 import org.perch.workbench.look.Icons;
 import org.perch.workbench.look.Texts;
 import org.perch.workbench.state.Study;
@@ -37,7 +36,7 @@ public final class ProblemsView extends StudyView {
   private Grid grid;
   private FilterBar bar;
   private Composite remedy;
-private final List<Button> buttons = new ArrayList<>();
+  private final List<Button> buttons = new ArrayList<>();
   private List<Finding> findings = List.of();
 
   /** The icon of a severity. */
@@ -93,14 +92,20 @@ private final List<Button> buttons = new ArrayList<>();
       findings = now;
       grid.show(
           List.of(
-              Column.ofText("Problem", 56, row -> now.get(row).message()),
+              Column.ofText("Problem", 56, row -> Advice.forWindow(now.get(row).message())),
               Column.ofText("Where", 24, row -> where(now.get(row).location()))),
           now.size());
       grid.select(IntStream.range(0, Math.min(1, grid.lineCount())).map(grid::rowAt));
       long errors = now.stream().filter(Finding::blocks).count();
       long warnings =
           now.stream().filter(finding -> finding.severity() == Finding.Severity.WARNING).count();
-      bar.say(Stream.of(Texts.count(errors, "error", "errors"), Texts.count(warnings, "warning", "warnings"), Texts.count(now.size() - errors - warnings, "note", "notes")).filter(count -> !count.startsWith("0")).collect(Collectors.joining(", ")));
+      bar.say(
+          Stream.of(
+                  Texts.count(errors, "error", "errors"),
+                  Texts.count(warnings, "warning", "warnings"),
+                  Texts.count(now.size() - errors - warnings, "note", "notes"))
+              .filter(count -> !count.startsWith("0"))
+              .collect(Collectors.joining(", ")));
       showRemedy();
     } else if (topics.contains(Topic.SCENARIO)) {
       buttons.forEach(fix -> fix.setEnabled(study.checker().current().isPresent()));
@@ -118,22 +123,22 @@ private final List<Button> buttons = new ArrayList<>();
 
   private static String where(Finding.Location location) {
     String cell = new Finding.Location("", location.row(), location.column()).text();
-String file = location.file().replaceAll(".*[/\\\\]", "");
-return cell.isEmpty() || file.isEmpty() ? cell + file : cell + " of " + file;
+    String file = location.file().replaceAll(".*[/\\\\]", "");
+    return cell.isEmpty() || file.isEmpty() ? cell + file : cell + " of " + file;
   }
 
   private void showRemedy() {
     boolean focused = buttons.stream().anyMatch(Control::isFocusControl);
-buttons.clear();
+    buttons.clear();
     Controls.empty(remedy);
     selected()
         .ifPresent(
             finding -> {
               Composite fixes = Controls.across(new Composite(remedy, SWT.NONE));
-RowLayoutFactory.fillDefaults().wrap(true).spacing(6).applyTo(fixes);
-Controls.show(fixes, !finding.fixes().isEmpty());
-Controls.paragraph(remedy, finding.message());
-Controls.note(remedy, finding.remedy());
+              RowLayoutFactory.fillDefaults().wrap(true).spacing(6).applyTo(fixes);
+              Controls.show(fixes, !finding.fixes().isEmpty());
+              Controls.paragraph(remedy, Advice.forWindow(finding.message()));
+              Controls.note(remedy, Advice.forWindow(finding.remedy()));
               for (Finding.Fix fix : finding.fixes()) {
                 Button button =
                     Controls.button(fixes, Texts.literal(fix.label()), () -> apply(fix));

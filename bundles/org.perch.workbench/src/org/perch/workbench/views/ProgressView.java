@@ -62,7 +62,10 @@ public final class ProgressView extends StudyView {
   private static List<Chart.Dot> dots(List<Run.Sample> trace, ToDoubleFunction<Run.Sample> value) {
     return trace.stream()
         // A first bound of 0 says nothing, and would flatten the rest of the chart.
-.filter(sample -> value.applyAsDouble(sample) > 0 || value.applyAsDouble(sample) == sample.objective())
+        .filter(
+            sample ->
+                value.applyAsDouble(sample) > 0
+                    || value.applyAsDouble(sample) == sample.objective())
         .map(sample -> new Chart.Dot(sample.seconds(), value.applyAsDouble(sample), true, ""))
         .toList();
   }

@@ -147,7 +147,7 @@ public final class Chart {
     }
     up = Axis.around(all.stream().mapToDouble(Dot::y), area.height - 2 * line - 10, line + 14);
     int labels =
-        DoubleStream.of(up.ticks(60))
+        DoubleStream.of(up.ticks(50))
             .mapToInt(tick -> gc.textExtent(Texts.number(tick)).x)
             .max()
             .orElse(0);
@@ -159,7 +159,7 @@ public final class Chart {
   }
 
   private void paintAxes(GC gc, int line) {
-    for (double tick : up.ticks(60)) {
+    for (double tick : up.ticks(50)) {
       gc.setForeground(Ink.BORDER.color(theme.get()));
       gc.setAlpha(110);
       gc.drawLine(across.from(), up.at(tick), across.to(), up.at(tick));
@@ -178,8 +178,14 @@ public final class Chart {
   private void paint(GC gc, Series series) {
     List<Dot> dots = series.dots();
     pen(gc, series);
-    gc.drawPolyline(IntStream.range(1, 2 * dots.size()).flatMap(corner -> IntStream.of(across.at(dots.get(corner / 2).x()), up.at(dots.get((corner - 1) / 2).y()))).toArray());
-gc.setLineStyle(SWT.LINE_SOLID);
+    gc.drawPolyline(
+        IntStream.range(1, 2 * dots.size())
+            .flatMap(
+                corner ->
+                    IntStream.of(
+                        across.at(dots.get(corner / 2).x()), up.at(dots.get((corner - 1) / 2).y())))
+            .toArray());
+    gc.setLineStyle(SWT.LINE_SOLID);
     gc.setLineWidth(2);
     for (int index = 0; series.style() == Style.DOTS && index < dots.size(); index++) {
       int x = across.at(dots.get(index).x());

@@ -1,27 +1,26 @@
 package org.perch.workbench.widgets;
 
-import org.eclipse.e4.ui.workbench.UIEvents;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.ParameterizedCommand;
-import org.eclipse.e4.core.services.events.IEventBroker;
-import org.osgi.service.event.EventHandler;
 import org.eclipse.e4.core.commands.ECommandService;
 import org.eclipse.e4.core.commands.EHandlerService;
+import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.bindings.EBindingService;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MHandledItem;
+import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.osgi.service.event.EventHandler;
 
 /**
  * Lets buttons and context menus run the application's commands. A command is named as its item in
@@ -44,11 +43,16 @@ public final class Commands {
   /** A button for a command. */
   public Button button(Composite parent, String text, String name) {
     Button button = Controls.button(parent, text, () -> run(name));
- IEventBroker events = application.getContext().get(IEventBroker.class);
- EventHandler update = event -> { if (!button.isDisposed()) { button.setEnabled(canRun(name)); } };
- events.subscribe(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, update);
- button.addListener(SWT.Dispose, event -> events.unsubscribe(update));
- return button;
+    IEventBroker events = application.getContext().get(IEventBroker.class);
+    EventHandler update =
+        event -> {
+          if (!button.isDisposed()) {
+            button.setEnabled(canRun(name));
+          }
+        };
+    events.subscribe(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, update);
+    button.addListener(SWT.Dispose, event -> events.unsubscribe(update));
+    return button;
   }
 
   /** Gives a control a menu of commands, with blanks between their names and "-" for a line. */

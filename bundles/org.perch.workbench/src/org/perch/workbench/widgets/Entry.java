@@ -105,7 +105,7 @@ public final class Entry {
       complain("");
       return true;
     } catch (InputException | IllegalArgumentException refusal) {
-      complain(String.valueOf(refusal.getMessage()));
+      complain(Messages.of(refusal));
       return false;
     }
   }

@@ -65,7 +65,7 @@ public final class FilterBar {
   public ToolItem action(String text, String tip, String icon, Runnable action) {
     ToolItem item = action(tip, icon, action);
     item.setText(text);
-new ToolItem(tools, SWT.SEPARATOR);
+    new ToolItem(tools, SWT.SEPARATOR);
     return item;
   }
 

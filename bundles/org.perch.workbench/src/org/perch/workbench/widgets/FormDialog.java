@@ -37,6 +37,7 @@ public abstract class FormDialog extends TitleAreaDialog {
   protected final Text field(Composite form, String label, String value, String whenEmpty) {
     Text text = Controls.text(form, label, value);
     text.setMessage(whenEmpty);
+    text.selectAll();
     text.addListener(SWT.Modify, event -> validate());
     return text;
   }
@@ -47,7 +48,7 @@ public abstract class FormDialog extends TitleAreaDialog {
     try {
       read();
     } catch (InputException | IllegalArgumentException e) {
-      refusal = e.getMessage();
+      refusal = Messages.of(e);
     }
     setErrorMessage(refusal);
     getButton(IDialogConstants.OK_ID).setEnabled(refusal == null);

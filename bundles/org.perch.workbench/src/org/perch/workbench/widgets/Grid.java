@@ -30,7 +30,7 @@ import org.perch.workbench.look.Texts;
  */
 public final class Grid {
   private static final String KEY = "org.perch.grid";
-private static final int SPARE_WIDTH = 16;
+  private static final int SPARE_WIDTH = 16;
 
   private final Table table;
   private List<Column> columns = List.of();

@@ -8,10 +8,14 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
 import org.perch.io.InputException;
 import org.perch.model.scenario.Finding;
 import org.perch.planning.PlanningException;
+import org.perch.workbench.look.Advice;
+import org.perch.workbench.look.Icons;
 import org.perch.workbench.look.Texts;
 
 /** Tells the user things in plain words. A stack trace goes to the log, never to the screen. */
@@ -21,20 +25,30 @@ public final class Messages {
   private Messages() {}
 
   public static void error(Shell shell, String title, String message) {
-    MessageDialog.openError(shell, title, Texts.literal(message));
+    show(shell, "error_large", title, message, "OK");
   }
 
   public static void warning(Shell shell, String title, String message) {
-    MessageDialog.openWarning(shell, title, Texts.literal(message));
+    show(shell, "warning_large", title, message, "OK");
   }
 
   /**
    * Asks a question, and gives the index of the answer, or -1 for none. The first is the default.
    */
   public static int ask(Shell shell, String title, String question, String... answers) {
+    return show(shell, "question_large", title, question, answers);
+  }
+
+  /** As {@link #ask}, with one of the bundle's icons. */
+  public static int show(
+      @Nullable Shell shell, String icon, String title, String message, String... answers) {
     return new MessageDialog(
-            shell, title, null, Texts.literal(question), MessageDialog.QUESTION, 0, answers)
-        .open();
+        shell, title, null, Texts.literal(message), MessageDialog.NONE, 0, answers) {
+      @Override
+      public Image getImage() {
+        return Icons.get(icon);
+      }
+    }.open();
   }
 
   /** The first few findings, a paragraph each. */
@@ -43,6 +57,7 @@ public final class Messages {
         findings.stream()
             .limit(MOST_FINDINGS)
             .map(Finding::text)
+            .map(Advice::forWindow)
             .collect(Collectors.joining("\n\n"));
     return findings.size() > MOST_FINDINGS
         ? first + "\n\nAnd " + Texts.number(findings.size() - MOST_FINDINGS) + " more."
@@ -59,13 +74,13 @@ public final class Messages {
     }
     if (failure instanceof OutOfMemoryError) {
       return "Perch ran out of memory. Close a scenario, or start Perch with more, as in"
-                 + " PERCH_OPTS=-Xmx8g.";
+          + " PERCH_OPTS=-Xmx8g.";
     }
     if (failure instanceof IOException
         || failure instanceof PlanningException
         || failure instanceof InputException
         || failure instanceof IllegalArgumentException) {
-      return String.valueOf(failure.getMessage());
+      return Advice.forWindow(String.valueOf(failure.getMessage()));
     }
     Throwable cause = failure.getCause();
     if (cause != null) {

@@ -1,21 +1,21 @@
 package org.perch.workbench.document;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.perch.coverage.generate.RandomInstance;
 import org.perch.geometry.Point;
 import org.perch.model.scenario.Place;
 import org.perch.model.scenario.Role;
 import org.perch.model.scenario.Scenario;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.Size;
 
 class DocumentTest {
   private static final Scenario START = RandomInstance.of(2, 6, 1).scenario();
@@ -25,15 +25,20 @@ class DocumentTest {
   }
 
   @Property(tries = 100, seed = "1")
-  void undoAndRedoRetraceEveryState(@ForAll @Size(max = 12) List<@IntRange(max = 4) Integer> moves) {
+  void undoAndRedoRetraceEveryState(
+      @ForAll @Size(max = 12) List<@IntRange(max = 4) Integer> moves) {
     Document document = new Document(START, null, false);
     List<Scenario> states = new ArrayList<>(List.of(START));
     for (int move : moves) {
       switch (move) {
         case 0 -> Edits.add(document, Role.CANDIDATE, new Point(1, 2));
         case 1 -> document.edit("Delete", now -> Edits.delete(now, document.selection()));
-        case 2 -> document.edit("Move", now -> Edits.move(now, document.selection(), at -> new Point(at.x() + 1, at.y())));
-        case 3 -> Edits.addZone(document, List.of(new Point(0, 0), new Point(1, 0), new Point(0, 1)));
+        case 2 ->
+            document.edit(
+                "Move",
+                now -> Edits.move(now, document.selection(), at -> new Point(at.x() + 1, at.y())));
+        case 3 ->
+            Edits.addZone(document, List.of(new Point(0, 0), new Point(1, 0), new Point(0, 1)));
         default -> document.edit("θ", theta(0.25));
       }
       if (!document.scenario().equals(states.get(states.size() - 1))) {

@@ -1,5 +1,7 @@
 package org.perch.workbench.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.perch.coverage.generate.RandomInstance;
 import org.perch.model.scenario.Place;
 import org.perch.model.scenario.Scenario;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RecoveryTest {
   private static final Scenario SCENARIO = RandomInstance.of(1, 4, 1).scenario();
@@ -29,7 +30,8 @@ class RecoveryTest {
       first.close();
       List<Recovery.Draft> drafts = second.abandoned(complaints::add);
       assertThat(drafts).extracting(Recovery.Draft::origin).containsExactly(Path.of("a.perch"));
-      assertThat(drafts.get(0).scenario().candidates().places()).extracting(Place::point)
+      assertThat(drafts.get(0).scenario().candidates().places())
+          .extracting(Place::point)
           .isEqualTo(SCENARIO.candidates().places().stream().map(Place::point).toList());
       second.discard(drafts.get(0));
     }

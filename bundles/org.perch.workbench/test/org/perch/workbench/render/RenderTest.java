@@ -1,6 +1,12 @@
 package org.perch.workbench.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.perch.geometry.Metric;
 import org.perch.geometry.Point;
@@ -11,12 +17,6 @@ import org.perch.model.scenario.Scenario;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.look.Ink;
 import org.perch.workbench.look.Theme;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.within;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.DoubleRange;
 
 class RenderTest {
   private static final Projection EARTH = new Projection(Space.GEOGRAPHIC, 0);
@@ -31,7 +31,9 @@ class RenderTest {
   }
 
   @Property(tries = 100, seed = "1")
-  void theScaleAgreesWithTheGeodesic(@ForAll @DoubleRange(min = -179, max = 179) double lon, @ForAll @DoubleRange(min = -80, max = 80) double lat) {
+  void theScaleAgreesWithTheGeodesic(
+      @ForAll @DoubleRange(min = -179, max = 179) double lon,
+      @ForAll @DoubleRange(min = -80, max = 80) double lat) {
     Point here = new Point(lon, lat);
     Point back = EARTH.point(EARTH.x(here), EARTH.y(here));
     assertThat(Metric.EARTH.distance(here, back)).isLessThan(1e-6);
@@ -42,8 +44,10 @@ class RenderTest {
 
   @Test
   void placesAroundTheDateLineStayTogether() {
-    List<Place> fiji = List.of(Place.at("a", new Point(179.9, -17)), Place.at("b", new Point(-179.9, -17)));
-    Projection projection = Projection.of(Edits.withPlaces(Scenario.empty("", Space.GEOGRAPHIC), Role.HUB, fiji));
+    List<Place> fiji =
+        List.of(Place.at("a", new Point(179.9, -17)), Place.at("b", new Point(-179.9, -17)));
+    Projection projection =
+        Projection.of(Edits.withPlaces(Scenario.empty("", Space.GEOGRAPHIC), Role.HUB, fiji));
     Spots spots = Spots.of(fiji, projection);
     assertThat(spots.x(1) - spots.x(0)).isCloseTo(0.2 / 360, within(1e-12));
     assertThat(projection.point(spots.x(1), spots.y(1)).x()).isCloseTo(-179.9, within(1e-9));
@@ -56,17 +60,25 @@ class RenderTest {
   }
 
   @Property(tries = 200, seed = "1")
-  void aLineFromFarOutsidePassesThroughItsMiddle(@ForAll @DoubleRange(max = 6.28) double angle, @ForAll @DoubleRange(min = 5, max = 1e9) double reach) {
+  void aLineFromFarOutsidePassesThroughItsMiddle(
+      @ForAll @DoubleRange(max = 6.28) double angle,
+      @ForAll @DoubleRange(min = 5, max = 1e9) double reach) {
     Lines lines = new Lines(Pen.FLIGHT);
-    lines.add(-reach * Math.cos(angle), -reach * Math.sin(angle), reach * Math.cos(angle), reach * Math.sin(angle));
+    lines.add(
+        -reach * Math.cos(angle),
+        -reach * Math.sin(angle),
+        reach * Math.cos(angle),
+        reach * Math.sin(angle));
     Raster raster = drawn(1, lines);
     assertThat(raster.rgb(50, 40)).isEqualTo(Ink.GOOD.rgb(Theme.LIGHT));
-    assertThat(raster.rgb(50 - (int) (10 * Math.sin(angle)), 40 + (int) (10 * Math.cos(angle)))).isEqualTo(PAPER);
+    assertThat(raster.rgb(50 - (int) (10 * Math.sin(angle)), 40 + (int) (10 * Math.cos(angle))))
+        .isEqualTo(PAPER);
   }
 
   @Test
   void aDenseScreenGetsAsManyMorePixels() {
-    Markers hub = new Markers(Marker.HUB, Spots.of(List.of(Place.at("h", new Point(20, 10))), PLANE));
+    Markers hub =
+        new Markers(Marker.HUB, Spots.of(List.of(Place.at("h", new Point(20, 10))), PLANE));
     for (int density : new int[] {1, 2}) {
       Raster raster = drawn(density, hub);
       assertThat(raster.rgb(75 * density, 30 * density)).isEqualTo(Ink.HUB.rgb(Theme.LIGHT));
@@ -76,7 +88,8 @@ class RenderTest {
 
   @Test
   void overlappingReachIsTintedOnce() {
-    Spots two = Spots.of(List.of(Place.at("a", new Point(-10, 0)), Place.at("b", new Point(10, 0))), PLANE);
+    Spots two =
+        Spots.of(List.of(Place.at("a", new Point(-10, 0)), Place.at("b", new Point(10, 0))), PLANE);
     Raster raster = drawn(1, new Discs(List.of(two), 20, PLANE));
     assertThat(raster.rgb(50, 40)).isEqualTo(raster.rgb(30, 40)).isNotEqualTo(PAPER);
     assertThat(raster.rgb(90, 40)).isEqualTo(PAPER);

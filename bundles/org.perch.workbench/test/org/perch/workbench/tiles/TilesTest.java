@@ -1,11 +1,19 @@
 package org.perch.workbench.tiles;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -13,14 +21,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.file.attribute.FileTime;
-import java.util.concurrent.Semaphore;
 
 class TilesTest {
   private static final Tile TILE = new Tile(3, 4, 1);
@@ -33,14 +33,19 @@ class TilesTest {
   @BeforeEach
   void serve() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-    server.createContext("/", exchange -> {
-      requests.add(exchange.getRequestURI().getPath());
-      exchange.sendResponseHeaders(status, 0);
-      if (exchange.getRequestURI().getPath().endsWith(".png")) {
-        ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", exchange.getResponseBody());
-      }
-      exchange.close();
-    });
+    server.createContext(
+        "/",
+        exchange -> {
+          requests.add(exchange.getRequestURI().getPath());
+          exchange.sendResponseHeaders(status, 0);
+          if (exchange.getRequestURI().getPath().endsWith(".png")) {
+            ImageIO.write(
+                new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB),
+                "png",
+                exchange.getResponseBody());
+          }
+          exchange.close();
+        });
     server.start();
   }
 
@@ -51,7 +56,8 @@ class TilesTest {
 
   private Tiles load(String path) throws InterruptedException {
     Semaphore arrived = new Semaphore(0);
-    TileAddress address = new TileAddress("http://127.0.0.1:" + server.getAddress().getPort() + path);
+    TileAddress address =
+        new TileAddress("http://127.0.0.1:" + server.getAddress().getPort() + path);
     try (Tiles tiles = new Tiles(address, cache, arrived::release)) {
       tiles.want(List.of(TILE));
       tiles.want(List.of(TILE));
@@ -71,7 +77,8 @@ class TilesTest {
   void anOldTileServesWhileTheServerFails() throws Exception {
     load("/{z}/{x}/{y}.png");
     try (Stream<Path> files = Files.walk(cache)) {
-      Files.setLastModifiedTime(files.filter(Files::isRegularFile).findFirst().orElseThrow(), FileTime.fromMillis(0));
+      Files.setLastModifiedTime(
+          files.filter(Files::isRegularFile).findFirst().orElseThrow(), FileTime.fromMillis(0));
     }
     status = 503;
     assertThat(load("/{z}/{x}/{y}.png").atHand(TILE)).isNotNull();
@@ -88,8 +95,11 @@ class TilesTest {
 
   @Test
   void refusesAnAddressThatCannotWork() {
-    assertThatThrownBy(() -> new TileAddress("http://127.0.0.1/map.png")).hasMessageContaining("{z}");
-    assertThatThrownBy(() -> new TileAddress("tiles/{z}/{x}/{y}.png")).hasMessageContaining("https://");
-    assertThatThrownBy(() -> new TileAddress("http://127.0.0.1/a b/{z}/{x}/{y}")).hasMessageContaining("not a web address");
+    assertThatThrownBy(() -> new TileAddress("http://127.0.0.1/map.png"))
+        .hasMessageContaining("{z}");
+    assertThatThrownBy(() -> new TileAddress("tiles/{z}/{x}/{y}.png"))
+        .hasMessageContaining("https://");
+    assertThatThrownBy(() -> new TileAddress("http://127.0.0.1/a b/{z}/{x}/{y}"))
+        .hasMessageContaining("not a web address");
   }
 }

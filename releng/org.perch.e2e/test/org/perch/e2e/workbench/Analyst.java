@@ -1,6 +1,11 @@
 package org.perch.e2e.workbench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,15 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.File;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Assumptions;
 import org.perch.e2e.Perch;
 
@@ -38,15 +38,18 @@ final class Analyst implements AutoCloseable {
     String display = System.getenv().getOrDefault("DISPLAY", "");
     if (display.isEmpty() && System.getProperty("os.name").startsWith("Linux")) {
       String reason = "the workbench's tests need a display; run them under xvfb-run";
-      assertThat("true".equals(System.getenv("CI")) || System.getenv("PERCH_REQUIRE_UI") != null).as(reason).isFalse();
+      assertThat("true".equals(System.getenv("CI")) || System.getenv("PERCH_REQUIRE_UI") != null)
+          .as(reason)
+          .isFalse();
       Assumptions.abort(reason);
     }
-    running = new Perch(folder)
-        .with("DISPLAY", display)
-        .with("XDG_STATE_HOME", folder.resolve("state"))
-        .with("PERCH_PLUGINS", plugins())
-        .with("PERCH_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-        .start(Stream.concat(Stream.of("workbench"), Stream.of(files)).toArray(String[]::new));
+    running =
+        new Perch(folder)
+            .with("DISPLAY", display)
+            .with("XDG_STATE_HOME", folder.resolve("state"))
+            .with("PERCH_PLUGINS", plugins())
+            .with("PERCH_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+            .start(Stream.concat(Stream.of("workbench"), Stream.of(files)).toArray(String[]::new));
   }
 
   /** Gives the robot an order, as soon as it can be obeyed, and returns the answer. */
@@ -73,7 +76,10 @@ final class Analyst implements AutoCloseable {
 
   /** Waits until the window in front shows all of these. Bars part the controls. */
   String sees(String... texts) {
-    return until(screen -> Stream.of(texts).allMatch(screen::contains), "it shows " + List.of(texts), "screen");
+    return until(
+        screen -> Stream.of(texts).allMatch(screen::contains),
+        "it shows " + List.of(texts),
+        "screen");
   }
 
   void seesNo(String text) {
@@ -83,7 +89,9 @@ final class Analyst implements AutoCloseable {
   /** Goes to a view, and waits until the lines of its table pass a test. */
   List<String> rows(String view, Predicate<List<String>> test) {
     menu("Window", view);
-    return until(rows -> test.test(rows.lines().toList()), "its rows are as expected", "rows", view).lines().toList();
+    return until(rows -> test.test(rows.lines().toList()), "its rows are as expected", "rows", view)
+        .lines()
+        .toList();
   }
 
   /** Goes to a view, and selects lines of its table. */
@@ -94,10 +102,16 @@ final class Analyst implements AutoCloseable {
 
   /** Answers the prompts of all open scenarios with Don't Save. */
   void closeAll() throws Exception {
- await("all is closed", () -> { ask("menu", "File", "Close"); ask("click", "Don't Save"); return ask("screen").startsWith("+|Perch|"); });
-}
+    await(
+        "all is closed",
+        () -> {
+          ask("menu", "File", "Close");
+          ask("click", "Don't Save");
+          return ask("screen").startsWith("+|Perch|");
+        });
+  }
 
-/** Waits for the end of the process. */
+  /** Waits for the end of the process. */
   Perch.Result awaitExit() throws IOException, InterruptedException {
     return running.await();
   }
@@ -124,7 +138,16 @@ final class Analyst implements AutoCloseable {
       String answer = ask(order);
       while (!answer.startsWith("+") || !test.test(answer.substring(1))) {
         if (Instant.now().isAfter(deadline)) {
-          throw new AssertionError(List.of(order) + ": waited in vain until " + what + "\n" + answer + "\n" + ask("screen") + "\n" + Files.readString(running.err()));
+          throw new AssertionError(
+              List.of(order)
+                  + ": waited in vain until "
+                  + what
+                  + "\n"
+                  + answer
+                  + "\n"
+                  + ask("screen")
+                  + "\n"
+                  + Files.readString(running.err()));
         }
         Thread.sleep(100);
         answer = ask(order);
@@ -136,7 +159,10 @@ final class Analyst implements AutoCloseable {
   }
 
   private String ask(Object... order) throws IOException, InterruptedException {
-    String line = Stream.of(order).map(word -> URLEncoder.encode(word.toString(), StandardCharsets.UTF_8)).collect(Collectors.joining(" ", "", "\n"));
+    String line =
+        Stream.of(order)
+            .map(word -> URLEncoder.encode(word.toString(), StandardCharsets.UTF_8))
+            .collect(Collectors.joining(" ", "", "\n"));
     running.process().getOutputStream().write(line.getBytes(StandardCharsets.UTF_8));
     running.process().getOutputStream().flush();
     Instant deadline = Instant.now().plus(PATIENCE);
@@ -147,10 +173,12 @@ final class Analyst implements AutoCloseable {
       int end = start < 0 ? -1 : out.indexOf('\n', start);
       if (end >= 0) {
         answered = end;
-        return URLDecoder.decode(out.substring(start + "robot ".length(), end).strip(), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+            out.substring(start + "robot ".length(), end).strip(), StandardCharsets.UTF_8);
       }
       if (!alive || Instant.now().isAfter(deadline)) {
-        throw new AssertionError("The window does not answer " + line + Files.readString(running.err()));
+        throw new AssertionError(
+            "The window does not answer " + line + Files.readString(running.err()));
       }
       Thread.sleep(15);
     }
@@ -170,10 +198,36 @@ final class Analyst implements AutoCloseable {
   private static void build(Path main, Path jar) throws IOException {
     String classes = Files.createTempDirectory(Perch.HOME.getParent(), "classes").toString();
     String resources = main.resolve("resources").toString();
-    List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", classes, "-cp", String.join(File.pathSeparator, files(Perch.HOME.resolve("plugins"), ".jar"))));
+    List<String> javac =
+        new ArrayList<>(
+            List.of(
+                "-proc:none",
+                "-d",
+                classes,
+                "-cp",
+                String.join(File.pathSeparator, files(Perch.HOME.resolve("plugins"), ".jar"))));
     javac.addAll(files(main.resolve("java"), ".java"));
-    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, javac.toArray(String[]::new))).isZero();
-    assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cfm", jar.toString(), resources + "/META-INF/MANIFEST.MF", "-C", classes, ".", "-C", resources, ".")).isZero();
+    assertThat(
+            ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(System.out, System.err, javac.toArray(String[]::new)))
+        .isZero();
+    assertThat(
+            ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "cfm",
+                    jar.toString(),
+                    resources + "/META-INF/MANIFEST.MF",
+                    "-C",
+                    classes,
+                    ".",
+                    "-C",
+                    resources,
+                    "."))
+        .isZero();
   }
 
   private static List<String> files(Path folder, String ending) throws IOException {

@@ -1,5 +1,7 @@
 package org.perch.e2e.workbench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,8 +9,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.perch.e2e.Perch;
 
 /** What survives the end of the process. */
@@ -42,8 +42,11 @@ class RestartTest {
 
   @Test
   void remembersTheLayoutAndResetsIt() throws Exception {
-    Path preferences = Files.createDirectories(folder.resolve("state/perch")).resolve("workbench.properties");
-    String layout = "row 5000 editors 6000 end tabs 4000 details *settings hubs candidates deliveries zones problems plans front outages progress end end";
+    Path preferences =
+        Files.createDirectories(folder.resolve("state/perch")).resolve("workbench.properties");
+    String layout =
+        "row 5000 editors 6000 end tabs 4000 details *settings hubs candidates deliveries zones"
+            + " problems plans front outages progress end end";
     Files.writeString(preferences, "layout=0 0 1300 700 false " + layout + "\n");
     try (Analyst analyst = new Analyst(folder, Perch.EXAMPLE)) {
       analyst.sees("[sardinia.perch]", "[Details][Settings][Hubs]", "|Radius (km)|13|");

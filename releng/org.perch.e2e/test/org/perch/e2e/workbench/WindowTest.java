@@ -1,7 +1,13 @@
 package org.perch.e2e.workbench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,12 +18,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import org.perch.e2e.Perch;
 
 /** Works the real window. The tests share one process, which a failure replaces. */
@@ -33,7 +33,8 @@ class WindowTest {
       Remote,Post,-2.0,30.60,50
       """;
 
-  @TempDir static Path folder;
+  @TempDir static Path scratch;
+  private static Path folder;
   private static Analyst analyst;
   private static boolean inOrder;
 
@@ -41,6 +42,7 @@ class WindowTest {
   void startOrTidy() throws IOException {
     if (!inOrder) {
       stop();
+      folder = Files.createTempDirectory(scratch, "run");
       analyst = new Analyst(folder);
     }
     inOrder = false;
@@ -107,9 +109,12 @@ class WindowTest {
     Perch perch = new Perch(folder);
     perch.run("solve", "clinics.perch", "--out", "from-shell").exits(0);
     JsonNode plan = perch.plan("from-window");
-    assertThat(plan.get("objective").asDouble()).isPositive().isEqualTo(perch.plan("from-shell").get("objective").asDouble());
+    assertThat(plan.get("objective").asDouble())
+        .isPositive()
+        .isEqualTo(perch.plan("from-shell").get("objective").asDouble());
     assertThat(plan.get("demandServed").asDouble()).isEqualTo(150);
-    assertThat(folder.resolve("from-window").toFile().list()).containsExactlyInAnyOrder(folder.resolve("from-shell").toFile().list());
+    assertThat(folder.resolve("from-window").toFile().list())
+        .containsExactlyInAnyOrder(folder.resolve("from-shell").toFile().list());
     finish();
   }
 
@@ -129,28 +134,35 @@ class WindowTest {
     analyst.menu("Window", "Candidates");
     analyst.menu("Edit", "Paste");
     analyst.act("sort", "Candidates", 4);
-    analyst.rows("Candidates", rows -> rows.size() == 3 && rows.get(0).startsWith("b|") && rows.get(2).startsWith("007|"));
+    analyst.rows(
+        "Candidates",
+        rows -> rows.size() == 3 && rows.get(0).startsWith("b|") && rows.get(2).startsWith("007|"));
     analyst.menu("Map", "Select by Box");
     analyst.act("drag", "Map", -2000, -2000, 2000, 2000);
     analyst.menu("Edit", "Forbid Sites");
-    analyst.rows("Candidates", rows -> rows.stream().allMatch(row -> row.startsWith(">") && row.contains("forbidden")));
+    analyst.rows(
+        "Candidates",
+        rows -> rows.stream().allMatch(row -> row.startsWith(">") && row.contains("forbidden")));
     analyst.type("Filter", "007");
     analyst.rows("Candidates", rows -> rows.size() == 1);
     analyst.menu("Edit", "Copy");
-    assertThat(analyst.act("clipboard")).isEqualTo("id\tname\tx\ty\tcost\tstatus\n007\t\t10\t10\t3\tforbidden\n");
+    assertThat(analyst.act("clipboard"))
+        .isEqualTo("id\tname\tx\ty\tcost\tstatus\n007\t\t10\t10\t3\tforbidden\n");
     analyst.menu("Edit", "Delete");
     analyst.sees("0 of 2 candidates");
 
     analyst.type("Radius", 30);
-analyst.act("copy", "x\ty\n5\t5\n");
-analyst.menu("Window", "Deliveries");
-analyst.menu("Edit", "Paste");
-analyst.menu("Map", "Draw a No-Fly Zone");
+    analyst.act("copy", "x\ty\n5\t5\n");
+    analyst.menu("Window", "Deliveries");
+    analyst.menu("Edit", "Paste");
+    analyst.menu("Map", "Draw a No-Fly Zone");
     analyst.act("drag", "Map", -40, -40);
     analyst.act("drag", "Map", 40, -40);
     analyst.act("drag", "Map", 0, 40);
     analyst.act("key", "Map", 13, 0);
-    analyst.rows("Problems", rows -> rows.stream().anyMatch(row -> row.contains("h1") && row.contains("Zone 1")));
+    analyst.rows(
+        "Problems",
+        rows -> rows.stream().anyMatch(row -> row.contains("h1") && row.contains("Zone 1")));
 
     analyst.menu("File", "Close");
     analyst.click("Cancel");
@@ -163,12 +175,18 @@ analyst.menu("Map", "Draw a No-Fly Zone");
     openSolvedExample();
     analyst.menu("Plan", "Solve After Each Edit");
     analyst.act("slide", 70, 90, 100);
-    analyst.rows("Plans", rows -> rows.size() == 2 && rows.get(0).contains("|optimal|") && rows.get(1).contains("outdated: θ changed"));
+    analyst.rows(
+        "Plans",
+        rows ->
+            rows.size() == 2
+                && rows.get(0).contains("|optimal|")
+                && rows.get(1).contains("outdated: θ changed"));
     analyst.menu("Plan", "Solve After Each Edit");
     analyst.select("Plans", 0, 1);
     analyst.sees("Plan 2 against Plan 1", "Only Plan 1 builds");
     analyst.menu("Edit", "Undo: Change θ");
-    analyst.rows("Plans", rows -> rows.get(0).contains("outdated") && rows.get(1).contains("|optimal|"));
+    analyst.rows(
+        "Plans", rows -> rows.get(0).contains("outdated") && rows.get(1).contains("|optimal|"));
     analyst.select("Hubs", 0);
     analyst.sees("|Depend on it|");
     analyst.select("Deliveries", 3);
@@ -235,28 +253,43 @@ analyst.menu("Map", "Draw a No-Fly Zone");
     analyst.sees("must be a whole number from 1 to 1000000");
     analyst.type("rounds", 3);
     analyst.menu("Plan", "Solve");
-    analyst.rows("Plans", rows -> rows.size() == 1 && rows.get(0).contains("nearest-first rounds=3"));
+    analyst.rows(
+        "Plans", rows -> rows.size() == 1 && rows.get(0).contains("nearest-first rounds=3"));
     finish();
   }
 
   @Test
   void laysAGridAndDrawsABaseMapIntoThePicture() throws Exception {
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
-    server.createContext("/", exchange -> {
-      exchange.sendResponseHeaders(200, 0);
-      ImageIO.write(new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB), "png", exchange.getResponseBody());
-      exchange.close();
-    });
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          ImageIO.write(
+              new BufferedImage(256, 256, BufferedImage.TYPE_INT_RGB),
+              "png",
+              exchange.getResponseBody());
+          exchange.close();
+        });
     server.start();
     try {
       analyst.click("Open the example");
       analyst.menu("Edit", "Lay Hexagonal Grid");
       analyst.click("Remove the");
       analyst.click("Lay Grid");
-      analyst.rows("Candidates", rows -> !rows.isEmpty() && rows.stream().noneMatch(row -> row.contains("Olbia")));
+      analyst.rows(
+          "Candidates",
+          rows -> !rows.isEmpty() && rows.stream().noneMatch(row -> row.contains("Olbia")));
       assertThat(brightnessOfPicture()).isGreaterThan(200);
       analyst.menu("Map", "Base Map");
-      analyst.type("Tile address", "http://127.0.0.1:" + server.getAddress().getPort() + "/" + UUID.randomUUID() + "/{z}/{x}/{y}.png");
+      analyst.type(
+          "Tile address",
+          "http://127.0.0.1:"
+              + server.getAddress().getPort()
+              + "/"
+              + UUID.randomUUID()
+              + "/{z}/{x}/{y}.png");
       analyst.type("Attribution", "Black tiles");
       analyst.click("OK");
       Analyst.await("the black tiles are drawn", () -> brightnessOfPicture() < 100);
@@ -306,6 +339,9 @@ analyst.menu("Map", "Draw a No-Fly Zone");
   }
 
   private static int indexOf(String text, List<String> rows) {
-    return IntStream.range(0, rows.size()).filter(row -> rows.get(row).contains(text)).findFirst().orElse(-1);
+    return IntStream.range(0, rows.size())
+        .filter(row -> rows.get(row).contains(text))
+        .findFirst()
+        .orElse(-1);
   }
 }

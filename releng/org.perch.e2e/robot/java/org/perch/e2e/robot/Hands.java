@@ -34,9 +34,22 @@ final class Hands {
     List<String> rest = words.subList(1, words.size());
     return switch (order) {
       case "menu" -> menu(words);
-      case "click" -> click(screen.find(Control.class, target, control -> !(control instanceof Label) && control != screen.shell && Screen.words(control).startsWith(target)));
+      case "click" ->
+          click(
+              screen.find(
+                  Control.class,
+                  target,
+                  control ->
+                      !(control instanceof Label)
+                          && control != screen.shell
+                          && Screen.words(control).startsWith(target)));
       case "type" -> type((Text) screen.named(target), rest.get(0));
-      case "choose" -> choose(rest.isEmpty() ? screen.find(Combo.class, target, combo -> combo.indexOf(target) >= 0) : (Combo) screen.named(rest.get(0)), target);
+      case "choose" ->
+          choose(
+              rest.isEmpty()
+                  ? screen.find(Combo.class, target, combo -> combo.indexOf(target) >= 0)
+                  : (Combo) screen.named(rest.get(0)),
+              target);
       case "slide" -> slide(screen.find(Scale.class, "slider", any -> true), numbers(words));
       case "select" -> select(screen.table(target), numbers(rest));
       case "open" -> send(screen.table(target), SWT.DefaultSelection);
@@ -44,7 +57,10 @@ final class Hands {
       case "cell" -> cell(screen.table(target), Integer.parseInt(rest.get(0)), rest.get(1));
       case "drag" -> drag(screen.named(target), numbers(rest));
       case "key" -> key(screen.named(target), numbers(rest)[0], numbers(rest)[1]);
-      case "copy" -> () -> new Clipboard(screen.shell.getDisplay()).setContents(new Object[] {target}, new Transfer[] {TextTransfer.getInstance()});
+      case "copy" ->
+          () ->
+              new Clipboard(screen.shell.getDisplay())
+                  .setContents(new Object[] {target}, new Transfer[] {TextTransfer.getInstance()});
       default -> throw new IllegalArgumentException(order);
     };
   }
@@ -69,7 +85,9 @@ final class Hands {
   }
 
   private static MenuItem item(Menu menu, String name) {
-    return Stream.of(menu.getItems()).filter(item -> item.getEnabled() && Screen.plain(item.getText()).startsWith(name)).findFirst()
+    return Stream.of(menu.getItems())
+        .filter(item -> item.getEnabled() && Screen.plain(item.getText()).startsWith(name))
+        .findFirst()
         .orElseThrow(() -> new NoSuchElementException("no enabled menu item " + name));
   }
 
@@ -128,7 +146,9 @@ final class Hands {
     };
   }
 
-  /** Presses at the first point, moves over the others and lets go. Points count from the middle. */
+  /**
+   * Presses at the first point, moves over the others and lets go. Points count from the middle.
+   */
   private static Runnable drag(Control control, int[] points) {
     return () -> {
       for (int at = 0; at < points.length; at += 2) {

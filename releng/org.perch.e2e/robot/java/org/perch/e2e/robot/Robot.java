@@ -18,8 +18,9 @@ import org.osgi.framework.BundleContext;
 import org.perch.workbench.files.FileChooser;
 
 /**
- * A drop-in that works the window's controls for a test. It reads an order from each line of standard
- * input, and answers each on standard output. It also stands in for the system's file dialogs.
+ * A drop-in that works the window's controls for a test. It reads an order from each line of
+ * standard input, and answers each on standard output. It also stands in for the system's file
+ * dialogs.
  */
 public final class Robot implements BundleActivator, FileChooser {
   private final Queue<Path> files = new ConcurrentLinkedQueue<>();
@@ -27,8 +28,11 @@ public final class Robot implements BundleActivator, FileChooser {
   @Override
   public void start(BundleContext context) {
     context.registerService(FileChooser.class, this, null);
-    BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    Thread listener = new Thread(() -> orders.lines().forEach(line -> Display.getDefault().asyncExec(() -> obey(line))));
+    BufferedReader orders =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    Thread listener =
+        new Thread(
+            () -> orders.lines().forEach(line -> Display.getDefault().asyncExec(() -> obey(line))));
     listener.setDaemon(true);
     listener.start();
   }
@@ -51,9 +55,14 @@ public final class Robot implements BundleActivator, FileChooser {
     return Optional.ofNullable(files.poll());
   }
 
-  /** The answer goes out before the deed, which may open a dialog and not return until it closes. */
+  /**
+   * The answer goes out before the deed, which may open a dialog and not return until it closes.
+   */
   private void obey(String line) {
-    List<String> words = Stream.of(line.split(" ", -1)).map(word -> URLDecoder.decode(word, StandardCharsets.UTF_8)).toList();
+    List<String> words =
+        Stream.of(line.split(" ", -1))
+            .map(word -> URLDecoder.decode(word, StandardCharsets.UTF_8))
+            .toList();
     Runnable deed = () -> {};
     String answer = "+";
     try {

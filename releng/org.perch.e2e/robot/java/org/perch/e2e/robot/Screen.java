@@ -29,10 +29,11 @@ final class Screen {
   final Shell shell;
 
   Screen(Display display) {
-    shell = Stream.of(display.getShells())
-        .filter(open -> open.isVisible() && (open.getStyle() & SWT.TITLE) != 0)
-        .reduce((front, other) -> depth(other) >= depth(front) ? other : front)
-        .orElseThrow();
+    shell =
+        Stream.of(display.getShells())
+            .filter(open -> open.isVisible() && (open.getStyle() & SWT.TITLE) != 0)
+            .reduce((front, other) -> depth(other) >= depth(front) ? other : front)
+            .orElseThrow();
   }
 
   /** Text without the marks for shortcuts and links. */
@@ -45,18 +46,29 @@ final class Screen {
   }
 
   <T extends Control> T find(Class<T> type, String description, Predicate<T> test) {
-    return all(type).filter(Control::isEnabled).filter(test).findFirst()
-        .orElseThrow(() -> new NoSuchElementException("no " + description + " in " + shell.getText()));
+    return all(type)
+        .filter(Control::isEnabled)
+        .filter(test)
+        .findFirst()
+        .orElseThrow(
+            () -> new NoSuchElementException("no " + description + " in " + shell.getText()));
   }
 
   /** A control by its own name, or by the label before it. */
   Control named(String name) {
-    return find(Control.class, name, control -> {
-      List<Control> siblings = control.getParent() == null ? List.of() : List.of(control.getParent().getChildren());
-      int index = siblings.indexOf(control);
-      return name.equals(control.getData("name"))
-          || (index > 0 && siblings.get(index - 1) instanceof Label label && name.equals(label.getText()) && !(control instanceof Label));
-    });
+    return find(
+        Control.class,
+        name,
+        control -> {
+          List<Control> siblings =
+              control.getParent() == null ? List.of() : List.of(control.getParent().getChildren());
+          int index = siblings.indexOf(control);
+          return name.equals(control.getData("name"))
+              || (index > 0
+                  && siblings.get(index - 1) instanceof Label label
+                  && name.equals(label.getText())
+                  && !(control instanceof Label));
+        });
   }
 
   Table table(String name) {
@@ -65,14 +77,21 @@ final class Screen {
 
   /** The title and all the words, with a bar between controls. */
   String text() {
-    return all(Control.class).map(Screen::words).filter(words -> !words.isEmpty()).collect(Collectors.joining("|", "|", "|"));
+    return all(Control.class)
+        .map(Screen::words)
+        .filter(words -> !words.isEmpty())
+        .collect(Collectors.joining("|", "|", "|"));
   }
 
   /** A line for each row, with an arrow before the selected ones. */
   String rows(String name) {
     Table table = table(name);
     return IntStream.range(0, Math.min(MOST_ROWS, table.getItemCount()))
-        .mapToObj(row -> IntStream.range(0, table.getColumnCount()).mapToObj(table.getItem(row)::getText).collect(Collectors.joining("|", table.isSelected(row) ? ">" : "", "\n")))
+        .mapToObj(
+            row ->
+                IntStream.range(0, table.getColumnCount())
+                    .mapToObj(table.getItem(row)::getText)
+                    .collect(Collectors.joining("|", table.isSelected(row) ? ">" : "", "\n")))
         .collect(Collectors.joining());
   }
 
@@ -85,7 +104,9 @@ final class Screen {
 
   static String words(Control control) {
     if (control instanceof CTabFolder tabs) {
-      return Stream.of(tabs.getItems()).map(tab -> "[" + plain(tab.getText()) + "]").collect(Collectors.joining());
+      return Stream.of(tabs.getItems())
+          .map(tab -> "[" + plain(tab.getText()) + "]")
+          .collect(Collectors.joining());
     } else if (control instanceof Shell window) {
       return window.getText().strip();
     } else if (control instanceof Text text) {
@@ -108,7 +129,10 @@ final class Screen {
     if (!control.getVisible()) {
       return Stream.empty();
     }
-    Stream<Control> children = control instanceof Composite box ? Stream.of(box.getChildren()).flatMap(Screen::within) : Stream.empty();
+    Stream<Control> children =
+        control instanceof Composite box
+            ? Stream.of(box.getChildren()).flatMap(Screen::within)
+            : Stream.empty();
     return Stream.concat(Stream.of(control), children);
   }
 }
