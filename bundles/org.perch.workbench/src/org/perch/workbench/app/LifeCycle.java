@@ -1,5 +1,6 @@
 package org.perch.workbench.app;
 
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.model.application.MApplication;
@@ -36,7 +37,9 @@ public final class LifeCycle {
     context.set(
         Launch.class,
         Launch.of(
-            (String[]) launch.getArguments().get(IApplicationContext.APPLICATION_ARGS),
+            (String[])
+                Objects.requireNonNull(
+                    launch.getArguments().get(IApplicationContext.APPLICATION_ARGS)),
             Plugins.load()));
     Preferences preferences = new Preferences(Folders.state().resolve("workbench.properties"));
     preferences.suggestTheme(Display.isSystemDarkTheme() ? Theme.DARK : Theme.LIGHT);

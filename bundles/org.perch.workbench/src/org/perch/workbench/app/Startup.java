@@ -31,6 +31,7 @@ public final class Startup {
 
   @Inject
   @org.eclipse.e4.core.di.annotations.Optional
+  @SuppressWarnings("unused") // The event only says when.
   void started(@UIEventTopic(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE) Object event) {
     MWindow window = application.getChildren().get(0);
     IEclipseContext context = window.getContext();

@@ -2,6 +2,7 @@ package org.perch.workbench.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
@@ -33,6 +34,6 @@ public final class RecentMenu extends Handler {
 
   @Execute
   void open(MMenuItem item) {
-    scenarios.open(shell(), (Path) item.getTransientData().get(FILE));
+    scenarios.open(shell(), (Path) Objects.requireNonNull(item.getTransientData().get(FILE)));
   }
 }

@@ -203,7 +203,11 @@ public final class Sheet {
   private static RawTable raw(List<String> header, List<List<String>> lines) {
     List<RawTable.Row> rows =
         IntStream.range(0, lines.size())
-            .mapToObj(line -> new RawTable.Row(lines.size() == 1 ? 0 : line + 1, lines.get(line)))
+            .mapToObj(
+                line ->
+                    new RawTable.Row(
+                        lines.size() == 1 ? 0 : line + 1,
+                        lines.get(line).stream().map(String::strip).toList()))
             .toList();
     return new RawTable("", header, rows, true, false, List.of());
   }

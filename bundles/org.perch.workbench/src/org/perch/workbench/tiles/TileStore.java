@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +91,8 @@ final class TileStore {
   }
 
   private static BufferedImage decode(byte[] bytes) throws IOException {
-    BufferedImage read = ImageIO.read(new ByteArrayInputStream(bytes));
+    BufferedImage read =
+        ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
     if (read == null) {
       throw new IOException("the server sent no PNG or JPEG picture");
     }

@@ -1,5 +1,7 @@
 package org.perch.workbench.widgets;
 
+import org.perch.io.InputException;
+import org.perch.io.Numbers;
 import org.perch.workbench.look.Texts;
 
 /** Reads the plain numbers of forms. Each refusal is a message for the user. */
@@ -9,20 +11,12 @@ public final class Typed {
   /** A number within bounds, with a decimal point or comma. */
   public static double number(String text, double min, double max) {
     String plain = text.strip();
-    if (plain.matches("[1-9]\\d{0,2},\\d{3}")) {
-      throw new IllegalArgumentException(
-          "\""
-              + plain
-              + "\" can be read in two ways. Write "
-              + plain.replace(",", "")
-              + " or "
-              + plain.replace(',', '.')
-              + ".");
+    double value;
+    try {
+      value = Numbers.parse(plain);
+    } catch (InputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
     }
-    double value =
-        plain.matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")
-            ? Double.parseDouble(plain.replace(',', '.'))
-            : Double.NaN;
     if (!(value >= min && value <= max && Double.isFinite(value))) {
       throw new IllegalArgumentException(
           "Give a number " + range(min, max) + ", not \"" + plain + "\".");

@@ -32,6 +32,7 @@ class TilesTest {
 
   @BeforeEach
   void serve() throws IOException {
+    ImageIO.setUseCache(false);
     server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.createContext(
         "/",

@@ -260,6 +260,7 @@ class WindowTest {
 
   @Test
   void laysAGridAndDrawsABaseMapIntoThePicture() throws Exception {
+    ImageIO.setUseCache(false);
     HttpServer server =
         HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.createContext(
