@@ -103,7 +103,10 @@
               <java>
                 <includes><include>**/*.java</include></includes>
                 <excludes><exclude>**/target/**</exclude></excludes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat>
+                  <version>1.28.0</version>
+                  <reflowLongStrings>true</reflowLongStrings>
+                </googleJavaFormat>
               </java>
             </configuration>
             <executions>

@@ -46,6 +46,15 @@ record Cache(Path folder) {
     return Lease.takeFirstFree(folder.resolve(workbench ? "workbench" : "headless"));
   }
 
+  /** Deletes all in a leased folder but its lease. */
+  static void empty(Path area) throws IOException {
+    for (Path child : list(area)) {
+      if (!child.endsWith(Lease.LOCK)) {
+        deleteTree(child);
+      }
+    }
+  }
+
   static void deleteTree(Path root) throws IOException {
     try (Stream<Path> tree = Files.walk(root)) {
       for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {

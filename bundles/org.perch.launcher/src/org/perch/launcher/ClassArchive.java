@@ -69,6 +69,7 @@ public final class ClassArchive {
     command.addAll(
         List.of(
             "-XX:ArchiveClassesAtExit=" + draft,
+            "-Dperch.dropins=",
             "-cp",
             cache.resolve("equinox.jar") + File.pathSeparator + cache.resolve("launcher.jar"),
             Main.class.getName()));

@@ -114,18 +114,24 @@ public final class Main {
     for (String argument : arguments) {
       hidden.add(":" + argument);
     }
+    // An area whose last run failed, or never saved it, may be damaged. It is made anew.
+    Path sound = area.resolve("sound");
+    boolean fresh = !Files.deleteIfExists(sound);
+    if (fresh) {
+      Cache.empty(area);
+    }
     BundleContext framework = EclipseStarter.startup(hidden.toArray(new String[0]), null);
     Bundle[] installed = framework.getBundles();
-    try {
-      return EclipseStarter.run(null) instanceof Integer code ? code : 0;
-    } finally {
-      // Stopping the framework saves its state, which most headless runs leave as it was.
-      Path saved = area.resolve("saved");
-      if (workbench || !Files.exists(saved) || !Arrays.equals(installed, framework.getBundles())) {
-        EclipseStarter.shutdown();
-        Files.write(saved, new byte[0]);
-      }
+    Object result = EclipseStarter.run(null);
+    // Stopping the framework saves its state, which most headless runs leave as it was.
+    if (workbench || fresh || !Arrays.equals(installed, framework.getBundles())) {
+      EclipseStarter.shutdown();
     }
+    int code = result instanceof Integer given ? given : 0;
+    if (code != FAULT) {
+      Files.write(sound, new byte[0]);
+    }
+    return code;
   }
 
   /** Equinox makes URLs of paths without escaping them, and would fail in obscure ways. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -148,6 +149,22 @@ class ProductTest {
   void aPathThatEquinoxWouldMisreadIsRefused() throws Exception {
     assertThat(perch.with("XDG_CACHE_HOME", folder.resolve("C#")).run("solvers").exits(2).err())
         .contains("C#", "XDG_CACHE_HOME");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows keeps the cache elsewhere")
+  void aDamagedCacheHeals() throws Exception {
+    Path cache = folder.resolve("cache");
+    perch.with("XDG_CACHE_HOME", cache).run("solvers").exits(0);
+    try (Stream<Path> tree = Files.walk(cache)) {
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        if (cache.relativize(file).toString().contains("headless")) {
+          Files.writeString(file, "damaged");
+        }
+      }
+    }
+    perch.run("solvers");
+    assertThat(perch.run("solvers").exits(0).out()).contains("branch-and-cut");
   }
 
   @Test
