@@ -105,6 +105,33 @@ class PluginsTest {
   }
 
   @Test
+  void aPluginUsesALibraryBesideItForJustAsLongAsThatIsThere() throws Exception {
+    new PluginJar("library")
+        .id("borrowed")
+        .manifest("Service-Component: OSGI-INF/solver.xml", "Export-Package: sample")
+        .writeTo(plugins);
+    new PluginJar("borrower")
+        .manifest("Import-Package: ", "Import-Package: sample, ")
+        .writeTo(plugins);
+    Perch.Result listing = perch.run("solvers").exits(0);
+    assertThat(listing.out()).contains("borrowed");
+    assertThat(listing.err()).isEmpty();
+    Files.delete(plugins.resolve("library.jar"));
+    assertNamed(
+        perch.run("solvers").exits(0).err().lines().toList(), "borrower.jar", "the package sample");
+  }
+
+  @Test
+  void listingTheSolversLoadsNoneOfTheirLibraries() throws Exception {
+    perch.with("PERCH_OPTS", "-Xlog:class+load:file=classes.log").run("solvers").exits(0);
+    List<String> loaded = Files.readAllLines(scratch.resolve("classes.log"));
+    assertThat(loaded).anyMatch(line -> line.contains("ChocoSolver"));
+    assertThat(loaded)
+        .filteredOn(line -> line.matches(".*] (org.chocosolver|com.sun.jna|org.jgrapht)\\..*"))
+        .isEmpty();
+  }
+
+  @Test
   void aPluginThatHangsAsItStartsIsLeftOut() throws Exception {
     new PluginJar("stuck")
         .info("return new java.util.concurrent.CompletableFuture<SolverInfo>().join();")
