@@ -40,4 +40,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With -Dthis-platform, the product is made for this machine alone, and no archive. -->
+    <profile>
+      <id>this-platform</id>
+      <activation><property><name>this-platform</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration><environments combine.self="override"/></configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

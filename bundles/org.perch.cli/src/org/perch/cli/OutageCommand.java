@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.perch.model.Goal;
 import org.perch.model.scenario.Scenario;
 import org.perch.planning.Figures;
 import org.perch.planning.Outage;
@@ -51,7 +52,7 @@ final class OutageCommand extends ScenarioCommand {
     Outcome outcome =
         job.planner().restore(job.scenario(), PlanFile.read(planFile()), job.monitor());
     Outages outages = job.planner().outage(outcome.plan());
-    show(summary(outcome.scenario(), outages.worstFirst()), job.results().write(outcome, outages));
+    show(summary(outcome, outages.worstFirst()), job.results().write(outcome, outages));
     return ExitCodes.DONE;
   }
 
@@ -59,7 +60,9 @@ final class OutageCommand extends ScenarioCommand {
     return Files.isDirectory(plan) ? plan.resolve("plan.json") : plan;
   }
 
-  private static List<String> summary(Scenario scenario, List<Outage> worstFirst) {
+  private static List<String> summary(Outcome outcome, List<Outage> worstFirst) {
+    Scenario scenario = outcome.scenario();
+    boolean resilient = outcome.plan().problem().goal().kind() == Goal.Kind.RESILIENT;
     Columns table =
         new Columns(
             "llrrrr",
@@ -92,8 +95,10 @@ final class OutageCommand extends ScenarioCommand {
             : critical
                 + " of "
                 + Words.count(stations.size(), "station")
-                + " would cut deliveries off. 'perch solve --resilient' adds backups where it"
-                + " can.");
+                + " would cut deliveries off. "
+                + (resilient
+                    ? "No plan can protect those."
+                    : "'perch solve --resilient' adds backups where it can."));
     return lines;
   }
 }
