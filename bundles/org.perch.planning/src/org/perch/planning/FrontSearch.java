@@ -17,7 +17,7 @@ import org.perch.model.plan.Tidy;
  * Finds a front by the ε-constraint method: the two ends first, and then the shortest plan under
  * one cap on the cost after another.
  *
- * <p>It works in rounds. A round visits every open step of the {@link Frontier}, the widest first
+ * <p>It works in rounds. A round visits every open step of the {@link Frontier}, the largest first
  * and each with a share of the time left, so that a front that is cut short still spans the whole
  * range. What a round could not prove gets more time in the next.
  */
@@ -56,7 +56,7 @@ final class FrontSearch {
   Frontier run() throws PlanningException {
     double endSlice = Math.max(SHORTEST_SLICE, END_SHARE * series.secondsLeft());
     Verdict first = solve(CHEAPEST, endSlice);
-    if (first.best() == null && first.ending() == Solution.Ending.TIME_LIMIT && hasTime()) {
+    if (first.best() == null && wasCutShort(CHEAPEST, first) && hasTime()) {
       first = solve(CHEAPEST, series.secondsLeft());
     }
     frontier.add(first.solution().plan());
@@ -78,6 +78,11 @@ final class FrontSearch {
     return frontier;
   }
 
+  /** A solver that plans its time may return a little before its limit. */
+  private boolean wasCutShort(double cap, Verdict verdict) {
+    return verdict.seconds() > lastSlices.getOrDefault(cap, 0.0) / 2;
+  }
+
   private boolean hasTime() {
     return series.secondsLeft() > 0 && !series.isStopped();
   }
@@ -87,18 +92,20 @@ final class FrontSearch {
     List<Plan> plans = frontier.plans();
     int last = plans.size() - 1;
     double range = plans.get(last).cost() - plans.get(0).cost();
+    double height = plans.get(0).length() - plans.get(last).length();
     OptionalDouble next = OptionalDouble.empty();
-    double widest = -1;
+    double largest = Double.NEGATIVE_INFINITY;
     for (int step = 0; step < last; step++) {
       if (isDue(step)) {
         double top = frontier.cap(step);
         Double tried = triedInRound.floor(top);
         double from = Math.max(plans.get(step).cost(), tried == null ? 0 : tried);
         double width = top - from;
-        // Of equally wide steps, the one furthest from any that this round has tried.
-        double merit = width + distanceToTried(top);
-        if (merit > widest) {
-          widest = merit;
+        // A step is large by its width or its fall, and the more so far from this round's solves.
+        double fall = plans.get(step).length() - plans.get(step + 1).length();
+        double merit = (width + distanceToTried(top)) / range + fall / height;
+        if (merit > largest) {
+          largest = merit;
           double unit = frontier.unit();
           double half = unit > 0 ? Math.ceil(width / 2 / unit) * unit : width / 2;
           next = OptionalDouble.of(width > WIDE * range ? Math.min(top, from + half) : top);
@@ -172,7 +179,7 @@ final class FrontSearch {
   private void learn(double cap, Verdict verdict) {
     Plan best = verdict.best();
     worthAnotherRound |= best != null && frontier.add(best);
-    worthAnotherRound |= verdict.ending() == Solution.Ending.TIME_LIMIT;
+    worthAnotherRound |= wasCutShort(cap, verdict);
     verdict.warnOfTrouble();
     addReported(verdict.reported());
     if (trusted && verdict.bound() >= 0) {

@@ -1,6 +1,7 @@
 package org.perch.planning;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +150,10 @@ final class Run {
             : OptionalDouble.empty();
     Progress progress = new Progress(context.phase(), series.secondsSpent(), best, bound);
     boolean unchanged =
-        shown != null && shown.equals(new Progress(progress.phase(), shown.seconds(), best, bound));
+        shown != null
+            && shown.phase().equals(progress.phase())
+            && Objects.equals(shown.best(), best)
+            && shown.bound().equals(bound);
     if (!unchanged || Clock.secondsSince(shownAt) >= HEARTBEAT_SECONDS) {
       shown = progress;
       shownAt = System.nanoTime();

@@ -125,7 +125,9 @@ final class Verdict {
     // Under a budget a bound belongs to the demand of one design, and only the result says which.
     bound = budget ? Double.NEGATIVE_INFINITY : context.bound();
     bound = returned > bound && (!budget || answer != null) ? returned : bound;
-    Plan witness = budget ? answer : best;
+    // Under a budget the best plan may serve more than the answer, and have the higher objective.
+    Plan witness =
+        answer != null && best != null && answer.objective() < best.objective() ? answer : best;
     if (witness != null && bound > witness.objective() * (1 + Solution.TOLERANCE) + NEGLIGIBLE) {
       blame(
           "gave a bound of "
@@ -169,8 +171,8 @@ final class Verdict {
     return bound;
   }
 
-  Ending ending() {
-    return ending;
+  double seconds() {
+    return seconds;
   }
 
   /** The failure to load the MILP engine, where that ended the run. */

@@ -52,11 +52,22 @@ final class FileBatch {
   String add(String name, AtomicFile.Content<OutputStream> content) throws IOException {
     String free = name;
     int dot = name.lastIndexOf('.');
-    for (int n = 1; isInput(folder.resolve(free)); n++) {
+    for (int n = 1; isTaken(folder.resolve(free), content); n++) {
       free = name.substring(0, dot) + "-result" + (n == 1 ? "" : "-" + n) + name.substring(dot);
     }
     files.put(folder.resolve(free), content);
     return free;
+  }
+
+  /**
+   * A table that was not read this time, as when a scenario file was, is the user's all the same.
+   */
+  private boolean isTaken(Path file, AtomicFile.Content<OutputStream> content) throws IOException {
+    return isInput(file)
+        || (content instanceof Sheet sheet
+            && Files.isRegularFile(file)
+            && Files.size(file) > 0
+            && !sheet.isEarlierVersion(file));
   }
 
   boolean isInput(Path file) throws IOException {

@@ -2,10 +2,13 @@ package org.perch.report;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -24,8 +27,11 @@ import org.perch.model.scenario.Place;
  * other columns follow its own; one whose name is taken gets {@code input_} in front.
  */
 abstract class Sheet implements AtomicFile.Content<OutputStream> {
+  private static final int HEADER_BYTES = 300;
+
   private final List<String> columns;
   private final List<String> extras;
+  private final String signature;
 
   /** Takes the cells of one row, in the order of the columns. */
   interface Cells {
@@ -42,6 +48,7 @@ abstract class Sheet implements AtomicFile.Content<OutputStream> {
       keys.addAll(place.extra().keySet());
     }
     extras = List.copyOf(keys);
+    signature = String.join(",", own.subList(own.size() - 3, own.size()));
     columns = new ArrayList<>(own);
     Set<String> taken = new HashSet<>(own);
     taken.add(PlanGeoJson.KIND);
@@ -77,6 +84,13 @@ abstract class Sheet implements AtomicFile.Content<OutputStream> {
 
   final List<String> columns() {
     return columns;
+  }
+
+  /** Whether a file is an earlier result of this kind, rather than a table of the user's own. */
+  final boolean isEarlierVersion(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.UTF_8).contains(signature);
+    }
   }
 
   final void extras(Place place, Cells cells) throws IOException {

@@ -185,6 +185,18 @@ class ResultFolderTest {
   }
 
   @Test
+  void replacesItsOwnTablesButNeverTheUsersOrOneThatWasRead() throws Exception {
+    Path theirs = Files.writeString(folder.resolve("deliveries.csv"), "id,name,x,y");
+    List<Path> first = write(Fakes.fork());
+
+    assertThat(write(resilientFork())).isEqualTo(first);
+    assertThat(theirs).hasContent("id,name,x,y");
+    assertThat(write(Fakes.fork(), folder.resolve("stations.csv")))
+        .contains(folder.resolve("stations-result.csv"));
+    assertThat(lines("stations.csv")).hasSize(4);
+  }
+
+  @Test
   void leavesEarlierResultsAloneWhenOneFileCannotBeWritten() throws Exception {
     Path earlier = Files.writeString(folder.resolve("plan.json"), "earlier");
     Files.createDirectory(folder.resolve("report.html"));
