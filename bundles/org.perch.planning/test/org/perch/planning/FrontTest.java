@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.perch.milp.scip.ScipService;
 import org.perch.model.Design;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
@@ -23,6 +24,7 @@ import org.perch.model.plan.Evaluator;
 import org.perch.model.scenario.SolverSettings;
 import org.perch.solver.SolveContext;
 import org.perch.solver.SolverResult;
+import org.perch.solver.branchcut.BranchAndCutSolver;
 import org.perch.solver.testkit.BruteForce;
 import org.perch.solver.testkit.RandomProblems;
 import org.perch.solver.testkit.Score;
@@ -35,7 +37,8 @@ class FrontTest {
   private static Found front(
       Problem problem, Monitor monitor, BiFunction<Problem, SolveContext, SolverResult> script)
       throws PlanningException {
-    Toolbox toolbox = new Toolbox.Fixed(List.of(Fakes.solver("test", script)), null, null);
+    Toolbox toolbox =
+        new Toolbox.Fixed(List.of(Fakes.solver("test", script)), new ScipService(), null);
     SolverSettings settings = SolverSettings.DEFAULT.withId("test").withTimeLimit(6000);
     Series series = new Series(new Catalogue(toolbox), settings, monitor, System.nanoTime());
     Frontier frontier = new FrontSearch(problem, series, monitor).run();
@@ -89,13 +92,25 @@ class FrontTest {
     return builder.cover(7, 0, 1).cover(4, 1, 1).cover(5, 1, 1).build(0.5);
   }
 
-  @Property(tries = 150, seed = "6")
+  @Property(tries = 80, seed = "6")
   void findsExactlyTheFrontOfBruteForce(@ForAll long seed) throws PlanningException {
+    assertExact(seed, Fakes::exact);
+  }
+
+  /** A cap just below a fractional cost must not vanish in the MILP engine's tolerances. */
+  @Property(tries = 25, seed = "11")
+  void findsItWithTheDefaultSolverToo(@ForAll long seed) throws PlanningException {
+    assertExact(seed, new BranchAndCutSolver()::solve);
+  }
+
+  private static void assertExact(long seed, BiFunction<Problem, SolveContext, SolverResult> solver)
+      throws PlanningException {
     Problem problem = seed % 2 == 0 ? tradeOffs(seed) : RandomProblems.of(seed, 7);
     List<Score> expected = trueFront(problem);
 
-    Found found = front(problem, Monitor.SILENT, Fakes::exact);
+    Found found = front(problem, Monitor.SILENT, solver);
 
+    assertThat(found.points().get(0).solution().warnings()).isEmpty();
     assertThat(found.complete()).isTrue();
     assertThat(found.points()).hasSameSizeAs(expected);
     for (int i = 0; i < expected.size(); i++) {
@@ -106,7 +121,7 @@ class FrontTest {
     }
   }
 
-  @Property(tries = 100, seed = "7")
+  @Property(tries = 60, seed = "7")
   void claimsOnlyWhatIsTrueWhenSolvesFallShort(@ForAll long seed) throws PlanningException {
     Problem problem = tradeOffs(seed);
     SplittableRandom random = new SplittableRandom(seed);

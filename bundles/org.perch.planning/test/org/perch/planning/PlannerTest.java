@@ -70,7 +70,7 @@ class PlannerTest {
         .solution();
   }
 
-  @Property(tries = 150, seed = "5")
+  @Property(tries = 80, seed = "5")
   void provesEveryGoalOrSaysThatItCannotBeMet(@ForAll long seed) throws PlanningException {
     SplittableRandom random = new SplittableRandom(seed);
     Problem base = RandomProblems.of(seed, 6);

@@ -77,11 +77,8 @@ final class ReportPage {
     copy(LEAFLET + ".css");
     copy("page/report.css");
     copy("page/print.css");
-    text(
-        "</style>\n"
-            + "</head>\n"
-            + "<body>\n"
-            + "<header><p class=\"brand\">Perch <span id=\"subject\"></span></p>");
+    text("</style>\n</head>\n<body>\n");
+    text("<header><p class=\"brand\">Perch <span id=\"subject\"></span></p>");
     text("<h1>" + title + "</h1><p id=\"lead\">" + escape(gist) + "</p></header>\n");
     copy("page/body.html");
     text("<script type=\"application/json\" id=\"data\">");

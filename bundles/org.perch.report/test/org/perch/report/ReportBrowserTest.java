@@ -195,6 +195,22 @@ class ReportBrowserTest {
   }
 
   @Test
+  void getsThroughToADeliveryOnAStationsSpotWithASecondClick() throws Exception {
+    open(
+        Fakes.scenario(
+            Space.PLANAR,
+            5,
+            List.of(Fakes.at("h", 0, 0)),
+            List.of(Fakes.at("c", 8, 0)),
+            List.of(Fakes.at("d", 8, 0))));
+
+    clickOnMap("deliveries", 0);
+    assertThat(browser.text("#panel h3")).isEqualTo("c");
+    clickOnMap("deliveries", 0);
+    assertThat(browser.text("#panel h3")).isEqualTo("d");
+  }
+
+  @Test
   void keepsNamesAsText() throws Exception {
     String name = "</title></script><!--<b id=x>A &amp; é";
     open(acrossTheDateLine(name));

@@ -115,7 +115,7 @@ function showTrade(index, choose) {
         `Costs ${cost} ${dearer ? 'more' : 'less'}, and ${dearer ? 'saves' : 'adds'} `,
         html('b', {}, distance(change)),
         plan.length > 0 && ` (${percent(change, plan.length)})`,
-        ` of route. It opens ${count(only(other, plan), 'station')} and closes ${only(plan, other)}.`,
+        ` of route. Stations: ${only(other, plan)} added, ${only(plan, other)} dropped.`,
       ),
     ];
   };

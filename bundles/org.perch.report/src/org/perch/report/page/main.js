@@ -3,6 +3,7 @@
 const view = {
   plan: null,
   outages: false,
+  selection: null,
   highlight: null,
   layers: { delivery: true, lastLeg: true, reach: true, candidate: true, label: true, zone: true },
 };
@@ -11,7 +12,6 @@ const panel = new Panel(view, layout, select);
 const networkMap = new NetworkMap(view, layout, (found) =>
   select(found && !('zone' in found) ? found : null),
 );
-let selection = null;
 let tables = [];
 
 function leadText(plan) {
@@ -114,8 +114,8 @@ function select(chosen, outages = view.outages) {
   const changed = outages !== view.outages || !byId('legend').hasChildNodes();
   view.outages = outages;
   const gone = chosen && ('site' in chosen ? !view.plan.own.has(chosen.site) : outages);
-  selection = gone ? null : chosen;
-  view.highlight = panel.show(selection);
+  view.selection = gone ? null : chosen;
+  view.highlight = panel.show(view.selection);
   byId('mode-plan').setAttribute('aria-pressed', !outages);
   byId('mode-outages').setAttribute('aria-pressed', outages);
   fill('map-title', outages ? 'What if one site fails?' : 'The network');
@@ -143,7 +143,7 @@ function choosePlan(index) {
     showTrade(index, choosePlan);
   }
   fill('legend');
-  select(selection);
+  select(view.selection);
 }
 
 function preparePrinting() {
@@ -186,8 +186,8 @@ choosePlan(0);
 networkMap.fit();
 preparePrinting();
 byId('modes').hidden = !data.outages;
-byId('mode-plan').addEventListener('click', () => select(selection, false));
-byId('mode-outages').addEventListener('click', () => select(selection, true));
+byId('mode-plan').addEventListener('click', () => select(view.selection, false));
+byId('mode-outages').addEventListener('click', () => select(view.selection, true));
 byId('fit').addEventListener('click', () => networkMap.fit());
 byId('print').addEventListener('click', () => window.print());
 document.addEventListener('keydown', (event) => event.key === 'Escape' && select(null));

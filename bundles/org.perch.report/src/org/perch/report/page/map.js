@@ -14,6 +14,7 @@ class NetworkMap {
       zoomSnap: 0,
       zoomAnimation: false,
       scrollWheelZoom: false,
+      doubleClickZoom: false,
     });
     this.map.attributionControl.setPrefix(
       data.space === 'none' ? 'A diagram, not to scale' : false,
@@ -158,7 +159,13 @@ class NetworkMap {
     };
     const site = nearest(layout.sites, view.plan.open);
     const delivery = nearest(layout.deliveries, view.outages ? [] : allDeliveries);
-    if (site.index !== undefined && site.apart <= Math.max(delivery.apart, 6 * painter.size)) {
+    // Where a delivery shares a station's spot, a second click gets through to it.
+    const again = site.index === view.selection?.site && delivery.index !== undefined;
+    if (
+      !again &&
+      site.index !== undefined &&
+      site.apart <= Math.max(delivery.apart, 6 * painter.size)
+    ) {
       return { site: site.index };
     }
     return delivery.index === undefined ? this.zoneAt(point) : { delivery: delivery.index };

@@ -18,6 +18,7 @@ class Table {
         'th',
         { scope: 'col', class: column.format ? 'number' : '' },
         html('button', { type: 'button', click: () => this.sortBy(index) }, column.title),
+        html('span', { class: 'print-only' }, column.title),
       ),
     );
     this.search = html('input', {
