@@ -1,6 +1,5 @@
 package org.perch.milp;
 
-
 /** Watches a solve. An exception from any method ends the solve, and is thrown again by it. */
 @FunctionalInterface
 public interface MilpMonitor {

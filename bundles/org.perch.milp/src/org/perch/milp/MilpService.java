@@ -1,6 +1,5 @@
 package org.perch.milp;
 
-
 /** Makes mixed-integer programs. Perch implements it; plugins only call it. */
 public interface MilpService {
   /**

@@ -83,7 +83,9 @@ public final class Goal {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Goal goal && kind == goal.kind && Double.compare(limit, goal.limit) == 0;
+    return other instanceof Goal goal
+        && kind == goal.kind
+        && Double.compare(limit, goal.limit) == 0;
   }
 
   @Override

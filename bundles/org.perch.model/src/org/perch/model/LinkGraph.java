@@ -1,6 +1,5 @@
 package org.perch.model;
 
-
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.perch.model.util.MinimalSets;
@@ -13,8 +12,9 @@ import org.perch.model.util.MinimalSets;
  * A network design problem, free of geometry. Immutable, and safe to share between threads.
  *
  * <p>Sites are numbered from 0, hubs first and then candidates, each in the order of its table.
- * Deliveries are numbered from 0 too. A forbidden candidate keeps its number, but has no link and no
- * cover. The task is to minimise {@link #objective} among the designs that meet the {@link #goal}.
+ * Deliveries are numbered from 0 too. A forbidden candidate keeps its number, but has no link and
+ * no cover. The task is to minimise {@link #objective} among the designs that meet the {@link
+ * #goal}.
  */
 public final class Problem {
   /** The relative slack of every "at most" and "at least" in the model. */
@@ -104,7 +104,9 @@ public final class Problem {
     return Arrays.stream(network.demands).sum();
   }
 
-  /** From each site to the candidates that it can fly to. Between candidates, both ways are listed. */
+  /**
+   * From each site to the candidates that it can fly to. Between candidates, both ways are listed.
+   */
   public Pairs links() {
     return network.links;
   }
@@ -122,7 +124,8 @@ public final class Problem {
   /** Whether a hub covers the delivery, so that every plan serves it. */
   public boolean isDirect(int delivery) {
     Pairs sites = network.coveredBy;
-    return sites.start(delivery) < sites.end(delivery) && isHub(sites.target(sites.start(delivery)));
+    return sites.start(delivery) < sites.end(delivery)
+        && isHub(sites.target(sites.start(delivery)));
   }
 
   /** Whether any plan can serve the delivery. Plans leave the others out. */
@@ -147,8 +150,8 @@ public final class Problem {
   }
 
   /**
-   * The sets of reachable candidates of which one must be a terminal, if every reachable delivery is
-   * to be served. None contains another. Each call works them out anew.
+   * The sets of reachable candidates of which one must be a terminal, if every reachable delivery
+   * is to be served. None contains another. Each call works them out anew.
    */
   public List<int[]> groups() {
     int[][] sets =
@@ -160,7 +163,9 @@ public final class Problem {
     return Arrays.stream(MinimalSets.indices(sets, siteCount())).mapToObj(i -> sets[i]).toList();
   }
 
-  /** The {@link #links} as an unmodifiable directed graph on site numbers, built anew by each call. */
+  /**
+   * The {@link #links} as an unmodifiable directed graph on site numbers, built anew by each call.
+   */
   public Graph<Integer, DefaultWeightedEdge> graph() {
     return LinkGraph.of(network.links);
   }

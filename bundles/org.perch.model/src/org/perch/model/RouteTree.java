@@ -2,7 +2,6 @@ package org.perch.model;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-
 import org.perch.model.util.MinHeap;
 
 /** The shortest route to each site from the nearest hub, through open stations only. Immutable. */
@@ -50,7 +49,9 @@ public final class RouteTree {
     return previous[site];
   }
 
-  /** The stops of the route to a site, from the hub to the site itself; empty where there is none. */
+  /**
+   * The stops of the route to a site, from the hub to the site itself; empty where there is none.
+   */
   public int[] route(int site) {
     int count = 0;
     for (int stop = reaches(site) ? site : -1; stop >= 0; stop = previous[stop]) {

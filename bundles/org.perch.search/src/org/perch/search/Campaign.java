@@ -14,7 +14,17 @@ import org.perch.solver.SolverResult;
 public final class Campaign {
   private static final double DEMAND_TIME_SHARE = 0.75;
 
-  private Campaign() {}
+  private final Translation translation;
+  private final SolveContext context;
+  private final Function<Part, Strategy> strategies;
+  private double reportedValue;
+
+  private Campaign(
+      Translation translation, SolveContext context, Function<Part, Strategy> strategies) {
+    this.translation = translation;
+    this.context = context;
+    this.strategies = strategies;
+  }
 
   /** Solves a problem, with a strategy for each of its parts. */
   public static SolverResult run(
@@ -24,37 +34,45 @@ public final class Campaign {
     if (!translation.isPossible()) {
       return SolverResult.infeasible();
     }
-    if (problem.goal().kind() != Goal.Kind.BUDGET) {
-      return minimise(
-          translation, translation.allowedMiss(), context.earlierDesigns(), context, strategies);
-    }
-    Stage most =
-        new Stage(
-            translation, translation.leastMissed(), context.earlierDesigns(), context, bound -> {});
-    most.run(strategies, DEMAND_TIME_SHARE);
+    Campaign campaign = new Campaign(translation, context, strategies);
+    return problem.goal().kind() == Goal.Kind.BUDGET
+        ? campaign.serveMost()
+        : campaign.minimise(translation.allowedMiss(), context.earlierDesigns());
+  }
+
+  private SolverResult serveMost() {
+    Instance instance = translation.leastMissed();
+    Stage most = solve(instance, context.earlierDesigns(), DEMAND_TIME_SHARE);
     double served = translation.reachableDemand() - most.value();
     double allowed = most.value() + served * Problem.SLACK / 4;
-    return minimise(translation, allowed, List.of(most.design()), context, strategies)
+    return minimise(allowed, List.of(translation.design(most.sites(), instance)))
         .withDemandBound(translation.reachableDemand() - most.bound());
   }
 
-  private static SolverResult minimise(
-      Translation translation,
-      double maxMissed,
-      List<Design> starts,
-      SolveContext context,
-      Function<Part, Strategy> strategies) {
+  private SolverResult minimise(double maxMissed, List<Design> starts) {
     Instance instance = translation.leastObjective(maxMissed);
-    Stage stage =
-        new Stage(
-            translation,
-            instance,
-            starts,
-            context,
-            bound -> context.reportBound(translation.offset() + bound));
-    stage.run(strategies, 1);
+    Stage stage = solve(instance, starts, 1);
     SolverResult result =
-        stage.isFeasible() ? SolverResult.of(stage.design()) : SolverResult.none();
+        stage.isFeasible()
+            ? SolverResult.of(translation.design(stage.sites(), instance))
+            : SolverResult.none();
     return result.withBound(translation.offset() + stage.bound());
+  }
+
+  private Stage solve(Instance instance, List<Design> starts, double timeShare) {
+    reportedValue = Double.POSITIVE_INFINITY;
+    Stage stage = new Stage(instance, starts, context, progressed -> report(progressed, instance));
+    stage.run(strategies, timeShare, context::shouldStop);
+    return stage;
+  }
+
+  private synchronized void report(Stage stage, Instance instance) {
+    if (stage.isFeasible() && stage.value() < reportedValue) {
+      reportedValue = stage.value();
+      context.reportDesign(translation.design(stage.sites(), instance));
+    }
+    if (instance.terms.missPrice() == 0 && Double.isFinite(stage.bound())) {
+      context.reportBound(translation.offset() + stage.bound());
+    }
   }
 }

@@ -1,16 +1,17 @@
 package org.perch.search;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The extra threads of one solve. Jobs are sized in work and joined at fixed points, so results
- * never depend on which thread is quicker. With no thread to spare, a job runs as it is started.
+ * never depend on which thread is quicker. A job that no thread has taken is run by the one that
+ * joins it.
  */
 public final class Crew implements AutoCloseable {
   private final @Nullable ExecutorService pool;
@@ -26,24 +27,27 @@ public final class Crew implements AutoCloseable {
     return thread;
   }
 
-  /** Starts a job, and returns the way to wait for its result. */
+  /** Starts a job, and returns the way to join it. */
   public <T> Supplier<T> start(Supplier<T> job) {
-    if (pool == null) {
-      T result = job.get();
-      return () -> result;
+    FutureTask<T> task = new FutureTask<>(job::get);
+    if (pool != null) {
+      pool.execute(task);
     }
-    CompletableFuture<T> future = CompletableFuture.supplyAsync(job, pool);
-    return () -> join(future);
+    return () -> join(task);
   }
 
-  private static <T> T join(CompletableFuture<T> future) {
+  private static <T> T join(FutureTask<T> task) {
+    task.run();
     try {
-      return future.join();
-    } catch (CompletionException e) {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The solve was interrupted", e);
+    } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 

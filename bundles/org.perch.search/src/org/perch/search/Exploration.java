@@ -4,18 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.perch.milp.Row;
 import org.perch.search.instance.Solution;
+import org.perch.search.instance.Terms;
 import org.perch.search.linear.Bounder;
 import org.perch.search.linear.Formulation;
 import org.perch.search.linear.Separator;
 import org.perch.search.local.Searcher;
+import org.perch.solver.SolveContext;
 
 /**
  * Local search on a part, in epochs. In each, every searcher starts from the common plan while the
- * bound gets some rounds, and then their plans are merged.
+ * bound may get some rounds, and then their plans are merged.
  */
 public final class Exploration {
+  private static final long SHORTEST_EPOCH = 2_000_000;
   private static final long LONGEST_EPOCH = 200_000_000;
+  private static final int ROUNDS_PER_EPOCH = 3;
+
+  /** The work for each node after which a search with no gain is stale: a few milliseconds. */
+  private static final double PATIENCE = 3e6;
 
   private final Part part;
   private final Crew crew;
@@ -24,6 +32,7 @@ public final class Exploration {
   private final Formulation model;
   private final Separator separator;
   private final Bounder bounder;
+  private final SeriesCuts series;
 
   /** As good as the part's best, but free to drift among equals. */
   private Solution current;
@@ -31,13 +40,25 @@ public final class Exploration {
   private long work;
   private long workAtLastGain;
 
-  public Exploration(Part part, Crew crew, long seed) {
+  /**
+   * The cuts that carried the last bound. The points of a front differ only in their cap, and share
+   * them.
+   */
+  private static final class SeriesCuts {
+    private List<Row> rows = List.of();
+  }
+
+  public Exploration(Part part, Crew crew, SolveContext context) {
     this.part = part;
     this.crew = crew;
-    this.seed = seed;
+    seed = context.seed();
     model = new Formulation(part.instance());
-    separator = new Separator(model);
-    bounder = new Bounder(model, separator, List.of());
+    separator = new Separator(model, crew::start);
+    Terms terms = part.instance().terms;
+    boolean frontPoint = terms.isCapped() && terms.weighsLength() && !terms.isPartial();
+    series =
+        frontPoint ? context.sharedInSeries(SeriesCuts.class, SeriesCuts::new) : new SeriesCuts();
+    bounder = new Bounder(model, separator, series.rows);
     current = part.best();
   }
 
@@ -64,32 +85,44 @@ public final class Exploration {
   /** Starts a search from the best plan on another thread. Its result is for {@link #adopt}. */
   public Supplier<Solution> startSearch(int number, long amount, BooleanSupplier stop) {
     Searcher searcher = searcher(number);
-    Solution start = part.best().beats(current) ? part.best() : current;
-    BooleanSupplier ended = crew.orClosed(() -> stop.getAsBoolean() || part.isSettled());
+    Solution start = latest();
+    BooleanSupplier ended = crew.orClosed(stop);
     return crew.start(() -> searcher.improve(start, amount, ended));
+  }
+
+  private Solution latest() {
+    return part.best().beats(current) ? part.best() : current;
   }
 
   /** Merges a solution into the best plan, and says whether that gained. */
   public boolean adopt(Solution solution) {
-    current = searcher(0).merge(part.best().beats(current) ? part.best() : current, solution);
+    current = searcher(0).merge(latest(), solution);
     boolean gained = part.offer(current);
     workAtLastGain = gained ? work : workAtLastGain;
     return gained;
   }
 
-  /** Turns a fractional point into a solution, and adopts it. */
-  public boolean round(double[] point, int movesEach, BooleanSupplier stop) {
+  /**
+   * Turns a fractional point into a solution, anneals that with so many moves a station, and adopts
+   * it.
+   */
+  public void round(double[] point, int movesEach, BooleanSupplier stop) {
     Searcher own = searcher(0);
-    return adopt(own.polish(own.round(model.terminalShares(point)), movesEach, stop));
+    adopt(own.polish(own.round(model.terminalShares(point)), movesEach, stop));
   }
 
-  /** An epoch in which the calling thread works on the bound, and so many others search. */
-  public void boundingEpoch(int others, int rounds, BooleanSupplier stop) {
-    List<Supplier<Solution>> jobs = startOthers(others, bounder.workPerRound() * rounds, stop);
+  /**
+   * An epoch in which the calling thread works on the bound, and so many others search, at least
+   * one.
+   */
+  public void boundingEpoch(int others, BooleanSupplier stop) {
+    List<Supplier<Solution>> jobs =
+        startOthers(others, bounder.workPerRound() * ROUNDS_PER_EPOCH, stop);
     double bound = 0;
-    for (int i = 0; i < rounds && !stop.getAsBoolean(); i++) {
+    for (int i = 0; i < ROUNDS_PER_EPOCH && !stop.getAsBoolean(); i++) {
       bound = bounder.round(stop);
     }
+    series.rows = bounder.cuts();
     collect(jobs);
     part.raiseBound(bound);
     if (!part.isSettled() && !stop.getAsBoolean()) {
@@ -99,16 +132,16 @@ public final class Exploration {
 
   /** An epoch in which the calling thread searches too. Epochs lengthen as the search goes on. */
   public void searchingEpoch(int others, BooleanSupplier stop) {
-    long amount = Math.min(LONGEST_EPOCH, 2_000_000 + work / 4);
+    long amount = Math.min(LONGEST_EPOCH, SHORTEST_EPOCH + work / 4);
     List<Supplier<Solution>> jobs = startOthers(others, amount, stop);
-    adopt(searcher(0).improve(current, amount, stop));
+    adopt(searcher(0).improve(latest(), amount, stop));
     collect(jobs);
   }
 
   private List<Supplier<Solution>> startOthers(int count, long amount, BooleanSupplier stop) {
     work += amount;
     List<Supplier<Solution>> jobs = new ArrayList<>();
-    for (int number = 1; number <= count; number++) {
+    for (int number = 1; number <= Math.max(1, count); number++) {
       jobs.add(startSearch(number, amount, stop));
     }
     return jobs;
@@ -121,10 +154,11 @@ public final class Exploration {
   }
 
   /**
-   * Whether each searcher has gone this much work without a gain, and as much as it took to get
-   * there.
+   * Whether so many times the usual work, and as much as it took to get there, has gone by with no
+   * gain.
    */
   public boolean isStale(double patience) {
-    return work - workAtLastGain > Math.max(patience, workAtLastGain);
+    return work - workAtLastGain
+        > patience * Math.max(PATIENCE * part.instance().size, workAtLastGain);
   }
 }

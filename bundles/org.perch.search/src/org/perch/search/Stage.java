@@ -7,71 +7,62 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.perch.model.Design;
 import org.perch.search.instance.Instance;
 import org.perch.search.instance.Parts;
 import org.perch.search.instance.Reducer;
 import org.perch.search.instance.Solution;
-import org.perch.search.instance.Translation;
 import org.perch.search.local.Searcher;
 import org.perch.solver.SolveContext;
 
 /**
  * The solve of one instance: it is reduced and split, and its parts share the time by their size.
  */
-final class Stage {
-  private final Translation translation;
-  private final Instance whole;
+public final class Stage {
+  /** The least share of the time left that a part gets, which is enough for an easy one. */
+  private static final double LEAST_SHARE = 0.25;
+
   private final Reducer reducer;
   private final SolveContext context;
   private final List<Part> parts = new ArrayList<>();
-  private final DoubleConsumer onBound;
-  private List<Solution> reported = List.of();
+  private final Consumer<Stage> onProgress;
 
-  /** Finds a first solution, however little time is left, and reports it. */
-  Stage(
-      Translation translation,
-      Instance whole,
-      List<Design> starts,
-      SolveContext context,
-      DoubleConsumer onBound) {
-    this.translation = translation;
-    this.whole = whole;
+  /**
+   * Finds a first solution, however little time is left.
+   *
+   * @param starts designs to start from, which need not meet the instance's terms
+   * @param onProgress called with each better solution or bound, from the first on
+   */
+  public Stage(
+      Instance whole, List<Design> starts, SolveContext context, Consumer<Stage> onProgress) {
     this.context = context;
-    this.onBound = onBound;
+    this.onProgress = onProgress;
     reducer = new Reducer(whole);
     for (Instance instance : Parts.of(reducer.reduced())) {
-      parts.add(new Part(instance, first(instance, starts), this::report));
+      parts.add(new Part(instance, first(instance, starts), () -> onProgress.accept(this)));
     }
-    report();
   }
 
   private Solution first(Instance instance, List<Design> starts) {
     Searcher searcher = new Searcher(instance, context.seed());
     Solution best = searcher.complete(new BitSet(), new BitSet());
     for (int i = 0; i < starts.size() && (i == 0 || !context.shouldStop()); i++) {
-      Design start = starts.get(i);
-      Solution solution =
-          searcher.complete(nodes(instance, start.stations()), nodes(instance, start.terminals()));
+      Solution solution = searcher.complete(starts.get(i));
       best = solution.beats(best) ? solution : best;
     }
     return best;
   }
 
-  private static BitSet nodes(Instance instance, BitSet sites) {
-    BitSet nodes = new BitSet();
-    for (int node = 0; node < instance.size; node++) {
-      nodes.set(node, sites.get(instance.site[node]));
-    }
-    return nodes;
-  }
-
-  /** Works until every part is settled, or this share of the time that is left has passed. */
-  void run(Function<Part, Strategy> strategies, double timeShare) {
-    double reserve = context.secondsLeft() * (1 - timeShare);
-    BooleanSupplier stop = timeShare < 1 ? until(reserve) : context::shouldStop;
+  /**
+   * Works until every part is settled, the stop is given, or this share of the time left has
+   * passed.
+   */
+  public void run(Function<Part, Strategy> strategies, double timeShare, BooleanSupplier given) {
+    onProgress.accept(this);
+    double reserve = timeShare < 1 ? context.secondsLeft() * (1 - timeShare) : 0;
+    BooleanSupplier stop = timeShare < 1 ? until(reserve, given) : given;
     Map<Part, Strategy> open = new LinkedHashMap<>();
     for (Part part : parts) {
       if (!stop.getAsBoolean() && !part.isSettled()) {
@@ -80,41 +71,33 @@ final class Stage {
         strategy.sketch(stop);
       }
     }
-    open.keySet().removeIf(Part::isSettled);
     while (!open.isEmpty() && !stop.getAsBoolean()) {
-      double waiting = open.keySet().stream().mapToDouble(part -> part.instance().size).sum();
-      for (Part part : List.copyOf(open.keySet())) {
-        waiting -= part.instance().size;
-        // Half of what is left is enough to tell a part that is easy from one that is not.
+      List<Part> turns = new ArrayList<>(open.keySet());
+      for (int i = 0; i < turns.size(); i++) {
+        Part part = turns.get(i);
         double share =
-            waiting == 0
-                ? 1
-                : Math.max(0.25, part.instance().size / (waiting + part.instance().size));
+            Math.max(LEAST_SHARE, part.instance().size / openNodes(turns.subList(i, turns.size())));
         BooleanSupplier turn =
-            share == 1 ? stop : until(reserve + (context.secondsLeft() - reserve) * (1 - share));
-        if (!Objects.requireNonNull(open.get(part)).finish(turn) || part.isSettled()) {
+            share >= 1
+                ? stop
+                : until(reserve + (context.secondsLeft() - reserve) * (1 - share), stop);
+        if (part.isSettled() || !Objects.requireNonNull(open.get(part)).finish(turn)) {
           open.remove(part);
         }
       }
     }
   }
 
-  private BooleanSupplier until(double secondsLeft) {
-    return () -> context.shouldStop() || context.secondsLeft() <= secondsLeft;
+  private static double openNodes(List<Part> waiting) {
+    double sum = 0;
+    for (Part part : waiting) {
+      sum += part.isSettled() ? 0 : part.instance().size;
+    }
+    return sum;
   }
 
-  private synchronized void report() {
-    List<Solution> present = new ArrayList<>();
-    for (Part part : parts) {
-      present.add(part.best());
-    }
-    if (isFeasible() && (parts.isEmpty() || !present.equals(reported))) {
-      reported = present;
-      context.reportDesign(design());
-    }
-    if (Double.isFinite(bound())) {
-      onBound.accept(bound());
-    }
+  private BooleanSupplier until(double secondsLeft, BooleanSupplier stop) {
+    return () -> stop.getAsBoolean() || context.secondsLeft() <= secondsLeft;
   }
 
   boolean isFeasible() {
@@ -134,8 +117,8 @@ final class Stage {
     return sum;
   }
 
-  /** A lower bound, which is the value itself once every part is settled. */
-  double bound() {
+  /** A lower bound on the value; infinite where there is no solution. */
+  public double bound() {
     double sum = reducer.openedPrice();
     for (Part part : parts) {
       Solution best = part.best();
@@ -144,7 +127,8 @@ final class Stage {
     return sum;
   }
 
-  Design design() {
+  /** The best solution, as the sites of its nodes. */
+  public Design sites() {
     BitSet open = reducer.openedSites();
     BitSet terminals = reducer.openedSites();
     for (Part part : parts) {
@@ -157,6 +141,6 @@ final class Stage {
         terminals.set(site[node], best.terminals().get(node));
       }
     }
-    return translation.design(open, terminals, whole.terms.weighsLength());
+    return Design.of(open, terminals);
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A solver's option, declared once as a constant, listed in {@link SolverInfo}, and read with {@link
- * SolveContext#option}. Immutable.
+ * A solver's option, declared once as a constant, listed in {@link SolverInfo}, and read with
+ * {@link SolveContext#option}. Immutable.
  *
  * @param <T> the type of its value
  */
@@ -65,7 +65,13 @@ public final class Option<T> {
       String name, String help, double preset, double min, double max) {
     String expected = "a number " + range(min, max) + (Double.isInfinite(max) ? ", or none" : "");
     return new Option<>(
-        name, help, Type.DECIMAL, text(preset), expected, List.of(), text -> number(text, min, max));
+        name,
+        help,
+        Type.DECIMAL,
+        text(preset),
+        expected,
+        List.of(),
+        text -> number(text, min, max));
   }
 
   /** A switch. */
@@ -80,7 +86,8 @@ public final class Option<T> {
   public static Option<String> choice(String name, String help, String preset, String... others) {
     List<String> words = Stream.concat(Stream.of(preset), Stream.of(others)).toList();
     String expected = "one of " + String.join(", ", words);
-    return new Option<>(name, help, Type.CHOICE, preset, expected, words, text -> match(words, text));
+    return new Option<>(
+        name, help, Type.CHOICE, preset, expected, words, text -> match(words, text));
   }
 
   /** What comes before the equals sign in {@code -O name=value}. */

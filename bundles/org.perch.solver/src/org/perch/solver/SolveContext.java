@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.perch.milp.MilpService;
 import org.perch.model.Design;
-
 import org.perch.paths.PathGenerator;
 
 /**
@@ -27,7 +26,9 @@ public interface SolveContext {
   /** The seconds until the time limit, which may be 0. */
   double secondsLeft();
 
-  /** Tells of a valid design, which progress shows, and which is kept if the solver never returns. */
+  /**
+   * Tells of a valid design, which progress shows, and which is kept if the solver never returns.
+   */
   void reportDesign(Design design);
 
   /** Tells of a lower bound on the objective that is valid for the whole problem. */

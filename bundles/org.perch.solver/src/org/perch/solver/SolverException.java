@@ -1,7 +1,9 @@
 package org.perch.solver;
 
-
-/** A solver's reason for giving no plan. The message, with its remedy, is shown to the user as it is. */
+/**
+ * A solver's reason for giving no plan. The message, with its remedy, is shown to the user as it
+ * is.
+ */
 public final class SolverException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -12,7 +14,9 @@ public final class SolverException extends RuntimeException {
     this.refusal = refusal;
   }
 
-  /** The solver will not take this problem with these options, as when it would not fit in memory. */
+  /**
+   * The solver will not take this problem with these options, as when it would not fit in memory.
+   */
   public static SolverException refused(String message) {
     return new SolverException(message, true);
   }

@@ -33,7 +33,9 @@ public final class SolverInfo {
   public static SolverInfo of(String id, String description) {
     if (!id.matches("[a-z0-9][a-z0-9.-]*")) {
       throw new IllegalArgumentException(
-          "A solver's id has lower-case letters, digits, dots and hyphens only, unlike '" + id + "'");
+          "A solver's id has lower-case letters, digits, dots and hyphens only, unlike '"
+              + id
+              + "'");
     }
     return new SolverInfo(id, description, false, List.of(), EnumSet.of(Goal.Kind.SERVE_ALL));
   }

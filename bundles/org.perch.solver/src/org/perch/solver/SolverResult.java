@@ -5,7 +5,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.perch.model.Design;
 
-/** What a solver found and proved. Perch calls a plan optimal where the bound meets it. Immutable. */
+/**
+ * What a solver found and proved. Perch calls a plan optimal where the bound meets it. Immutable.
+ */
 public final class SolverResult {
   private final @Nullable Design design;
   private final OptionalDouble bound;
@@ -34,8 +36,8 @@ public final class SolverResult {
 
   /**
    * The same, with a lower bound on the objective of every design that meets the goal. The optimum
-   * of a restricted model is no such bound. Under a budget, it bounds the designs that serve at least
-   * as much demand as this one.
+   * of a restricted model is no such bound. Under a budget, it bounds the designs that serve at
+   * least as much demand as this one.
    */
   public SolverResult withBound(double value) {
     return new SolverResult(design, OptionalDouble.of(value), demandBound);

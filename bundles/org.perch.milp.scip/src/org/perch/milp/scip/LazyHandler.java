@@ -119,7 +119,7 @@ final class LazyHandler {
 
   private int separate() {
     List<Row> cuts = rows.cuts(new Node());
-    return cuts.isEmpty() ? Scip.DID_NOT_FIND : add(cuts, Integer.getInteger("force", 0));
+    return cuts.isEmpty() ? Scip.DID_NOT_FIND : add(cuts, 0);
   }
 
   private int add(List<Row> cuts, int force) {
@@ -133,9 +133,7 @@ final class LazyHandler {
           Scip.SCIPaddVarsToRow(
               scip, row[0], cut.size(), columns.handles(cut), Columns.coefficients(cut)));
       check(Scip.SCIPaddRow(scip, row[0], force, infeasible));
-      if (infeasible[0] == 0 && Boolean.getBoolean("pool")) {
-        check(Scip.SCIPaddPoolCut(scip, row[0]));
-      }
+
       check(Scip.SCIPreleaseRow(scip, row));
       if (infeasible[0] != 0) {
         return Scip.CUTOFF;

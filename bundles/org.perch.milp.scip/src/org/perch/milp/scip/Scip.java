@@ -118,8 +118,6 @@ final class Scip {
 
   static native int SCIPsetParam(long scip, String name, String value);
 
-  static native int SCIPsetRealParam(long scip, String name, double value);
-
   static native int SCIPsetHeuristics(long scip, int setting, int quiet);
 
   static native int SCIPsetSeparating(long scip, int setting, int quiet);
@@ -178,8 +176,6 @@ final class Scip {
       long scip, long row, int count, long[] variables, double[] coefficients);
 
   static native int SCIPaddRow(long scip, long row, int force, int[] infeasible);
-
-  static native int SCIPaddPoolCut(long scip, long row);
 
   static native int SCIPreleaseRow(long scip, long[] row);
 

@@ -174,8 +174,11 @@ final class ScipMilp implements Milp {
   public void close() {
     if (!closed) {
       closed = true;
-      check(Scip.SCIPfree(new long[] {scip}));
-      Reference.reachabilityFence(callbacks);
+      try {
+        check(Scip.SCIPfree(new long[] {scip}));
+      } finally {
+        Reference.reachabilityFence(callbacks);
+      }
     }
   }
 

@@ -39,7 +39,8 @@ public record Finding(
 
     /** As in {@code sites.csv, row 13, column lat}. */
     public String text() {
-      return Stream.of(file, row > 0 ? "row " + row : "", column.isEmpty() ? "" : "column " + column)
+      return Stream.of(
+              file, row > 0 ? "row " + row : "", column.isEmpty() ? "" : "column " + column)
           .filter(part -> !part.isEmpty())
           .collect(Collectors.joining(", "));
     }

@@ -1,6 +1,5 @@
 package org.perch.model.scenario;
 
-
 /** The three tables of a scenario. */
 public enum Role {
   HUB("hub", "hubs"),

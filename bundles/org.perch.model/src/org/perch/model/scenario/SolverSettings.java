@@ -23,7 +23,8 @@ public record SolverSettings(
 
   /** Another solver. Options belong to one solver, so a change of solver drops them. */
   public SolverSettings withId(String value) {
-    return new SolverSettings(value, value.equals(id) ? options : Map.of(), timeLimit, threads, seed);
+    return new SolverSettings(
+        value, value.equals(id) ? options : Map.of(), timeLimit, threads, seed);
   }
 
   public SolverSettings withOptions(Map<String, String> value) {

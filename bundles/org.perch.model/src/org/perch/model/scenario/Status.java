@@ -1,6 +1,5 @@
 package org.perch.model.scenario;
 
-
 /** Whether the solver may choose a candidate. */
 public enum Status {
   CANDIDATE,

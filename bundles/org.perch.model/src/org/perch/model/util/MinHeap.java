@@ -1,10 +1,10 @@
 package org.perch.model.util;
 
-
 /** A binary heap of the numbers below a capacity, each at most once, with keys that can fall. */
 public final class MinHeap {
   private final int[] items;
   private final double[] keys;
+
   /** One more than an item's index in the heap, so that 0 means absent. */
   private final int[] slots;
 

@@ -44,6 +44,12 @@ public final class Graph {
 
   /** The length of the shortest route to each node through the open ones. */
   public double[] distances(BitSet open) {
+    return distances(open, new int[size]);
+  }
+
+  /** The same, and the node before each on its route, or -1 where there is none. */
+  public double[] distances(BitSet open, int[] before) {
+    Arrays.fill(before, -1);
     double[] distance = new double[size];
     MinHeap heap = new MinHeap(size);
     for (int node = 0; node < size; node++) {
@@ -58,11 +64,31 @@ public final class Graph {
         int next = head[arc];
         if (distance[node] + length[arc] < distance[next] && open.get(next)) {
           distance[next] = distance[node] + length[arc];
+          before[next] = node;
           heap.push(next, distance[next]);
         }
       }
     }
     return distance;
+  }
+
+  /** The nodes by their shortest routes, nearest first. */
+  public int[] outwards() {
+    long[] order = new long[size];
+    for (int node = 0; node < size; node++) {
+      order[node] = (long) Float.floatToIntBits((float) shortest[node]) << 32 | node;
+    }
+    Arrays.sort(order);
+    int[] nodes = new int[size];
+    for (int i = 0; i < size; i++) {
+      nodes[i] = (int) order[i];
+    }
+    return nodes;
+  }
+
+  /** The arc from a node to one that it links to. */
+  public int arc(int node, int other) {
+    return Arrays.binarySearch(head, start[node], start[node + 1], other);
   }
 
   public int degree(int node) {

@@ -1,5 +1,7 @@
 package org.perch.search.instance;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.perch.model.util.IntList;
 
 /**
@@ -52,6 +54,33 @@ public final class Instance {
   /** Whether opening the node can do no harm. */
   public boolean isFree(int node) {
     return price[node] == 0 && (cost[node] == 0 || !terms.isCapped());
+  }
+
+  /** Whether both lengths and the prices of nodes count. */
+  public boolean weighsBoth() {
+    return terms.weighsLength() && Arrays.stream(price).anyMatch(amount -> amount > 0);
+  }
+
+  /** The same instance with lengths at no price. */
+  public Instance withoutLength() {
+    Terms blind =
+        new Terms(
+            0,
+            terms.missPrice(),
+            terms.maxCost(),
+            terms.maxMissed(),
+            terms.resilient(),
+            terms.step());
+    return new Instance(graph, site, price, cost, groups, weight, blind);
+  }
+
+  /** The nodes of some sites. */
+  public BitSet nodes(BitSet sites) {
+    BitSet nodes = new BitSet();
+    for (int node = 0; node < size; node++) {
+      nodes.set(node, sites.get(site[node]));
+    }
+    return nodes;
   }
 
   /** The instance on some nodes and some groups, whose other members fall away. */

@@ -61,9 +61,7 @@ final class NodeDominance {
       int next = graph.head[arc];
       boolean needed =
           next != other && alive.get(next) && !(entersToo && graph.entry[next] < Graph.FAR);
-      if (needed
-          && Arrays.binarySearch(graph.head, graph.start[other], graph.start[other + 1], next)
-              < 0) {
+      if (needed && graph.arc(other, next) < 0) {
         return false;
       }
     }

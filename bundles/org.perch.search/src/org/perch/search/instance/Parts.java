@@ -9,7 +9,7 @@ import org.perch.model.util.IntList;
 /** Splits an instance into parts that share no link, no group and no limit. */
 public final class Parts {
   /** Each part costs a start of the engine, so small ones are solved together. */
-  private static final int LEAST_NODES = 40;
+  private static final int BATCH_NODES = 120;
 
   private Parts() {}
 
@@ -36,7 +36,7 @@ public final class Parts {
       nodes.or(components.get(i).nodes);
       groups.or(components.get(i).groups);
       if (i + 1 == components.size()
-          || nodes.cardinality() + components.get(i + 1).size > 3 * LEAST_NODES) {
+          || nodes.cardinality() + components.get(i + 1).size > BATCH_NODES) {
         int[] members = Reducer.members(nodes);
         Graph graph = in.graph.subgraph(members, in.graph.entry, (tail, head, length) -> true);
         parts.add(in.restrict(members, Reducer.members(groups), graph));

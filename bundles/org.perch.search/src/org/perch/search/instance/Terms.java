@@ -8,7 +8,7 @@ package org.perch.search.instance;
  * @param maxCost the most that the open nodes may cost
  * @param maxMissed the most weight that may go unserved; 0 where every group must be served
  * @param resilient whether groups must survive the failure of any one node
- * @param step a number of which every objective value is a multiple, or 0
+ * @param step a number of which the objective, less its lengths, is always a multiple; or 0
  */
 public record Terms(
     double lengthPrice,
@@ -33,7 +33,7 @@ public record Terms(
 
   /** Raises a lower bound to the next value that the objective can take. */
   public double roundUp(double bound) {
-    return step > 0 && Double.isFinite(bound)
+    return step > 0 && !weighsLength() && Double.isFinite(bound)
         ? Math.max(bound, step * Math.ceil(bound / step * (1 - 1e-7) - 1e-5))
         : bound;
   }

@@ -157,8 +157,8 @@ public final class Translation {
       return new Instance(star, sites, price, cost, groups, weight, terms);
     }
     boolean resilient = problem.goal().kind() == Goal.Kind.RESILIENT;
-    double step = lengthPrice == 0 ? costPrice * commonStep(cost) : 0;
-    Terms terms = new Terms(lengthPrice, 0, maxCost(), maxMissed, resilient, step);
+    Terms terms =
+        new Terms(lengthPrice, 0, maxCost(), maxMissed, resilient, costPrice * commonStep(cost));
     return new Instance(graph, sites, price, cost, groups, weight, terms);
   }
 
@@ -180,11 +180,12 @@ public final class Translation {
   }
 
   /**
-   * The design with these sites open. Where the instance did not weigh length, any of them may
-   * serve.
+   * The design for the sites that solve an instance. Where the instance did not weigh length, any
+   * of them may serve.
    */
-  public Design design(BitSet open, BitSet terminals, boolean weighedLength) {
-    BitSet stations = (BitSet) open.clone();
+  public Design design(Design chosen, Instance solved) {
+    BitSet stations = chosen.stations();
+    BitSet terminals = chosen.terminals();
     for (int site = problem.hubCount(); site < problem.siteCount(); site++) {
       if (problem.isRequired(site)) {
         stations.set(site);
@@ -193,7 +194,7 @@ public final class Translation {
     if (setCover) {
       openRoutes(stations, terminals);
     }
-    if (setCover || weighedLength) {
+    if (setCover || solved.terms.weighsLength()) {
       return Design.of(stations, terminals);
     }
     RouteTree routes = problem.shortestRoutes(stations);

@@ -1,6 +1,7 @@
 package org.perch.search.linear;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.perch.milp.Row;
@@ -10,8 +11,9 @@ import org.perch.milp.Row;
  * breaks.
  */
 public final class Bounder {
-  private static final int STEPS = Integer.getInteger("steps", 100);
+  private static final int STEPS = 100;
   private static final int MEMORY = 8;
+  private static final double TOLERANCE = 0.005;
   private static final int MOST_ROUNDS = 600;
 
   private final Formulation model;
@@ -19,6 +21,7 @@ public final class Bounder {
   private final FirstOrderLp lp;
   private final int permanent;
   private final List<Double> history = new ArrayList<>();
+  private final List<Row> given = new ArrayList<>();
   private double bound;
 
   /** Starts from the model's rows, and any cuts that are known to hold for it. */
@@ -33,6 +36,18 @@ public final class Bounder {
     }
   }
 
+  /** Adds a cut for good, and gives the bound a fresh chance to rise. */
+  public void addCut(Row cut) {
+    given.add(cut);
+    lp.changeRows(permanent, List.of(cut));
+    history.clear();
+  }
+
+  /** The cuts that were added for good. */
+  public List<Row> givenCuts() {
+    return Collections.unmodifiableList(given);
+  }
+
   /** Does one round, and returns the best bound so far. */
   public double round(BooleanSupplier stop) {
     lp.iterate(STEPS);
@@ -41,17 +56,8 @@ public final class Bounder {
     history.add(bound);
     if (!model.isComplete() && history.size() > 1) {
       double[] point = lp.point();
-      List<Row> cuts = new ArrayList<>(separator.connectivity(point, 0.03, 400, stop));
-      cuts.addAll(separator.detours(point, 0.02, history.size() % 2 == 0, stop));
+      List<Row> cuts = separator.cuts(point, TOLERANCE, history.size() % 2 == 0, stop);
       lp.changeRows(permanent, cuts);
-      if (Boolean.getBoolean("trace"))
-        System.err.printf(
-            "  pdhg %d bound %.7f cuts %d nnz %d t=%.2f%n",
-            history.size(),
-            bound,
-            cuts.size(),
-            lp.entries(),
-            java.lang.management.ManagementFactory.getRuntimeMXBean().getUptime() / 1e3);
     }
     return bound;
   }

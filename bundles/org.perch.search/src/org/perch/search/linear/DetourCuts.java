@@ -1,7 +1,10 @@
 package org.perch.search.linear;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.perch.milp.Row;
 import org.perch.model.util.IntList;
 import org.perch.model.util.MinHeap;
@@ -58,15 +61,34 @@ final class DetourCuts {
     }
   }
 
-  void setPoint(double[] point) {
+  /** The cuts on terminals that the point breaks by more than the tolerance. */
+  List<Row> ofTerminals(double[] point, double tolerance, BooleanSupplier stop) {
+    setPoint(point);
+    List<Row> rows = new ArrayList<>();
+    for (int node = 0; node < in.size && !stop.getAsBoolean(); node++) {
+      ofTerminal(node, point, tolerance).ifPresent(rows::add);
+    }
+    return rows;
+  }
+
+  /** The same for the groups from one number up to another. */
+  List<Row> ofGroups(int from, int to, double[] point, double tolerance, BooleanSupplier stop) {
+    setPoint(point);
+    List<Row> rows = new ArrayList<>();
+    for (int group = from; group < to && !stop.getAsBoolean(); group++) {
+      ofGroup(group, point, tolerance).ifPresent(rows::add);
+    }
+    return rows;
+  }
+
+  private void setPoint(double[] point) {
     for (int node = 0; node < in.size; node++) {
       capacity[node] = point[node];
       supply[node] = point[model.terminal[node]];
     }
   }
 
-  /** The strongest cut on a terminal, if the point breaks it by more than the tolerance. */
-  Optional<Row> ofTerminal(int node, double[] point, double tolerance) {
+  private Optional<Row> ofTerminal(int node, double[] point, double tolerance) {
     if (model.detour[node] == Formulation.NONE || supply[node] <= Flow.EMPTY) {
       return Optional.empty();
     }
@@ -80,8 +102,7 @@ final class DetourCuts {
     return withNodes(row, point, tolerance);
   }
 
-  /** The strongest cut on a group, if the point breaks it by more than the tolerance. */
-  Optional<Row> ofGroup(int group, double[] point, double tolerance) {
+  private Optional<Row> ofGroup(int group, double[] point, double tolerance) {
     double demand = model.served(point, group);
     double largest = 0;
     for (int member : in.groups[group]) {

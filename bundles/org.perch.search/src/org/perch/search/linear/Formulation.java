@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.perch.milp.Row;
+import org.perch.search.instance.Dominators;
 import org.perch.search.instance.Graph;
 import org.perch.search.instance.Instance;
 import org.perch.search.instance.Reducer;
@@ -21,11 +23,16 @@ import org.perch.search.instance.Terms;
  *       not count, q is x.
  *   <li>e(k) ≥ 0: how much longer k's route is than its shortest, in {@link #detourUnit}s.
  *   <li>m(g), binary: group g is missed, where that is allowed. Each group has Σ q + m ≥ 1.
+ *   <li>y(a), on sparse graphs: arc a is in a tree that joins the open nodes to the hubs. The arcs
+ *       into a node sum to its x.
  * </ul>
  */
 public final class Formulation {
   /** Stands for a variable that the model does not have. */
   static final int NONE = -1;
+
+  /** Up to this mean degree, arc variables gain more than they cost. */
+  private static final double SPARSE_DEGREE = 4.5;
 
   /** A variable's bounds, its price and whether it is whole. */
   public record Variable(double lower, double upper, double price, boolean whole) {}
@@ -34,6 +41,16 @@ public final class Formulation {
   final int[] terminal;
   final int[] detour;
   final int[] missed;
+
+  /**
+   * The y of the flight from an arc's head to the node that lists it, and of each node's leg from a
+   * hub.
+   */
+  final int[] arc;
+
+  final int[] entry;
+  final boolean directed;
+  final int[] outwards;
 
   /** The nodes that are fixed open. */
   final BitSet sure;
@@ -67,6 +84,44 @@ public final class Formulation {
     }
     addGroups();
     addLimits();
+    if (terms.resilient()) {
+      addSecondMembers();
+    }
+    outwards = in.graph.outwards();
+    directed =
+        !terms.resilient()
+            && in.graph.head.length > 0
+            && in.graph.head.length <= SPARSE_DEGREE * in.size;
+    arc = new int[directed ? in.graph.head.length : 0];
+    entry = new int[directed ? in.size : 0];
+    for (int node = 0; node < entry.length; node++) {
+      addArcsInto(node);
+    }
+  }
+
+  /**
+   * Some optimal plan feeds a node from a hub wherever one links to it, which is all that y must
+   * allow.
+   */
+  private void addArcsInto(int node) {
+    Graph graph = in.graph;
+    boolean besideHub = graph.entry[node] < Graph.FAR;
+    entry[node] = besideHub ? node : NONE;
+    Row atMostOne = Row.atLeast(0).add(node, 1);
+    Row atLeastOne = Row.atLeast(0).add(node, -1);
+    for (int index = graph.start[node]; index < graph.start[node + 1]; index++) {
+      arc[index] = besideHub ? NONE : add(0, 1, 0, false);
+      if (!besideHub) {
+        atMostOne.add(arc[index], -1);
+        atLeastOne.add(arc[index], 1);
+      }
+    }
+    if (!besideHub) {
+      rows.add(atMostOne);
+    }
+    if (!besideHub && !in.isFree(node)) {
+      rows.add(atLeastOne);
+    }
   }
 
   private static double typicalLeg(Graph graph) {
@@ -102,27 +157,44 @@ public final class Formulation {
     return missed[group] == NONE ? row : row.add(missed[group], amount);
   }
 
-  private void addLimits() {
-    if (in.terms.isCapped()) {
-      rows.add(limitRow(in.cost, node -> node, in.terms.maxCost()));
-    }
-    if (in.terms.isPartial() && in.terms.maxMissed() < Double.POSITIVE_INFINITY) {
-      rows.add(limitRow(in.weight, group -> missed[group], in.terms.maxMissed()));
+  /** A resilient group has two open members, unless it depends on one of them whatever is built. */
+  private void addSecondMembers() {
+    Dominators all = Dominators.ofAll(in.graph);
+    for (int[] group : in.groups) {
+      int excused = all.bottleneck(group);
+      Row row = Row.atLeast(2);
+      for (int member : group) {
+        row.add(member, member == excused ? 2 : 1);
+      }
+      rows.add(row);
     }
   }
 
-  /** A knapsack row, divided by its mean coefficient. */
-  private static Row limitRow(
-      double[] amounts, java.util.function.IntUnaryOperator variable, double limit) {
+  private void addLimits() {
+    if (in.terms.isCapped()) {
+      rows.add(limitRow(in.cost, node -> node, in.terms.maxCost(), -1));
+    }
+    if (in.terms.isPartial() && in.terms.maxMissed() < Double.POSITIVE_INFINITY) {
+      rows.add(limitRow(in.weight, group -> missed[group], in.terms.maxMissed(), -1));
+    }
+  }
+
+  /** A sum of at least the limit, or for the sign -1 at most, divided by its mean coefficient. */
+  private static Row limitRow(double[] amounts, IntUnaryOperator variable, double limit, int sign) {
     double mean = Arrays.stream(amounts).average().orElse(0);
     double unit = mean > 0 ? mean : 1;
-    Row row = Row.atLeast(-limit / unit);
+    Row row = Row.atLeast(sign * limit / unit);
     for (int i = 0; i < amounts.length; i++) {
       if (amounts[i] > 0) {
-        row.add(variable.applyAsInt(i), -amounts[i] / unit);
+        row.add(variable.applyAsInt(i), sign * amounts[i] / unit);
       }
     }
     return row;
+  }
+
+  /** The row that the open nodes' prices sum to at least a proved bound. */
+  public Row costsAtLeast(double bound) {
+    return limitRow(in.price, node -> node, bound * (1 - 1e-9), 1);
   }
 
   public List<Variable> variables() {
@@ -141,6 +213,11 @@ public final class Formulation {
       direct = in.graph.entry[node] < Graph.FAR && detour[node] == NONE;
     }
     return direct;
+  }
+
+  /** The variable that says whether a node is a terminal. */
+  public int terminalVariable(int node) {
+    return terminal[node];
   }
 
   /** How much of a group a point serves. */
@@ -184,9 +261,13 @@ public final class Formulation {
     double[] point = new double[length];
     BitSet open = (BitSet) solution.open().clone();
     open.or(sure);
-    double[] distance = in.graph.distances(open);
+    int[] before = new int[in.size];
+    double[] distance = in.graph.distances(open, before);
     for (int node = open.nextSetBit(0); node >= 0; node = open.nextSetBit(node + 1)) {
       point[node] = 1;
+      if (directed && entry[node] == NONE && before[node] >= 0) {
+        point[arc[in.graph.arc(node, before[node])]] = 1;
+      }
       if (solution.terminals().get(node) && in.groupsOf[node].length > 0) {
         point[terminal[node]] = 1;
         if (detour[node] != NONE) {

@@ -130,13 +130,8 @@ final class MinCut {
     BitSet enters = new BitSet();
     BitSet passes = new BitSet();
     stack.clear();
-    for (int node : entries) {
-      enters.set(node);
-      stack.add(node);
-    }
-    // Leaving out the steps against the flow would only lose cuts that are as good as this one.
     for (int node = 0; node < graph.size; node++) {
-      if (fed[node] && !enters.get(node)) {
+      if (fed[node]) {
         enters.set(node);
         stack.add(node);
       }

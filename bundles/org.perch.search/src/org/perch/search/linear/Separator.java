@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.perch.milp.Row;
 import org.perch.search.instance.Instance;
 
@@ -14,47 +17,53 @@ import org.perch.search.instance.Instance;
 public final class Separator {
   private static final BooleanSupplier NEVER = () -> false;
   private static final double EXACT = 1e-6;
-  private static final boolean GROUPS = !Boolean.getBoolean("nogroups");
+  private static final int MOST_SEPARATORS = 300;
 
   private final Formulation model;
   private final Instance in;
+  private final UnaryOperator<Supplier<List<Row>>> aside;
   private final SeparatorCuts separators;
+  private final @Nullable ArcCuts arcs;
   private final DetourCuts detours;
+  private final DetourCuts detoursAside;
 
-  public Separator(Formulation model) {
+  /**
+   * The second argument starts a job on another thread if one is free, and gives the way to join
+   * it.
+   */
+  public Separator(Formulation model, UnaryOperator<Supplier<List<Row>>> aside) {
     this.model = model;
+    this.aside = aside;
     in = model.in;
     Flow flow = new Flow(in.graph);
     separators = new SeparatorCuts(model, flow);
     detours = new DetourCuts(model, flow);
-  }
-
-  /** About so many connectivity cuts that a point breaks by more than the tolerance. */
-  public List<Row> connectivity(double[] point, double tolerance, int most, BooleanSupplier stop) {
-    return separators.find(point, tolerance, most, stop);
+    arcs = model.directed ? new ArcCuts(model) : null;
+    detoursAside = in.terms.weighsLength() ? new DetourCuts(model, new Flow(in.graph)) : detours;
   }
 
   /**
-   * The detour cuts that a point breaks by more than the tolerance: all of terminals, the best of
-   * groups.
+   * Cuts that a point breaks by more than the tolerance. The detour cuts of groups are dear, so
+   * optional.
    */
-  public List<Row> detours(
-      double[] point, double tolerance, boolean ofGroups, BooleanSupplier stop) {
-    List<Row> rows = new ArrayList<>();
-    if (!in.terms.weighsLength()) {
-      return rows;
+  public List<Row> cuts(double[] point, double tolerance, boolean ofGroups, BooleanSupplier stop) {
+    int groups = ofGroups && in.terms.weighsLength() ? in.groups.length : 0;
+    int split = groups / 3;
+    Supplier<List<Row>> rest =
+        groups == 0
+            ? List::of
+            : aside.apply(() -> detoursAside.ofGroups(split, groups, point, tolerance, stop));
+    List<Row> rows =
+        new ArrayList<>(separators.find(point, Math.max(0.02, tolerance), MOST_SEPARATORS, stop));
+    if (arcs != null && tolerance > EXACT) {
+      rows.addAll(arcs.find(point, 0.02, MOST_SEPARATORS, stop));
     }
-    detours.setPoint(point);
-    for (int node = 0; node < in.size && !stop.getAsBoolean(); node++) {
-      detours.ofTerminal(node, point, tolerance).ifPresent(rows::add);
+    if (in.terms.weighsLength()) {
+      rows.addAll(detours.ofTerminals(point, tolerance, stop));
+      List<Row> groupRows = detours.ofGroups(0, split, point, tolerance, stop);
+      groupRows.addAll(rest.get());
+      rows.addAll(disjoint(groupRows, point));
     }
-    List<Row> groupRows = new ArrayList<>();
-    for (int group = 0;
-        GROUPS && ofGroups && group < in.groups.length && !stop.getAsBoolean();
-        group++) {
-      detours.ofGroup(group, point, tolerance).ifPresent(groupRows::add);
-    }
-    rows.addAll(disjoint(groupRows, point));
     return rows;
   }
 
@@ -89,8 +98,7 @@ public final class Separator {
         point[variable] = Math.rint(point[variable]);
       }
     }
-    List<Row> rows = new ArrayList<>(connectivity(point, 0.1, 200, NEVER));
-    rows.addAll(detours(point, EXACT, false, NEVER));
+    List<Row> rows = cuts(point, EXACT, false, NEVER);
     rows.addAll(brokenLimits(point));
     return rows;
   }

@@ -24,11 +24,10 @@ import org.perch.search.instance.Instance;
  * </ul>
  */
 final class SeparatorCuts {
-  private static final boolean BOTH = !Boolean.getBoolean("oneside");
+
   private final Formulation model;
   private final Instance in;
   private final MinCut minCut;
-  private final int[] outwards;
   private final double[] capacity;
   private final double[] supply;
   private final double[] unlimited;
@@ -43,15 +42,6 @@ final class SeparatorCuts {
     this.model = model;
     in = model.in;
     minCut = new MinCut(flow);
-    long[] order = new long[in.size];
-    for (int node = 0; node < in.size; node++) {
-      order[node] = (long) Float.floatToIntBits((float) in.graph.shortest[node]) << 32 | node;
-    }
-    Arrays.sort(order);
-    outwards = new int[in.size];
-    for (int i = 0; i < in.size; i++) {
-      outwards[i] = (int) order[i];
-    }
     capacity = new double[in.size];
     supply = new double[in.size];
     unlimited = new double[in.size];
@@ -76,9 +66,7 @@ final class SeparatorCuts {
       double demand = model.served(point, group) - tolerance;
       if (demand > 0 && minCut.maximum(in.groups[group], capacity, supply, demand) < demand) {
         keep(groupCut(group, minCut.nearTargets(in.groups[group])));
-        if (BOTH) {
-          keep(groupCut(group, minCut.nearHubs(in.groups[group], capacity)));
-        }
+        keep(groupCut(group, minCut.nearHubs(in.groups[group], capacity)));
       }
     }
     if (all != null) {
@@ -97,7 +85,7 @@ final class SeparatorCuts {
     minCut.reset();
     int[] single = new int[1];
     for (int i = 0; i < in.size && !stop.getAsBoolean(); i++) {
-      int node = outwards[i];
+      int node = model.outwards[i];
       double open = capacity[node];
       if (minCut.fed[node] || open <= Flow.EMPTY) {
         continue;

@@ -106,7 +106,7 @@ final class Protector {
 
   private void update() {
     present.update(layout.open);
-    layout.spend(in.size + 2L * layout.stations.size() * in.graph.head.length / in.size);
+    layout.spend(in.size + 2L * layout.stations.size() * in.graph.head.length / (1 + in.size));
   }
 
   private int weakPoint(int group) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.perch.model.Design;
 import org.perch.model.util.IntList;
 import org.perch.search.instance.Graph;
 import org.perch.search.instance.Instance;
@@ -15,7 +16,13 @@ import org.perch.search.instance.Solution;
  * in steps of work, never in time, so a seed repeats exactly.
  */
 public final class Searcher {
-  private static final int WINDOW_STATIONS = Integer.getInteger("win", 70);
+  private static final int WINDOW_STATIONS = 70;
+
+  /** The most moves that a burst makes for each station in its window. */
+  private static final double LONGEST_BURST = 100;
+
+  /** The highest first temperature of an annealing, in typical nodes. */
+  private static final double HEAT = 0.3;
 
   private final Instance in;
   private final Layout layout;
@@ -66,6 +73,11 @@ public final class Searcher {
     mender.fitBudget();
     Solution mended = result();
     return lawful && given.beats(mended) ? given : mended;
+  }
+
+  /** Makes a solution of a design, of which only the instance's sites count. */
+  public Solution complete(Design design) {
+    return complete(in.nodes(design.stations()), in.nodes(design.terminals()));
   }
 
   /** A solution that leans on a fractional one, given as each node's share of being a terminal. */
@@ -133,19 +145,10 @@ public final class Searcher {
     int[] nodes = nextWindow();
     // Bursts grow with the work already done, so that a short search still visits every window.
     double visits = (layout.work() + work) / 2e4 / Math.max(1, layout.stations.size());
-    double scale =
-        Math.min(
-                Integer.getInteger("cap", 100),
-                2 + Math.sqrt(visits) * Double.parseDouble(System.getProperty("sc", "1")))
-            * (0.3 + random.nextDouble());
+    double scale = Math.min(LONGEST_BURST, 2 + Math.sqrt(visits)) * (0.3 + random.nextDouble());
     long moves = (long) (scale * (1 + windowStations));
     if (!covers) {
-      return annealer.run(
-          nodes,
-          2 * moves,
-          Double.parseDouble(System.getProperty("heat", "0.3"))
-              * Math.pow(0.1, random.nextDouble()),
-          stop);
+      return annealer.run(nodes, 2 * moves, HEAT * Math.pow(0.1, random.nextDouble()), stop);
     }
     recoverer.run(nodes, 10 * moves, random.nextInt(3) == 0, stop);
     return annealer.run(nodes, moves / 2, 0.03, stop);

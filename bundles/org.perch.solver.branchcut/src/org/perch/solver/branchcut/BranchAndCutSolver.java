@@ -27,7 +27,7 @@ public final class BranchAndCutSolver implements Solver {
   @Override
   public SolverResult solve(Problem problem, SolveContext context) {
     try (Crew crew = new Crew(context.threads())) {
-      return Campaign.run(problem, context, part -> new Proof(part, crew, context));
+      return Campaign.run(problem, context, part -> new Proof(part, crew, context, true));
     }
   }
 }

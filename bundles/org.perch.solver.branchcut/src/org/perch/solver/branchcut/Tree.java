@@ -1,7 +1,5 @@
 package org.perch.solver.branchcut;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +10,6 @@ import org.perch.milp.LazyRows;
 import org.perch.milp.Milp;
 import org.perch.milp.MilpMonitor;
 import org.perch.milp.MilpResult;
-import org.perch.milp.MilpService;
 import org.perch.milp.Relaxation;
 import org.perch.milp.Row;
 import org.perch.search.Exploration;
@@ -22,164 +19,152 @@ import org.perch.search.instance.Solution;
 import org.perch.search.linear.Formulation;
 import org.perch.search.linear.Separator;
 
-/** One branch-and-cut search of a part, with local search beside it. */
+/**
+ * One branch-and-cut search of a part, with local search beside it on another thread. The two meet
+ * after fixed numbers of simplex iterations, so that a seed repeats.
+ */
 final class Tree implements LazyRows, MilpMonitor {
+  private static final double CUT_TOLERANCE = 0.005;
+
+  /** A round of cuts is weak if it closes less than this share of the gap. */
+  private static final double WEAK_ROUND = 0.003;
+
+  private static final int WEAK_ROOT_ROUNDS = 20;
+  private static final int ROUNDS_BELOW_ROOT = 2;
+
+  /**
+   * Steps of local search for each simplex iteration and variable: few enough that the tree seldom
+   * waits.
+   */
+  private static final double SEARCH_PACE = 8;
+
   private final Part part;
   private final Instance in;
   private final Exploration exploration;
   private final Formulation model;
   private final Separator separator;
+  private final Milp milp;
+  private final Program program;
   private final BooleanSupplier stop;
-  private int width;
-  private int countVariable = -1;
   private Solution proposed;
   private @Nullable Supplier<Solution> search;
   private long nextJoin;
   private long nextRounding;
   private long node = -1;
   private int rounds;
-  private double lastObjective;
   private int weakRounds;
+  private double lastObjective;
 
-  static double p(String name, double preset) {
-    return Double.parseDouble(System.getProperty(name, "" + preset));
-  }
-
-  Tree(Part part, Exploration exploration, BooleanSupplier stop) {
+  /** Writes the part into an empty program. */
+  Tree(Part part, Exploration exploration, Milp milp, BooleanSupplier stop) {
     this.part = part;
     this.exploration = exploration;
+    this.milp = milp;
     this.stop = stop;
     in = part.instance();
     model = exploration.model();
     separator = exploration.separator();
+    program = new Program(model, in, milp);
     proposed = part.best();
+    for (Row cut : exploration.bounder().cuts()) {
+      milp.addCut(program.rewrite(cut));
+    }
+    for (Row cut : exploration.bounder().givenCuts()) {
+      milp.addRow(program.rewrite(cut));
+    }
   }
 
   /** Returns whether the search ran to its end. */
-  boolean solve(MilpService engine) {
-    try (Milp milp = engine.create()) {
-      for (Formulation.Variable variable : model.variables()) {
-        if (variable.whole()) {
-          milp.addInteger(variable.lower(), variable.upper(), variable.price());
-        } else {
-          milp.addContinuous(variable.lower(), variable.upper(), variable.price());
-        }
-      }
-      for (int j = 0; j < in.size; j++) {
-        milp.setBranchingPriority(j, (int) p("xprio", 1));
-      }
-      if (in.terms.weighsLength() && p("count", 1) > 0) {
-        countVariable = milp.addInteger(0, in.size, 0);
-        Row row = Row.equalTo(0).add(countVariable, -1);
-        for (int j = 0; j < in.size; j++) {
-          row.add(j, 1);
-        }
-        milp.addRow(row);
-        milp.setBranchingPriority(countVariable, 2);
-      }
-      width = milp.variableCount();
-      model.rows().forEach(milp::addRow);
-      exploration.bounder().cuts().forEach(milp::addCut);
-      milp.setLazyRows(this);
-      milp.setParameter("heuristics", "off");
-      for (String setting : System.getProperty("scip", "").split(",")) {
-        if (!setting.isEmpty()) milp.setParameter(setting.split("=")[0], setting.split("=")[1]);
-      }
-      if (proposed.isFeasible()) {
-        milp.addStart(point(proposed));
-      }
-      MilpResult result = milp.solve(this);
-      if (search != null) {
-        exploration.adopt(search.get());
-      }
-      part.raiseBound(result.bound());
-      return result.isFinished();
+  boolean solve() {
+    milp.setLazyRows(this);
+    if (proposed.isFeasible()) {
+      milp.addStart(program.values(proposed));
     }
-  }
-
-  private double[] point(Solution solution) {
-    double[] point = model.point(solution, width);
-    if (countVariable >= 0) {
-      point[countVariable] = Arrays.stream(point, 0, in.size).sum();
+    MilpResult result = milp.solve(this);
+    part.raiseBound(result.bound());
+    // A search that the proof cut short would have ended at another point on another day.
+    if (search != null) {
+      Solution last = search.get();
+      if (!part.isSettled()) {
+        exploration.adopt(last);
+      }
     }
-    return point;
+    return result.isFinished();
   }
 
   @Override
   public List<Row> brokenBy(double[] values) {
-    return model.isComplete() ? List.of() : separator.brokenBy(values);
+    return model.isComplete()
+        ? List.of()
+        : program.rewrite(separator.brokenBy(program.point(values)), values);
   }
 
   @Override
   public boolean accepts(double[] values) {
-    return separator.surelyAccepts(values);
+    return separator.surelyAccepts(program.point(values));
   }
 
   @Override
   public List<Row> cuts(Relaxation point) {
-    keepSearching(point);
-    if (model.isComplete()) {
+    keepSearching(point.iterations());
+    if (model.isComplete() || !deservesCuts(point)) {
       return List.of();
     }
-    double objective = point.objective();
-    if (point.nodes() != node) {
-      node = point.nodes();
-      rounds = 0;
-      weakRounds = 0;
-    } else {
-      boolean weak =
-          objective - lastObjective < p("weak", 0.02) * (part.best().value() - objective);
-      weakRounds = weak ? weakRounds + 1 : 0;
-    }
-    lastObjective = objective;
-    boolean root = point.depth() == 0;
-    if (weakRounds >= (root ? p("rootweak", 5) : 1) || (!root && ++rounds > p("rounds", 3))) {
-      return List.of();
-    }
-    double[] values = point.values();
-    List<Row> cuts = new ArrayList<>(separator.connectivity(values, p("ctol", 0.02), 200, stop));
-    cuts.addAll(
-        separator.detours(values, p("dtol", 0.02), root || point.depth() <= p("gdepth", 0), stop));
-    return cuts;
+    List<Row> cuts = separator.cuts(program.point(point.values()), CUT_TOLERANCE, true, stop);
+    return program.rewrite(cuts, point.values());
   }
 
-  private void keepSearching(Relaxation point) {
-    if (point.iterations() >= nextJoin) {
+  private boolean deservesCuts(Relaxation point) {
+    double objective = point.objective();
+    boolean sameNode = point.nodes() == node;
+    boolean weak = objective - lastObjective < WEAK_ROUND * (part.best().value() - objective);
+    rounds = sameNode ? rounds + 1 : 0;
+    weakRounds = sameNode && weak ? weakRounds + 1 : 0;
+    node = point.nodes();
+    lastObjective = objective;
+    return point.depth() == 0
+        ? weakRounds < WEAK_ROOT_ROUNDS
+        : weakRounds == 0 && rounds < ROUNDS_BELOW_ROOT;
+  }
+
+  private void keepSearching(long iterations) {
+    if (iterations >= nextJoin) {
       if (search != null) {
         exploration.adopt(search.get());
       }
-      long iterations = 200 + point.iterations() / 4;
-      nextJoin = point.iterations() + iterations;
+      long span = 200 + Math.min(iterations / 4, 10_000);
+      nextJoin = iterations + span;
       search =
           exploration.startSearch(
-              1, (long) (iterations * p("pace", 10) * (width + in.groups.length)), stop);
+              1, (long) (span * SEARCH_PACE * (model.variables().size() + in.groups.length)), stop);
     }
   }
 
   @Override
   public Optional<double[]> propose(Relaxation point) {
     if (point.iterations() >= nextRounding) {
-      exploration.round(point.values(), 5, stop);
+      exploration.round(program.point(point.values()), 5, stop);
       nextRounding = point.iterations() + 50 + point.iterations() / 50;
     }
     Solution best = part.best();
     if (best.isFeasible() && best.beats(proposed)) {
       proposed = best;
-      return Optional.of(point(best));
+      return Optional.of(program.values(best));
     }
     return Optional.empty();
   }
 
   @Override
   public boolean shouldStop() {
-    return stop.getAsBoolean() || part.isSettled();
+    return stop.getAsBoolean();
   }
 
   @Override
   public void onSolution(double[] values) {
-    BitSet open = model.open(values);
+    double[] point = program.point(values);
+    BitSet open = model.open(point);
     part.offer(
-        exploration.searcher(0).complete(open, model.terminals(values, in.graph.distances(open))));
+        exploration.searcher(0).complete(open, model.terminals(point, in.graph.distances(open))));
   }
 
   @Override

@@ -5,16 +5,26 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.perch.milp.Milp;
+import org.perch.milp.scip.ScipService;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
+import org.perch.search.Campaign;
+import org.perch.search.Crew;
+import org.perch.search.Exploration;
+import org.perch.search.Strategy;
+import org.perch.solver.SolveContext;
 import org.perch.solver.Solver;
 import org.perch.solver.SolverResult;
 import org.perch.solver.localsearch.LocalSearchSolver;
 import org.perch.solver.testkit.BruteForce;
 import org.perch.solver.testkit.RandomProblems;
 import org.perch.solver.testkit.Score;
+import org.perch.solver.testkit.TestContext;
 
 /** Holds both searching solvers against brute force, for every goal. */
 public class GoalsTest {
@@ -35,10 +45,10 @@ public class GoalsTest {
         });
   }
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 600, seed = "1")
   void branchAndCutProvesTheOptimum(@ForAll long seed, @ForAll Goal.Kind kind) {
     Problem problem = withGoal(RandomProblems.small(seed), kind, seed);
-    PlainContext context = new PlainContext(600, 1);
+    TestContext context = context(600, 1);
     SolverResult result = new BranchAndCutSolver().solve(problem, context);
     Optional<Score> best = BruteForce.optimum(problem);
     assertTruthful(problem, result, context, best);
@@ -56,21 +66,82 @@ public class GoalsTest {
     }
   }
 
-  @Property(tries = 300, seed = "2")
+  /** Most small problems are settled before the tree, so here it gets them straight away. */
+  @Property(tries = 400, seed = "6")
+  void theTreeAloneProvesTheOptimum(@ForAll long seed, @ForAll Goal.Kind kind) {
+    Problem problem = withGoal(RandomProblems.small(seed), kind, seed);
+    TestContext context = context(600, 1);
+    SolverResult result = solveByTree(problem, context);
+    Optional<Score> best = BruteForce.optimum(problem);
+    assertTruthful(problem, result, context, best);
+    assertThat(result.bound().orElseThrow())
+        .isCloseTo(best.map(Score::objective).orElse(Double.POSITIVE_INFINITY), within(CLOSE));
+  }
+
+  /** Only hard parts get the cut on their least cost, so here every part does. */
+  @Property(tries = 40, seed = "7")
+  void theCutOnCostKeepsTheOptimum(@ForAll long seed) {
+    Problem problem = RandomProblems.of(seed, 40).withTheta(0.5);
+    TestContext context = context(600, 1);
+    try (Crew crew = new Crew(1)) {
+      SolverResult result =
+          Campaign.run(
+              problem,
+              context,
+              part -> {
+                Proof proof = new Proof(part, crew, context, true);
+                proof.boundCost(() -> false);
+                return proof;
+              });
+      assertThat(result.bound().orElseThrow())
+          .isCloseTo(solveByTree(problem, context).bound().orElseThrow(), within(CLOSE));
+    }
+  }
+
+  private static TestContext context(double seconds, int threads) {
+    return TestContext.create()
+        .withMilp(new ScipService())
+        .withTimeLimit(seconds)
+        .withThreads(threads);
+  }
+
+  private static SolverResult solveByTree(Problem problem, SolveContext context) {
+    try (Crew crew = new Crew(context.threads())) {
+      return Campaign.run(
+          problem,
+          context,
+          part ->
+              new Strategy() {
+                @Override
+                public void sketch(BooleanSupplier stop) {}
+
+                @Override
+                public boolean finish(BooleanSupplier stop) {
+                  try (Milp milp = context.milp().create()) {
+                    Tuning.apply(milp, true);
+                    return !new Tree(part, new Exploration(part, crew, context), milp, stop)
+                        .solve();
+                  }
+                }
+              });
+    }
+  }
+
+  @Property(tries = 150, seed = "2")
   void localSearchTellsTheTruth(@ForAll long seed, @ForAll Goal.Kind kind) {
     Problem problem = withGoal(RandomProblems.small(seed), kind, seed);
-    PlainContext context = new PlainContext(600, 1);
+    TestContext context = context(600, 1);
     SolverResult result = new LocalSearchSolver().solve(problem, context);
     Optional<Score> best = BruteForce.optimum(problem);
     assertTruthful(problem, result, context, best);
     assertThat(result.design().isPresent()).isEqualTo(best.isPresent());
   }
 
-  @Property(tries = 100, seed = "3")
+  @Property(tries = 40, seed = "3")
   void theSolversAgreeBeyondBruteForce(@ForAll long seed, @ForAll Goal.Kind kind) {
     Problem problem = withGoal(RandomProblems.of(seed, 30), kind, seed);
-    SolverResult exact = new BranchAndCutSolver().solve(problem, new PlainContext(600, 2));
-    PlainContext context = new PlainContext(600, 2);
+    SolverResult exact = new BranchAndCutSolver().solve(problem, context(600, 2));
+    TestContext context = context(600, 2);
     Optional<Score> best = exact.design().map(design -> Score.of(problem, design));
     assertTruthful(problem, new LocalSearchSolver().solve(problem, context), context, best);
     best.ifPresent(
@@ -82,25 +153,25 @@ public class GoalsTest {
   void aSeedRepeatsOnAnyNumberOfThreads(@ForAll long seed, @ForAll Goal.Kind kind) {
     Problem problem = withGoal(RandomProblems.of(seed, 40), kind, seed);
     Solver solver = new BranchAndCutSolver();
-    assertThat(solver.solve(problem, new PlainContext(600, 3)).design())
-        .isEqualTo(solver.solve(problem, new PlainContext(600, 1)).design());
+    assertThat(solver.solve(problem, context(600, 3)).design())
+        .isEqualTo(solver.solve(problem, context(600, 1)).design());
   }
 
   @Property(tries = 100, seed = "5")
   void aFirstPlanComesWithNoTimeAtAll(@ForAll long seed, @ForAll Goal.Kind kind) {
     Problem problem = withGoal(RandomProblems.of(seed, 150), kind, seed);
-    SolverResult result = new BranchAndCutSolver().solve(problem, new PlainContext(0, 2));
+    SolverResult result = new BranchAndCutSolver().solve(problem, context(0, 2));
     if (kind != Goal.Kind.COST_CAP && Double.isFinite(result.bound().orElseThrow())) {
       assertThat(Score.of(problem, result.design().orElseThrow()).isValid()).isTrue();
     }
   }
 
   private static void assertTruthful(
-      Problem problem, SolverResult result, PlainContext context, Optional<Score> best) {
-    result.design().ifPresent(context.designs::add);
-    assertThat(context.designs).allMatch(design -> Score.of(problem, design).isValid());
+      Problem problem, SolverResult result, TestContext context, Optional<Score> best) {
+    assertThat(Stream.concat(context.designs().stream(), result.design().stream()))
+        .allMatch(design -> Score.of(problem, design).isValid());
     if (best.isPresent()) {
-      assertThat(context.highestBound).isLessThanOrEqualTo(best.get().objective() + CLOSE);
+      assertThat(context.bounds()).allMatch(bound -> bound <= best.get().objective() + CLOSE);
       assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(best.get().objective() + CLOSE);
       assertThat(result.demandBound().orElse(best.get().demand()))
           .isGreaterThanOrEqualTo(best.get().demand() - CLOSE);

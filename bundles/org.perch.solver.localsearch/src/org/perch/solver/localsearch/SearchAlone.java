@@ -8,12 +8,10 @@ import org.perch.search.Strategy;
 import org.perch.solver.SolveContext;
 
 /**
- * Bounds a part while the other threads search, and then searches on all of them until that goes
+ * Searches a part on all threads, with turns for the bound until that stalls, until the search goes
  * stale.
  */
 final class SearchAlone implements Strategy {
-  private static final double PATIENCE_PER_NODE = 3e6;
-
   private final Part part;
   private final SolveContext context;
   private final Exploration exploration;
@@ -23,28 +21,27 @@ final class SearchAlone implements Strategy {
   SearchAlone(Part part, Crew crew, SolveContext context, double patience) {
     this.part = part;
     this.context = context;
-    this.patience = patience * PATIENCE_PER_NODE * part.instance().size;
-    exploration = new Exploration(part, crew, context.seed());
-    others = Math.max(1, context.threads() - 1);
+    this.patience = patience;
+    exploration = new Exploration(part, crew, context);
+    others = context.threads() - 1;
   }
 
   @Override
   public void sketch(BooleanSupplier stop) {
     context.reportPhase("searching and bounding");
-    exploration.searchingEpoch(others, stop);
-    exploration.boundingEpoch(others, 3, stop);
+    exploration.boundingEpoch(others, stop);
   }
 
   @Override
   public boolean finish(BooleanSupplier stop) {
     while (!stop.getAsBoolean() && !part.isSettled()) {
+      exploration.searchingEpoch(others, stop);
       if (!exploration.bounder().hasStalled(0.01 * part.gap() + 1e-6 * part.bound())) {
-        exploration.boundingEpoch(others, 3, stop);
+        exploration.boundingEpoch(others, stop);
       } else if (exploration.isStale(patience)) {
         return false;
       }
-      exploration.searchingEpoch(others, stop);
     }
-    return true;
+    return !part.isSettled();
   }
 }

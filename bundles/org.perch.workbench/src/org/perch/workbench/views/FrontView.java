@@ -59,7 +59,7 @@ public final class FrontView extends StudyView {
     return study.solving().isSeekingFront()
         ? "Looking for the first trade-off…"
         : "What would one more station save? The front lists every best trade-off between cost and"
-              + " route length.";
+            + " route length.";
   }
 
   @Override
