@@ -2,13 +2,17 @@ package org.perch.workbench.app;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.IExecutionListener;
+import org.eclipse.core.commands.NotHandledException;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.swt.widgets.Display;
 import org.perch.workbench.widgets.Messages;
 
-/** Turns whatever no command has caught into a plain message. */
+/** Turns whatever escapes a command or an event into a plain message. */
 @SuppressWarnings("restriction")
-final class Faults implements IEventLoopAdvisor {
+final class Faults implements IEventLoopAdvisor, IExecutionListener {
   private final Display display;
   private final Set<String> reported = new HashSet<>();
 
@@ -26,11 +30,22 @@ final class Faults implements IEventLoopAdvisor {
   public void eventLoopException(Throwable failure) {
     String message = Messages.of(failure);
     if (!display.isDisposed() && reported.add(message)) {
-      Messages.log(failure);
-      Messages.error(
-          display.getActiveShell(),
-          "Perch",
-          "That did not work. Your scenario is as it was.\n\n" + message);
+
+      Messages.error(display.getActiveShell(), "Perch", "That did not work. " + message);
     }
   }
+
+  @Override
+  public void postExecuteFailure(String command, ExecutionException failure) {
+    eventLoopException(failure);
+  }
+
+  @Override
+  public void notHandled(String command, NotHandledException failure) {}
+
+  @Override
+  public void postExecuteSuccess(String command, Object result) {}
+
+  @Override
+  public void preExecute(String command, ExecutionEvent event) {}
 }

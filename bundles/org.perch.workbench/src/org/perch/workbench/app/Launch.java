@@ -13,14 +13,11 @@ record Launch(List<Path> files, boolean benchmark, List<String> warnings) {
 
   /** The launcher puts a colon before each of the user's arguments, to hide them from Equinox. */
   static Launch of(String[] arguments, List<String> warnings) {
-    List<String> own =
+    List<Path> files =
         Stream.of(arguments)
             .filter(argument -> argument.startsWith(":"))
-            .map(argument -> argument.substring(1))
+            .map(argument -> Path.of(argument.substring(1)))
             .toList();
-    return new Launch(
-        own.stream().filter(argument -> !argument.equals("--benchmark")).map(Path::of).toList(),
-        own.contains("--benchmark"),
-        warnings);
+    return new Launch(files, "frames".equals(System.getProperty("perch.benchmark")), warnings);
   }
 }

@@ -41,6 +41,9 @@ public final class Startup {
     Scenarios scenarios = context.get(Scenarios.class);
     Commands commands = context.get(Commands.class);
     Launch launch = context.get(Launch.class);
+    context
+        .get(org.eclipse.core.commands.CommandManager.class)
+        .addExecutionListener(new Faults(shell.getDisplay()));
     Themes.follow(workspace, context.get(IThemeEngine.class), shell);
     new Chrome(window, workspace).start(shell);
     Autosave autosave = new Autosave(workspace);
@@ -55,6 +58,7 @@ public final class Startup {
         .asyncExec(
             () -> {
               if (launch.benchmark()) {
+                context.get(Arrangement.class).setMapOnly(true);
                 FrameBenchmark.run(
                     workspace, editors::map, () -> context.get(IWorkbench.class).close());
                 return;

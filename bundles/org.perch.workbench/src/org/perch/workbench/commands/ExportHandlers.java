@@ -94,7 +94,7 @@ public final class ExportHandlers {
   public static final class FrontFiles extends IntoFolder {
     @Override
     boolean appliesTo(Study study) {
-      return study.plans().front().isPresent();
+      return study.plans().front().isPresent() && !study.solving().isSeekingFront();
     }
 
     @Override

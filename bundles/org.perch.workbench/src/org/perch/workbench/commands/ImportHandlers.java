@@ -9,12 +9,16 @@ import org.perch.geometry.Space;
 import org.perch.io.ImportedZones;
 import org.perch.io.InputRequest;
 import org.perch.io.ZoneFiles;
+import org.perch.model.scenario.Scenario;
+import org.perch.planning.Outcome;
+import org.perch.report.PlanFile;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.importing.GenerateDialog;
 import org.perch.workbench.importing.GridDialog;
 import org.perch.workbench.importing.ImportWizard;
 import org.perch.workbench.map.MapCanvas;
+import org.perch.workbench.state.Run;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Messages;
 import org.perch.workbench.widgets.Waiting;
@@ -89,6 +93,41 @@ public final class ImportHandlers {
                             .toList()));
         showView("zones", false);
       }
+    }
+  }
+
+  /** Lays a plan that was exported, here or by the command line, over the scenario. */
+  public static final class PlanJson extends StudyHandler {
+    @Override
+    void run(Study study) {
+      Scenario scenario = study.scenario();
+      chooser
+          .open(shell(), "Import a Plan", "*.json")
+          .flatMap(
+              file ->
+                  Waiting.on(
+                      shell(),
+                      "Import " + file.getFileName(),
+                      cancelled -> {
+                        Outcome outcome =
+                            workspace
+                                .planner()
+                                .restore(
+                                    scenario,
+                                    PlanFile.read(file),
+                                    org.perch.planning.Monitor.SILENT);
+                        return new Run(
+                            String.valueOf(file.getFileName()),
+                            outcome,
+                            List.of(),
+                            Run.Origin.ASKED,
+                            outcome.unprotected());
+                      }))
+          .ifPresent(
+              run -> {
+                study.plans().keep(run);
+                showView("plans", false);
+              });
     }
   }
 

@@ -11,6 +11,11 @@ public final class PlanHandlers {
 
   public static final class Solve extends StudyHandler {
     @Override
+    boolean usesSettings() {
+      return true;
+    }
+
+    @Override
     boolean appliesTo(Study study) {
       return !study.solving().isBusy();
     }
@@ -45,6 +50,11 @@ public final class PlanHandlers {
   }
 
   public static final class FindFront extends StudyHandler {
+    @Override
+    boolean usesSettings() {
+      return true;
+    }
+
     @Override
     boolean appliesTo(Study study) {
       return !study.solving().isBusy();

@@ -14,6 +14,11 @@ abstract class StudyHandler extends Handler {
     return true;
   }
 
+  /** Whether it must wait while a setting shows a value that was refused. */
+  boolean usesSettings() {
+    return false;
+  }
+
   @CanExecute
   final boolean canExecute() {
     return workspace.active().filter(this::appliesTo).isPresent();
@@ -21,7 +26,7 @@ abstract class StudyHandler extends Handler {
 
   @Execute
   final void execute() {
-    if (Entry.commitFocused(shell().getDisplay())) {
+    if (Entry.commitFocused(shell().getDisplay()) || !usesSettings()) {
       workspace.active().ifPresent(this::run);
     }
   }

@@ -147,8 +147,7 @@ public final class PlanFacts {
     if (!left.isEmpty()) {
       facts.note("Left out: " + Facts.some(left, deliveries) + ".");
     }
-    List<Integer> exposed =
-        outcome.unprotected().stream().map(Outcome.Unprotected::delivery).toList();
+    List<Integer> exposed = run.unprotected().stream().map(Outcome.Unprotected::delivery).toList();
     if (!exposed.isEmpty()) {
       facts.note("No plan can protect " + Facts.some(exposed, deliveries) + ".");
     }

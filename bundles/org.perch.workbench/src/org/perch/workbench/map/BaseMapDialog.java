@@ -51,9 +51,10 @@ public final class BaseMapDialog extends FormDialog {
   @Override
   protected void read() {
     Preferences.BaseMap map = typed.get();
-    if (map.shown()
-        && !new TileAddress(map.address()).template().isEmpty()
-        && map.attribution().isEmpty()) {
+    if (map.shown() && !TileAddress.fault(map.address()).isEmpty()) {
+      throw new IllegalArgumentException(TileAddress.fault(map.address()));
+    }
+    if (map.shown() && map.attribution().isEmpty()) {
       throw new IllegalArgumentException(
           "Give the attribution. It is shown on the map and in its pictures.");
     }

@@ -41,7 +41,7 @@ final class Captions {
     Set<Point> named = new HashSet<>();
     for (Scene.Names group : groups) {
       Spots spots = group.spots();
-      if (spots.countIn(view) > group.most()) {
+      if (spots.countIn(view, group.most() + 1) > group.most()) {
         continue;
       }
       for (int index = 0; index < spots.size(); index++) {

@@ -1,5 +1,6 @@
 package org.perch.workbench.map;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,18 +25,33 @@ import org.perch.workbench.state.Study;
 import org.perch.workbench.state.Workspace;
 
 /**
- * {@code perch workbench --benchmark}: times frames of the real map, with 10,000 candidates,
- * 100,000 deliveries and a plan. A frame is the whole of the paint event, from the figures to the
- * window.
+ * {@code PERCH_OPTS=-Dperch.benchmark=frames perch workbench}: times frames of the real map, with
+ * 10,000 candidates, 100,000 deliveries and a plan. A frame is the whole of the paint event, from
+ * the figures to the window.
  */
 public final class FrameBenchmark {
   private static final int CANDIDATES = 10_000;
   private static final int DELIVERIES = 100_000;
-  private static final int WARM_UP_FRAMES = 30;
-  private static final int FRAMES = 60;
+  private static final int WARM_UP_FRAMES = 15;
+  private static final int FRAMES = 30;
 
   private final MapCanvas map;
   private final Display display;
+
+  /**
+   * Milliseconds by the clock, and of this thread's processor time, which other programs leave
+   * alone.
+   */
+  private record Time(double clock, double processor) {
+    static Time of(Runnable work) {
+      long clock = System.nanoTime();
+      long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      work.run();
+      return new Time(
+          (System.nanoTime() - clock) / 1e6,
+          (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - processor) / 1e6);
+    }
+  }
 
   private FrameBenchmark(MapCanvas map) {
     this.map = map;
@@ -64,7 +80,7 @@ public final class FrameBenchmark {
         view.width(),
         view.height(),
         FRAMES);
-    System.out.printf("%-34s %10s %10s%n", "frame", "median ms", "worst ms");
+    System.out.printf("%-34s %10s %10s %14s%n", "frame", "median ms", "worst ms", "processor ms");
     double places =
         benchmark.measure(
             "places only, all in view", 1, layer -> layer.ordinal() <= Layer.DELIVERIES.ordinal());
@@ -74,41 +90,50 @@ public final class FrameBenchmark {
     for (int zoom : new int[] {1, 4, 16, 64}) {
       benchmark.measure("every layer and a plan, zoom " + zoom, zoom, layer -> true);
     }
-    double plain = benchmark.measureToolkit();
+    benchmark.map.fit();
+    double plain = Time.of(benchmark::drawWithToolkit).processor();
     System.out.printf(
         Locale.ROOT,
-        "%nOne toolkit call for each place takes %.0f ms, which is %.0f times as long as \"places"
-            + " only\".%n",
+        "%nOne toolkit call for each place takes %.0f processor ms, which is %.0f times as long as"
+            + " \"places only\".%n",
         plain,
         plain / places);
+    if (study.plans().shown().isEmpty()) {
+      System.out.println("The solve gave no plan, so these frames had none.");
+    }
     done.run();
   }
 
   private double measure(String name, int zoom, Predicate<Layer> layers) {
     map.fit();
     map.zoom(zoom);
-    List<Double> millis = new ArrayList<>();
-    map.showOnly(layers, millis::add);
-    while (millis.size() < WARM_UP_FRAMES + FRAMES) {
-      int painted = millis.size();
+    List<Time> times = new ArrayList<>();
+    map.showOnly(layers, frame -> times.add(Time.of(frame)));
+    while (times.size() < WARM_UP_FRAMES + FRAMES) {
+      int painted = times.size();
       map.setView(map.view().panned(Math.cos(painted / 5.0) * 4, Math.sin(painted / 5.0) * 4));
-      await(() -> millis.size() > painted);
+      await(() -> times.size() > painted);
     }
-    List<Double> sorted = millis.stream().skip(WARM_UP_FRAMES).sorted().toList();
-    double median = sorted.get(sorted.size() / 2);
+    double[] clock =
+        times.stream().skip(WARM_UP_FRAMES).mapToDouble(Time::clock).sorted().toArray();
+    double[] processor =
+        times.stream().skip(WARM_UP_FRAMES).mapToDouble(Time::processor).sorted().toArray();
     System.out.printf(
-        Locale.ROOT, "%-34s %10.1f %10.1f%n", name, median, sorted.get(sorted.size() - 1));
-    return median;
+        Locale.ROOT,
+        "%-34s %10.1f %10.1f %14.1f%n",
+        name,
+        clock[FRAMES / 2],
+        clock[clock.length - 1],
+        processor[FRAMES / 2]);
+    return processor[FRAMES / 2];
   }
 
   /** The usual way to draw a map, for comparison. */
-  private double measureToolkit() {
-    map.fit();
+  private void drawWithToolkit() {
     Viewport view = map.view();
     Image image = new Image(display, view.width(), view.height());
     GC gc = new GC(image);
     gc.setAntialias(SWT.ON);
-    long start = System.nanoTime();
     for (Role role : Role.values()) {
       Spots spots = map.builder.spots(role);
       for (int index = 0; index < spots.size(); index++) {
@@ -117,7 +142,6 @@ public final class FrameBenchmark {
     }
     gc.dispose();
     image.dispose();
-    return (System.nanoTime() - start) / 1e6;
   }
 
   private void await(BooleanSupplier condition) {

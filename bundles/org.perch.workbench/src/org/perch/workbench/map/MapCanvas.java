@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -52,7 +52,7 @@ public final class MapCanvas {
   private Projection projection;
   private boolean located;
   private Predicate<Layer> layers;
-  private DoubleConsumer frameMillis = millis -> {};
+  private Consumer<Runnable> timer = Runnable::run;
 
   /** Until the user moves the view, it keeps fitting the window. */
   private boolean fitted = true;
@@ -76,7 +76,7 @@ public final class MapCanvas {
     painter = new MapPainter(workspace.preferences(), () -> display.asyncExec(this::redraw));
     gestures = new Gestures(this);
     new MapInput(this, gestures).attach(canvas);
-    canvas.addListener(SWT.Paint, event -> paint(event.gc));
+    canvas.addListener(SWT.Paint, event -> timer.accept(() -> paint(event.gc)));
     canvas.addListener(SWT.Resize, event -> resized());
     canvas.addListener(SWT.Dispose, event -> painter.dispose());
     workspace.follow(canvas, study::equals, this::changed);
@@ -215,14 +215,14 @@ public final class MapCanvas {
   }
 
   /** For the benchmark: shows these layers whatever the user prefers, and times each frame. */
-  void showOnly(Predicate<Layer> shown, DoubleConsumer timer) {
+  void showOnly(Predicate<Layer> shown, Consumer<Runnable> frameTimer) {
     layers = shown;
-    frameMillis = timer;
+    timer = frameTimer;
     scene = null;
   }
 
   private void paint(GC gc) {
-    long start = System.nanoTime();
+
     painter.paint(gc, scene(), view);
     gestures.paint(gc);
     gc.setFont(canvas.getParent().getFont());
@@ -235,7 +235,6 @@ public final class MapCanvas {
               : "The places have no coordinates, so there is no map.",
           view.height() / 2);
     }
-    frameMillis.accept((System.nanoTime() - start) / 1e6);
   }
 
   private boolean isStation(Finding.Subject subject) {

@@ -3,6 +3,7 @@ package org.perch.workbench.map;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -30,6 +31,7 @@ import org.perch.workbench.tiles.Tiles;
 final class MapPainter {
   private final Preferences preferences;
   private final Legend legend = new Legend();
+  private final CairoShortcut shortcut = new CairoShortcut();
   private final Runnable onTile;
   private @Nullable Raster raster;
   private @Nullable Tiles tiles;
@@ -93,19 +95,7 @@ final class MapPainter {
     List<Figure> figures =
         new ArrayList<>(List.of(source == null ? graticule : new Backdrop(source)));
     scene.items().forEach(item -> figures.add(item.figure()));
-    Image frame =
-        Pictures.of(
-            gc.getDevice(),
-            magnification,
-            density -> {
-              if (raster == null || !raster.suits(view, density, theme)) {
-                raster = new Raster(view, density, theme);
-              }
-              raster.draw(Ink.PAPER, figures, view);
-              return raster;
-            });
-    Pictures.draw(gc, frame, new Rectangle(0, 0, view.width(), view.height()));
-    frame.dispose();
+    paintFigures(gc, figures, view, magnification);
     gc.setAntialias(SWT.ON);
     Captions captions = new Captions(gc, view, theme);
     if (source == null) {
@@ -124,6 +114,24 @@ final class MapPainter {
       legend.clear();
     }
     legend.paint(gc, view, theme, magnification);
+  }
+
+  private void paintFigures(GC gc, List<Figure> figures, Viewport view, int magnification) {
+    Theme theme = preferences.theme();
+    DoubleFunction<Raster> atDensity =
+        density -> {
+          if (raster == null || !raster.suits(view, density, theme)) {
+            raster = new Raster(view, density, theme);
+          }
+          raster.draw(Ink.PAPER, figures, view);
+          return raster;
+        };
+    if (magnification > 1
+        || !shortcut.draw(gc, () -> atDensity.apply(Pictures.density(gc.getDevice())))) {
+      Image frame = Pictures.of(gc.getDevice(), magnification, atDensity);
+      Pictures.draw(gc, frame, new Rectangle(0, 0, view.width(), view.height()));
+      frame.dispose();
+    }
   }
 
   private void useTiles(String address) {

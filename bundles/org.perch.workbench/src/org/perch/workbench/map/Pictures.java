@@ -1,10 +1,13 @@
 package org.perch.workbench.map;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.perch.workbench.render.Raster;
 
@@ -17,6 +20,19 @@ final class Pictures {
     ImageDataProvider provider =
         zoom -> atDensity.apply(magnification * zoom / 100.0).toImageData();
     return new Image(device, provider);
+  }
+
+  /** The screen's pixels for each point, which the toolkit tells only to whoever makes an image. */
+  static double density(Device device) {
+    AtomicInteger asked = new AtomicInteger();
+    ImageDataProvider probe =
+        zoom -> {
+          asked.accumulateAndGet(zoom, Math::max);
+          return new ImageData(
+              4 * zoom / 100, 4 * zoom / 100, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        };
+    new Image(device, probe).dispose();
+    return asked.get() / 100.0;
   }
 
   static void draw(GC gc, Image image, Rectangle box) {

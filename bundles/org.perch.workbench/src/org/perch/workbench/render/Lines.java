@@ -7,12 +7,13 @@ import org.perch.geometry.Point;
 /**
  * Straight pieces drawn with one pen.
  *
- * <p>Where the hairlines in view would cover the map several times over, an even share of them is
- * drawn, which looks the same. Routes and flights are always drawn in full.
+ * <p>Where so many hairlines are in view that they would only hide each other, an even share of
+ * them is drawn. Routes and flights are always drawn in full.
  */
 public final class Lines implements Figure {
-  private static final double INK_FOR_EACH_PIXEL = 0.25;
-  private static final int COST_OF_A_LINE = 6;
+  private static final double INK_FOR_EACH_PIXEL = 0.2;
+  private static final int COST_OF_A_LINE = 12;
+  private static final int SAMPLE = 5000;
 
   private final Pen pen;
   private double[] ends = new double[64];
@@ -49,25 +50,13 @@ public final class Lines implements Figure {
 
   @Override
   public void draw(Raster raster, Viewport view) {
-    int[] visible = new int[used / 4];
-    int count = 0;
-    double ink = 0;
-    for (int at = 0; at < used; at += 4) {
-      if (crosses(at, view)) {
-        visible[count++] = at;
-        double length =
-            (Math.abs(ends[at + 2] - ends[at]) + Math.abs(ends[at + 3] - ends[at + 1]))
-                * view.scale();
-        ink += COST_OF_A_LINE + (length < raster.width ? length : raster.width);
-      }
-    }
-    double crowding = ink / (raster.pixels.length * INK_FOR_EACH_PIXEL / raster.density + 1000);
-    Stroker stroker = new Stroker(raster, pen, crowding > 0.15 ? 0.55 : 1);
+    double crowding =
+        ink(view) / (raster.pixels.length * INK_FOR_EACH_PIXEL / raster.density + 1000);
+    Stroker stroker = new Stroker(raster, pen, crowding > 0.3 ? 0.55 : 1);
     // The share is picked by a hash, so that the same lines stay while the map is panned.
     long limit = pen.width > 1 ? Long.MAX_VALUE : (long) ((1L << 32) / Math.max(1, crowding));
-    for (int index = 0; index < count; index++) {
-      int at = visible[index];
-      if (Integer.toUnsignedLong(at / 4 * 0x9E3779B9) < limit) {
+    for (int at = 0; at < used; at += 4) {
+      if (Integer.toUnsignedLong(at / 4 * 0x9E3779B9) < limit && crosses(at, view)) {
         stroker.line(
             view.screenX(ends[at]),
             view.screenY(ends[at + 1]),
@@ -75,6 +64,22 @@ public final class Lines implements Figure {
             view.screenY(ends[at + 3]));
       }
     }
+  }
+
+  /**
+   * About how many steps the lines in view would take, judged from a sample where they are many.
+   */
+  private double ink(Viewport view) {
+    int stride = 1 + used / 4 / SAMPLE;
+    double ink = 0;
+    for (int at = 0; at < used; at += 4 * stride) {
+      if (crosses(at, view)) {
+        double length =
+            Math.max(Math.abs(ends[at + 2] - ends[at]), Math.abs(ends[at + 3] - ends[at + 1]));
+        ink += COST_OF_A_LINE + Math.min(length * view.scale(), view.width());
+      }
+    }
+    return ink * stride;
   }
 
   private boolean crosses(int at, Viewport view) {

@@ -32,7 +32,7 @@ public enum Marker {
   FAILED("Out of service", Form.CROSS, 22, Ink.SELECTED, Fill.OPEN),
   CUT_OFF("Cut off", Form.TRIANGLE, 13, Ink.DANGER, Fill.HOLLOW),
   DEPENDENT("Depends on it", Form.CIRCLE, 13, Ink.GOOD, Fill.SOLID),
-  ONE_OF_SELECTED("", Form.CIRCLE, 15, Ink.SELECTED, Fill.OPEN),
+  ONE_OF_SELECTED("", Form.CIRCLE, 15, Ink.OTHER, Fill.OPEN),
   SELECTED("", Form.CIRCLE, 23, Ink.SELECTED, Fill.OPEN);
 
   private enum Form {

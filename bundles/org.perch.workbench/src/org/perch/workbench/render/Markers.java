@@ -8,7 +8,7 @@ package org.perch.workbench.render;
 public record Markers(Marker marker, Spots spots, Spots crowd) implements Figure {
   private static final double SHARE_OF_VIEW = 0.06;
   private static final double SMALLEST = 1.5;
-  private static final int OVERHANG = 64;
+  private static final int OVERHANG = 32;
 
   /** Markers that shrink by their own number. */
   public Markers(Marker marker, Spots spots) {
@@ -36,7 +36,7 @@ public record Markers(Marker marker, Spots spots, Spots crowd) implements Figure
           && y > -OVERHANG
           && x < raster.width + OVERHANG
           && y < raster.height + OVERHANG) {
-        sprite.stamp(raster, (int) x, (int) y);
+        sprite.stamp((int) x, (int) y);
       }
     }
   }

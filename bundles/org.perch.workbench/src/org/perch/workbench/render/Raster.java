@@ -53,7 +53,7 @@ public final class Raster {
     figures.forEach(figure -> figure.draw(this, device));
   }
 
-  /** A copy for the toolkit, in the byte order that it takes without converting. */
+  /** A copy for the toolkit. */
   public ImageData toImageData() {
     byte[] bytes = new byte[pixels.length * 4];
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
@@ -61,8 +61,26 @@ public final class Raster {
         width, height, 32, new PaletteData(0xFF00, 0xFF0000, 0xFF000000), 4, bytes);
   }
 
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** The number of pixels for each point. */
+  public double density() {
+    return density;
+  }
+
+  /** The pixels themselves, row by row, each as {@code 0xRRGGBB}. */
+  public int[] pixels() {
+    return pixels;
+  }
+
   /** One pixel's colour, as {@code 0xRRGGBB}. */
-  public int rgb(int x, int y) {
+  int rgb(int x, int y) {
     return pixels[y * width + x] & 0xFFFFFF;
   }
 
@@ -73,7 +91,7 @@ public final class Raster {
   Sprite sprite(Marker marker, double points) {
     return sprites.computeIfAbsent(
         new SpriteKey(marker, (int) Math.round(points * 2)),
-        key -> new Sprite(marker.draw(theme, key.halfPoints() * density / 2, density)));
+        key -> new Sprite(marker.draw(theme, key.halfPoints() * density / 2, density), this));
   }
 
   /** Lays a colour over a pixel, with an opacity from 0 to 256. */

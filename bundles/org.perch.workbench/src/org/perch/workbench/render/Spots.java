@@ -87,8 +87,13 @@ public final class Spots {
 
   /** How many are in view. */
   public int countIn(Viewport view) {
+    return countIn(view, Integer.MAX_VALUE);
+  }
+
+  /** How many are in view, counting no further than a limit. */
+  public int countIn(Viewport view, int limit) {
     int count = 0;
-    for (int index = 0; index < xs.length; index++) {
+    for (int index = 0; index < xs.length && count < limit; index++) {
       count += view.shows(xs[index], ys[index]) ? 1 : 0;
     }
     return count;

@@ -92,7 +92,9 @@ public final class SceneBuilder {
     Overlay focus = shown == null || !shows.test(Layer.PLAN) ? Overlay.NONE : focus(shown);
     List<Scene.Item> items = new ArrayList<>();
     BiConsumer<Layer, Figure> add = (layer, figure) -> items.add(new Scene.Item(layer, figure));
-    add.accept(Layer.REACH, reach(current));
+    if (study.scenario().distances() == null) {
+      add.accept(Layer.REACH, reach(current));
+    }
     add.accept(Layer.ZONES, areas());
     checked()
         .filter(prepared -> shows.test(Layer.LINKS))

@@ -65,7 +65,10 @@ final class DroneSection extends Section {
     radius.set(value > 0 ? Texts.exact(value) : "");
     range.setText(
         value > 0
-            ? "It flies " + Texts.distance(2 * value, scenario.space()) + " on a charge."
+            ? "It flies "
+                + Texts.distance(2 * value, scenario.space())
+                + (unit(scenario).isEmpty() ? " units" : "")
+                + " on a charge."
             : "Half of what it flies on a charge.");
     mode.select(scenario.airspace().mode().ordinal());
     clearance.describe("Clearance" + unit(scenario), "");

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.perch.model.plan.Plan;
 import org.perch.planning.Front;
 import org.perch.planning.FrontPoint;
 import org.perch.planning.Outcome;
@@ -20,7 +21,7 @@ public final class Plans {
   private @Nullable Run chosen;
   private @Nullable Run compared;
   private @Nullable Shown live;
-  private List<FrontPoint> frontPoints = List.of();
+
   private @Nullable Front front;
 
   Plans(Document document) {
@@ -75,20 +76,19 @@ public final class Plans {
 
   /** The points of the front, which grow in number while it is sought. */
   public List<FrontPoint> frontPoints() {
-    return frontPoints;
+    return front().map(Front::points).orElse(List.of());
   }
 
-  /** The front, once the search has ended. */
+  /** The front, or as much of it as has been found. */
   public Optional<Front> front() {
     return Optional.ofNullable(front);
   }
 
   /** The point of the front that is shown, or -1. */
   public int chosenFrontPoint() {
-    return IntStream.range(0, frontPoints.size())
-        .filter(
-            index ->
-                chosen != null && frontPoints.get(index).plan().equals(chosen.outcome().plan()))
+    List<FrontPoint> points = frontPoints();
+    return IntStream.range(0, points.size())
+        .filter(index -> isChosen(points.get(index).plan()))
         .findFirst()
         .orElse(-1);
   }
@@ -103,11 +103,16 @@ public final class Plans {
                         "Front point " + (index + 1),
                         whole.outcome(index),
                         List.of(),
-                        Run.Origin.FRONT),
+                        Run.Origin.FRONT,
+                        List.of()),
                     null));
   }
 
-  void add(Outcome outcome, List<Run.Sample> trace, Run.Origin origin) {
+  void add(
+      Outcome outcome,
+      List<Run.Sample> trace,
+      Run.Origin origin,
+      List<Outcome.Unprotected> unprotected) {
     boolean replaces =
         origin == Run.Origin.AUTOMATIC && !runs.isEmpty() && runs.get(0).origin() == origin;
     keep(
@@ -115,7 +120,8 @@ public final class Plans {
             replaces ? runs.remove(0).name() : "Plan " + ++made,
             outcome,
             List.copyOf(trace),
-            origin));
+            origin,
+            unprotected));
   }
 
   void showLive(@Nullable Shown best) {
@@ -126,9 +132,17 @@ public final class Plans {
     }
   }
 
-  void setFront(List<FrontPoint> points, @Nullable Front whole) {
-    frontPoints = List.copyOf(points);
-    front = whole;
+  void setFront(@Nullable Front value) {
+    front = value;
     document.fire(Topic.FRONT);
+  }
+
+  /** The search scores its plans anew as it goes, so they are known by their figures. */
+  private boolean isChosen(Plan plan) {
+    return chosen != null
+        && front != null
+        && chosen.outcome().prepared().equals(front.prepared())
+        && chosen.outcome().plan().cost() == plan.cost()
+        && chosen.outcome().plan().length() == plan.length();
   }
 }

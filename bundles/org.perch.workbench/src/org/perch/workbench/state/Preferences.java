@@ -12,6 +12,7 @@ import org.perch.io.AtomicFile;
 import org.perch.workbench.look.Texts;
 import org.perch.workbench.look.Theme;
 import org.perch.workbench.render.Layer;
+import org.perch.workbench.tiles.TileAddress;
 import org.perch.workbench.widgets.Messages;
 
 /** What the workbench remembers between runs. A change is written at once. */
@@ -70,8 +71,11 @@ public final class Preferences {
   }
 
   public BaseMap baseMap() {
+    String address = text("basemap.address");
     return new BaseMap(
-        flag("basemap.shown", false), text("basemap.address"), text("basemap.attribution"));
+        flag("basemap.shown", false) && TileAddress.fault(address).isEmpty(),
+        address,
+        text("basemap.attribution"));
   }
 
   public void setBaseMap(BaseMap map) {

@@ -6,7 +6,12 @@ import org.perch.model.scenario.Settings;
 import org.perch.planning.Outcome;
 
 /** A finished solve, or a point of the front. */
-public record Run(String name, Outcome outcome, List<Run.Sample> trace, Origin origin) {
+public record Run(
+    String name,
+    Outcome outcome,
+    List<Run.Sample> trace,
+    Origin origin,
+    List<Outcome.Unprotected> unprotected) {
 
   /** The best plan's objective and the bound at one moment. Either is NaN where there is none. */
   public record Sample(double seconds, double objective, double bound) {}

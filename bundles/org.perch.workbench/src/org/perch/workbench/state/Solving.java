@@ -117,7 +117,7 @@ public final class Solving {
               })
           .schedule();
       if (origin == Run.Origin.FRONT) {
-        plans.setFront(List.of(), null);
+        plans.setFront(null);
       }
       document.fire(Topic.PROGRESS);
     }
@@ -170,7 +170,10 @@ public final class Solving {
 
     @Override
     public void frontChanged(List<FrontPoint> points) {
-      services.ui().execute(() -> plans.setFront(points, null));
+      if (prepared != null && !points.isEmpty()) {
+        Front soFar = new Front(prepared, points, false, 0, 0);
+        services.ui().execute(() -> plans.setFront(soFar));
+      }
     }
 
     void run() {
@@ -180,7 +183,8 @@ public final class Solving {
           end(() -> found(front));
         } else {
           Outcome outcome = services.planner().solve(scenario, this);
-          end(() -> found(outcome));
+          List<Outcome.Unprotected> unprotected = outcome.unprotected();
+          end(() -> found(outcome, unprotected));
         }
       } catch (PlanningException | RuntimeException | OutOfMemoryError failure) {
         end(() -> failed(failure));
@@ -199,19 +203,19 @@ public final class Solving {
               });
     }
 
-    private void found(Outcome outcome) {
+    private void found(Outcome outcome, List<Outcome.Unprotected> unprotected) {
       Solution solution = outcome.solution();
       double last = trace.isEmpty() ? 0 : trace.get(trace.size() - 1).seconds();
       double seconds = Math.max(last, outcome.prepareSeconds() + solution.seconds());
       trace.add(
           new Run.Sample(seconds, outcome.plan().objective(), solution.bound().orElse(Double.NaN)));
-      plans.add(outcome, trace, origin);
+      plans.add(outcome, trace, origin, unprotected);
       services.notices().say(solution.proof());
     }
 
     private void found(Front front) {
-      plans.setFront(front.points(), front);
-      plans.showFrontPoint(0);
+      plans.setFront(front);
+      plans.showFrontPoint(Math.max(0, plans.chosenFrontPoint()));
     }
 
     private void failed(Throwable failure) {

@@ -10,20 +10,28 @@ public record TileAddress(String template) {
 
   /** Refuses a template that cannot work, with a message for the user. */
   public TileAddress {
+    String fault = fault(template);
+    if (!fault.isEmpty()) {
+      throw new IllegalArgumentException(fault);
+    }
+  }
+
+  /** Why a template cannot work, or empty. */
+  public static String fault(String template) {
     if (!template.contains("{z}")
         || !template.contains("{x}")
         || !(template.contains("{y}") || template.contains("{-y}"))) {
-      throw new IllegalArgumentException(
-          "The address needs {z}, {x} and {y} where a tile's numbers go.");
+      return "The address needs {z}, {x} and {y} where a tile's numbers go.";
     }
     try {
       URI sample = new URI(fill(template, new Tile(0, 0, 0)));
-      if (sample.getHost() == null || !template.matches("(?i)https?://.*")) {
-        throw new IllegalArgumentException(
-            "The address must begin with https:// or http:// and a server's name.");
-      }
+      boolean web =
+          sample.getHost() != null
+              && sample.getPort() <= 0xFFFF
+              && template.matches("(?i)https?://.*");
+      return web ? "" : "The address must begin with https:// or http:// and a server's name.";
     } catch (URISyntaxException e) {
-      throw new IllegalArgumentException("This is not a web address: " + e.getReason() + ".", e);
+      return "This is not a web address: " + e.getReason() + ".";
     }
   }
 

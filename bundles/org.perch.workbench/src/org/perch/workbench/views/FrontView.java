@@ -118,6 +118,7 @@ public final class FrontView extends StudyView {
             + study
                 .plans()
                 .front()
+                .filter(front -> !study.solving().isSeekingFront())
                 .map(front -> state(front, study.scenario()))
                 .orElse(" so far…"));
   }

@@ -5,7 +5,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.perch.io.InputException;
 import org.perch.workbench.look.Texts;
@@ -53,6 +55,10 @@ public final class Entry {
   /** Lets what is being typed take effect before a command runs. Returns false if it is refused. */
   public static boolean commitFocused(Display display) {
     Control focus = display.getFocusControl();
+    if (focus instanceof Text && focus.getParent() instanceof Table) {
+      focus.notifyListeners(SWT.DefaultSelection, new Event());
+      return true;
+    }
     return focus == null || !(focus.getData(KEY) instanceof Entry entry) || entry.commit();
   }
 

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.perch.io.InputException;
+import org.perch.planning.PlanningException;
 
 /** Does work that the user waits for on another thread, with a progress window if it takes long. */
 public final class Waiting {
@@ -24,7 +25,7 @@ public final class Waiting {
   /** Work that may fail with a message for the user, and may ask whether it was cancelled. */
   @FunctionalInterface
   public interface Work<T> {
-    T call(BooleanSupplier cancelled) throws IOException, InputException;
+    T call(BooleanSupplier cancelled) throws IOException, InputException, PlanningException;
   }
 
   /**

@@ -82,14 +82,14 @@ final class Analyst implements AutoCloseable {
         "screen");
   }
 
-  void seesNo(String text) {
-    until(screen -> !screen.contains(text), "it does not show " + text, "screen");
-  }
-
   /** Goes to a view, and waits until the lines of its table pass a test. */
   List<String> rows(String view, Predicate<List<String>> test) {
     menu("Window", view);
-    return until(rows -> test.test(rows.lines().toList()), "its rows are as expected", "rows", view)
+    return until(
+            rows -> !rows.isEmpty() && test.test(rows.lines().toList()),
+            "its rows are as expected",
+            "rows",
+            view)
         .lines()
         .toList();
   }

@@ -115,6 +115,17 @@ class WindowTest {
     assertThat(plan.get("demandServed").asDouble()).isEqualTo(150);
     assertThat(folder.resolve("from-window").toFile().list())
         .containsExactlyInAnyOrder(folder.resolve("from-shell").toFile().list());
+    analyst.willChoose(folder.resolve("from-shell/plan.json"));
+    analyst.menu("File", "Import a Plan");
+    analyst.rows("Plans", rows -> rows.get(0).contains("plan.json|optimal|"));
+
+    analyst.type("Radius (km)", 7);
+    analyst.menu("File", "Save");
+    analyst.sees("[clinics.perch]");
+    Perch.Result check = perch.run("check", "clinics.perch").exits(3);
+    List<String> problems = analyst.rows("Problems", rows -> rows.size() > 1);
+    assertThat(check.out() + check.err())
+        .contains(problems.stream().map(row -> row.replaceAll("^>|\\|.*", "")).toList());
     finish();
   }
 
