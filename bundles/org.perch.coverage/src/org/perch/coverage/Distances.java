@@ -19,7 +19,7 @@ interface Distances {
    * How far a delivery is out of reach. Without a site, it is -1 and both lengths are infinite.
    *
    * @param site the nearest usable site
-   * @param radius the least that reaches the delivery
+   * @param radius the least that reaches the delivery, or NaN where it was not worked out
    */
   record Shortfall(int site, double distance, double radius) {
     static final Shortfall NO_SITE =

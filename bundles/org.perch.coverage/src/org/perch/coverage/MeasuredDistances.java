@@ -1,9 +1,7 @@
 package org.perch.coverage;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +24,10 @@ final class MeasuredDistances implements Distances {
   /** What a pair takes at the peak of building a problem, with room for the solver. */
   private static final int BYTES_PER_PAIR = 80;
 
-  private static final int KEPT_ORIGINS = 500;
-
   private final Layout layout;
   private final Stop stop;
   private final Router router;
   private final PointIndex sites;
-  private final Map<Integer, Router.Origin> origins = new HashMap<>();
 
   MeasuredDistances(Layout layout, Stop stop) {
     this.layout = layout;
@@ -135,39 +130,6 @@ final class MeasuredDistances implements Distances {
 
   @Override
   public IntFunction<Shortfall> shortfalls(Problem problem) {
-    SpanningTree tree =
-        new SpanningTree(layout, sites, problem.shortestRoutes()::reaches, router, stop);
-    PointIndex.Search nearest =
-        sites.search(site -> layout.closed.get(site) ? Double.POSITIVE_INFINITY : 0);
-    PointIndex.Search easiest = sites.search(site -> tree.longestLeg(site) / 2);
-    return delivery -> {
-      Position target = layout.deliveries.get(delivery);
-      PointIndex.Match near =
-          nearest.best(
-              target,
-              Double.POSITIVE_INFINITY,
-              (site, limit) -> layout.metric.distance(layout.sites.get(site), target));
-      if (near == null) {
-        return Shortfall.NO_SITE;
-      }
-      double radius = Double.POSITIVE_INFINITY;
-      if (!layout.deliveriesInZones.containsKey(delivery)) {
-        PointIndex.Measure flight = (site, limit) -> origin(site).distanceTo(target, limit);
-        radius = Math.max(tree.longestLeg(near.item()) / 2, flight.to(near.item(), radius));
-        PointIndex.Match better = easiest.best(target, radius, flight);
-        radius = better == null ? radius : better.value();
-      }
-      return new Shortfall(near.item(), near.value(), radius);
-    };
-  }
-
-  private Router.Origin origin(int site) {
-    if (layout.obstacles == null) {
-      return router.from(layout.sites.get(site));
-    }
-    if (origins.size() > KEPT_ORIGINS) {
-      origins.clear();
-    }
-    return origins.computeIfAbsent(site, key -> router.from(layout.sites.get(key)));
+    return new LeastRadius(layout, sites, problem.shortestRoutes()::reaches, stop)::of;
   }
 }

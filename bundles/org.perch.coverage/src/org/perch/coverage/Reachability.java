@@ -1,6 +1,7 @@
 package org.perch.coverage;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ final class Reachability {
   private final Scenario scenario;
   private final Problem problem;
   private final Severity severity;
+
+  /** The deliveries whose least radius was not worked out. */
+  private final BitSet untold = new BitSet();
 
   /** Radii are rounded, so many deliveries share one remedy. */
   private final Map<Double, Remedy> remedies = new HashMap<>();
@@ -69,12 +73,14 @@ final class Reachability {
     } else if (shortfall.distance() <= layout.reach()) {
       why = "no site covers it, because a no-fly zone is in the way";
     }
+    boolean known = !Double.isNaN(shortfall.radius());
+    untold.set(delivery, !known);
     return new Unreachable(
         delivery,
         reason,
         shortfall.site(),
         shortfall.distance(),
-        Words.roundUp(shortfall.radius()),
+        known ? Words.roundUp(shortfall.radius()) : Double.POSITIVE_INFINITY,
         why);
   }
 
@@ -94,7 +100,9 @@ final class Reachability {
         scenario.distances() == null
             ? "No radius would reach it."
             : "No radius would reach it: the tables list no way to it from a hub.";
-    if (Double.isFinite(lost.leastRadius())) {
+    if (untold.get(delivery)) {
+      remedy = "Zones block too many legs to tell which radius would reach it.";
+    } else if (Double.isFinite(lost.leastRadius())) {
       Remedy raise =
           remedies.computeIfAbsent(
               lost.leastRadius(),

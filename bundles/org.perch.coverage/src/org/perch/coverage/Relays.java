@@ -39,7 +39,11 @@ final class Relays {
     index = new PointIndex(layout.sites);
     tree =
         new SpanningTree(
-            layout, index, site -> site < Math.max(1, layout.hubCount), this::linksFirst, stop);
+            layout,
+            index,
+            site -> site < Math.max(1, layout.hubCount),
+            this::linksFirst,
+            stop::check);
   }
 
   /** The scenario with new candidates through which these deliveries are reached. */

@@ -1,6 +1,7 @@
 package org.perch.coverage;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.PointIndex;
@@ -20,7 +21,9 @@ final class SpanningTree {
   private final double[] legs;
   private final double[] longestLegs;
 
-  SpanningTree(Layout layout, PointIndex index, IntPredicate reached, Router router, Stop stop) {
+  /** The tree is left unfinished once {@code goOn} turns false. */
+  SpanningTree(
+      Layout layout, PointIndex index, IntPredicate reached, Router router, BooleanSupplier goOn) {
     int count = layout.sites.size();
     parents = new int[count];
     legs = new double[count];
@@ -42,8 +45,7 @@ final class SpanningTree {
             site -> layout.closed.get(site) || reached.test(site) ? Double.POSITIVE_INFINITY : 0);
     double longest = layout.longestFlight() + 2 * layout.reach();
     PointIndex.@Nullable Match[] offers = new PointIndex.Match[count];
-    while (outside > 0 && !heap.isEmpty()) {
-      stop.check();
+    while (outside > 0 && !heap.isEmpty() && goOn.getAsBoolean()) {
       double bound = heap.peekKey();
       int site = heap.pop();
       PointIndex.Match offer = offers[site];

@@ -7,9 +7,11 @@ import java.util.function.BooleanSupplier;
 record Stop(BooleanSupplier cancelled) {
   static final Stop NEVER = new Stop(() -> false);
 
-  void check() {
+  /** Returns true, or throws. */
+  boolean check() {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
+    return true;
   }
 }

@@ -6,7 +6,8 @@ package org.perch.coverage;
  * @param delivery its index in its table
  * @param nearestSite the nearest hub or usable candidate, by site number, or -1 where there is none
  * @param nearestDistance how far that site is
- * @param leastRadius the least radius that reaches it, rounded up; infinite where none does
+ * @param leastRadius the least radius that reaches it, rounded up; infinite where none does, or
+ *     where zones block too many legs to tell
  * @param explanation the reason as a clause, as in {@code no site covers it}
  */
 public record Unreachable(

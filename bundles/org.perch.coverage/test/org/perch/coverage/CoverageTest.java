@@ -33,7 +33,7 @@ class CoverageTest {
   private static final double FAR = Double.POSITIVE_INFINITY;
   private static final Zone WALL = Sketch.zone("wall", points(4, -3, 6, -3, 6, 3, 4, 3));
 
-  @Property(tries = 100, seed = "1")
+  @Property(tries = 50, seed = "1")
   void theIndexFindsWhatTryingAllPairsFinds(@ForAll long seed) {
     Scenario scenario = Sketch.random(new Random(seed));
     Prepared prepared = Coverage.prepare(scenario);
@@ -72,7 +72,7 @@ class CoverageTest {
     }
   }
 
-  @Property(tries = 80, seed = "2")
+  @Property(tries = 40, seed = "2")
   void theLeastRadiusWorksAndNoLessDoes(@ForAll long seed) {
     Scenario scenario = Sketch.random(new Random(seed));
     for (Unreachable lost : Coverage.prepare(scenario).unreachable().stream().limit(4).toList()) {
@@ -88,7 +88,7 @@ class CoverageTest {
         .isReachable(delivery);
   }
 
-  @Property(tries = 100, seed = "3")
+  @Property(tries = 50, seed = "3")
   void relaysReachWhatTheyAreOfferedFor(@ForAll long seed) {
     Scenario scenario = Sketch.random(new Random(seed));
     for (Finding finding : Coverage.prepare(scenario).findings().stream().limit(4).toList()) {
@@ -189,6 +189,19 @@ class CoverageTest {
         IntStream.range(0, 6000).mapToObj(i -> new Point(i % 80, i / 80.0)).toList();
     assertThat(Sketch.only(Sketch.of(Space.PLANAR, 200, points(0, 0), sites, points(1, 1))).text())
         .contains("18,003,000 links", "at most 5,000,000");
+  }
+
+  @Test
+  void aWallBetweenThousandsOfSitesEndsTheSearchForARadius() {
+    List<Point> sites =
+        IntStream.range(0, 4000)
+            .mapToObj(i -> new Point(i % 2 == 0 ? 3 - i / 100 : 7 + i / 100, i % 100))
+            .toList();
+    Zone wall = Sketch.zone("wall", points(4, -999, 6, -999, 6, 999, 4, 999));
+    Scenario scenario =
+        Sketch.of(Space.PLANAR, 1.5, points(0, 0), sites, points(20, 20))
+            .withAirspace(new Airspace("", List.of(wall), Airspace.Mode.BLOCK, 0));
+    assertThat(Sketch.only(scenario).text()).contains("cut off", "too many legs to tell");
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.perch.model.scenario.Finding.Location;
 
 /** Reads CSV and its kin. The delimiter is the one under which a header shows best. */
 final class DelimitedText {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int SAMPLE_LENGTH = 20_000;
 
   private DelimitedText() {}
@@ -86,7 +86,7 @@ final class DelimitedText {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
     char best = ',';
     long highest = -1;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       long score = sample.indexOf(delimiter) < 0 ? 0 : score(sample, delimiter);
       if (score > highest) {
         highest = score;
