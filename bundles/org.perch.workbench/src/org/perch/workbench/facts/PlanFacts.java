@@ -167,7 +167,7 @@ public final class PlanFacts {
     figure.accept("Cost", Plan::cost);
     figure.accept("Length", Plan::length);
     figure.accept("Served", Plan::servedCount);
-    figure.accept("Demand", Plan::demandServed);
+    figure.accept("Demand %", plan -> 100 * plan.demandServed() / plan.problem().totalDemand());
     figure.accept("Longest", Plan::longestFlight);
     figure.accept("θ", plan -> plan.problem().theta());
     addOwnStations(facts, run, other);

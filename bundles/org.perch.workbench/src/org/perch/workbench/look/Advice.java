@@ -9,7 +9,7 @@ public final class Advice {
       List.of(
           rule("use --skip-unreachable", "tick \"Leave out what is out of reach\" in Settings"),
           rule("use --skip-invalid-rows", "tick \"Leave out rows that cannot be read\""),
-          rule("with --radius, or its whole range with --range", "as the radius in Settings"),
+          rule("with --radius, or its whole range with --range", "in the Settings view"),
           rule("perch candidates", "Edit › Lay Hexagonal Grid"),
           rule("perch check", "the Problems view"),
           rule("--links and --covers", "File › Import Distance Tables"),

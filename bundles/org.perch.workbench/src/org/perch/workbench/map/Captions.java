@@ -1,13 +1,15 @@
 package org.perch.workbench.map;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.perch.geometry.Point;
-import org.perch.model.scenario.Place;
+import org.perch.workbench.facts.Facts;
 import org.perch.workbench.look.Ink;
 import org.perch.workbench.look.Texts;
 import org.perch.workbench.look.Theme;
@@ -22,6 +24,8 @@ import org.perch.workbench.scene.Scene;
 final class Captions {
   private static final int EDGE = 8;
   private static final int LONGEST_NAME = 28;
+  private static final int MOST_AVOIDED = 400;
+  private static final int SITE = 5;
 
   private final GC gc;
   private final Viewport view;
@@ -35,38 +39,63 @@ final class Captions {
     line = gc.getFontMetrics().getHeight();
   }
 
-  /** Writes each name that would cover no other, and names each spot once. */
+  /** Names each spot once, on the side where that hides the fewest sites, and never over a name. */
   void names(List<Scene.Names> groups) {
+    List<Rectangle> sites =
+        groups.stream()
+            .filter(group -> group.layer() == Layer.HUBS || group.layer() == Layer.PLAN)
+            .flatMap(group -> inView(group, MOST_AVOIDED).mapToObj(index -> around(group, index)))
+            .toList();
     List<Rectangle> taken = new ArrayList<>();
-    Set<Point> named = new HashSet<>();
+    Set<Rectangle> named = new HashSet<>();
     for (Scene.Names group : groups) {
-      Spots spots = group.spots();
-      if (spots.countIn(view, group.most() + 1) > group.most()) {
-        continue;
-      }
-      for (int index = 0; index < spots.size(); index++) {
-        if (view.shows(spots.x(index), spots.y(index))
-            && named.add(new Point(spots.x(index), spots.y(index)))) {
-          Place place = group.place().apply(index);
-          String name = shortened(place.name().isEmpty() ? place.id() : place.name());
-          Rectangle box =
-              new Rectangle(
-                  (int) view.screenX(spots.x(index)) + group.offset(),
-                  (int) view.screenY(spots.y(index)) - line / 2,
-                  gc.stringExtent(name).x + 6,
-                  line);
-          if (taken.stream().noneMatch(box::intersects)) {
-            taken.add(box);
-            plate(
-                name,
-                box,
-                group.layer() == Layer.HUBS || group.layer() == Layer.SELECTION
-                    ? Ink.TEXT
-                    : Ink.MUTED);
-          }
-        }
-      }
+      inView(group, group.most())
+          .filter(index -> named.add(around(group, index)))
+          .forEach(
+              index -> {
+                String name = shortened(Facts.name(group.place().apply(index)));
+                sides(around(group, index), group.offset(), gc.stringExtent(name).x + 6)
+                    .filter(box -> taken.stream().noneMatch(box::intersects))
+                    .min(
+                        Comparator.comparingLong(
+                            box -> sites.stream().filter(box::intersects).count()))
+                    .ifPresent(
+                        box -> {
+                          taken.add(box);
+                          plate(
+                              name,
+                              box,
+                              group.layer() == Layer.HUBS || group.layer() == Layer.SELECTION
+                                  ? Ink.TEXT
+                                  : Ink.MUTED);
+                        });
+              });
     }
+  }
+
+  /** The places in view, or none if they are more than so many. */
+  private IntStream inView(Scene.Names group, int most) {
+    Spots spots = group.spots();
+    return IntStream.range(0, spots.countIn(view, most + 1) > most ? 0 : spots.size())
+        .filter(index -> view.shows(spots.x(index), spots.y(index)));
+  }
+
+  private Rectangle around(Scene.Names group, int index) {
+    return new Rectangle(
+        (int) view.screenX(group.spots().x(index)) - SITE,
+        (int) view.screenY(group.spots().y(index)) - SITE,
+        2 * SITE,
+        2 * SITE);
+  }
+
+  private Stream<Rectangle> sides(Rectangle site, int offset, int width) {
+    int x = site.x + SITE;
+    int y = site.y + SITE;
+    return Stream.of(
+        new Rectangle(x + offset, y - line / 2, width, line),
+        new Rectangle(x - offset - width, y - line / 2, width, line),
+        new Rectangle(x - width / 2, y + offset, width, line),
+        new Rectangle(x - width / 2, y - offset - line, width, line));
   }
 
   void coordinates(Graticule graticule) {

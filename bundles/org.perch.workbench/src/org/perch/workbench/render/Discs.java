@@ -9,7 +9,7 @@ import org.perch.workbench.look.Ink;
 /** The area within a distance of some sites, tinted once however many of them overlap. */
 public record Discs(List<Spots> centres, double radius, Projection projection) implements Figure {
   private static final int TINT = 24;
-  private static final int MOST_OUTLINES = 150;
+  private static final int MOST_OUTLINES = 70;
 
   private record Circle(double x, double y, double radius) {}
 

@@ -23,7 +23,7 @@ public enum Marker {
   RELAY("Relay station", Form.HEXAGON, 12, Ink.STATION, Fill.SOLID),
   TERMINAL("Terminal station", Form.HEXAGON, 15, Ink.STATION, Fill.DOTTED),
   BACKUP("Backup station", Form.HEXAGON, 13, Ink.STATION, Fill.HOLLOW),
-  ONLY_SHOWN("Only in this plan", Form.SQUARE, 22, Ink.GOOD, Fill.OPEN),
+  ONLY_SHOWN("Only in this plan", Form.SQUARE, 19, Ink.GOOD, Fill.OPEN),
   ONLY_OTHER("Only in the other plan", Form.PENTAGON, 14, Ink.OTHER, Fill.SOLID),
   RISK_NONE("Outage cuts off nobody", Form.HEXAGON, 12, Ink.RISK_NONE, Fill.SOLID),
   RISK_LOW("Outage cuts off little", Form.HEXAGON, 15, Ink.RISK_LOW, Fill.SOLID),

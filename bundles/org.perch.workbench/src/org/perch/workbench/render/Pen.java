@@ -11,7 +11,7 @@ public enum Pen {
   LAST_LEG("Last leg", Ink.DELIVERY, 1, 3, 0.75),
   ROUTE("Route", Ink.STATION, 2.6, 0, 1),
   OUTDATED("Route (outdated)", Ink.CANDIDATE, 2.2, 7, 0.9),
-  OTHER("Route of the other plan", Ink.OTHER, 2, 5, 1),
+  OTHER("Leg of the other plan", Ink.OTHER, 2, 5, 1),
   FLIGHT("Selected flights", Ink.GOOD, 4, 0, 1),
   FLIGHT_END("", Ink.GOOD, 1.8, 4, 1),
   REROUTED("Rerouted flights", Ink.GOOD, 3.4, 8, 1),

@@ -8,7 +8,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perch.coverage.Prepared;
+import org.perch.geometry.Metric;
+import org.perch.geometry.Point;
 import org.perch.model.Pairs;
+import org.perch.model.Problem;
+import org.perch.model.scenario.Place;
 import org.perch.model.scenario.Scenario;
 import org.perch.model.scenario.Table;
 import org.perch.workbench.render.Lines;
@@ -79,15 +83,23 @@ final class Geography {
   Lines lastLegs(Pen pen, Prepared prepared, IntStream deliveries, IntUnaryOperator lastStop) {
     Lines lines = new Lines(pen);
     Scenario scenario = prepared.scenario();
-    if (scenario.airspace().zones().isEmpty()) {
-      Spots from = allSites(prepared);
-      Spots to = spots(scenario.deliveries());
-      deliveries.forEach(delivery -> lines.add(from, lastStop.applyAsInt(delivery), to, delivery));
-    } else {
-      deliveries.forEach(
-          delivery ->
-              lines.add(prepared.coverPath(lastStop.applyAsInt(delivery), delivery), projection));
-    }
+    Spots from = allSites(prepared);
+    Spots to = spots(scenario.deliveries());
+    boolean open = scenario.airspace().zones().isEmpty();
+    deliveries.forEach(
+        delivery -> {
+          int site = lastStop.applyAsInt(delivery);
+          if (open
+              || isStraight(
+                  scenario,
+                  site,
+                  scenario.deliveries().places().get(delivery),
+                  prepared.problem().covers().between(site, delivery))) {
+            lines.add(from, site, to, delivery);
+          } else {
+            lines.add(prepared.coverPath(site, delivery), projection);
+          }
+        });
     return lines;
   }
 
@@ -96,11 +108,13 @@ final class Geography {
     Lines lines = new Lines(Pen.LINK);
     Pairs links = prepared.problem().links();
     Spots sites = allSites(prepared);
-    boolean straight = prepared.scenario().airspace().zones().isEmpty();
+    Scenario scenario = prepared.scenario();
+    boolean open = scenario.airspace().zones().isEmpty();
     for (int site = 0; site < links.rows(); site++) {
       for (int pair = links.start(site); pair < links.end(site); pair++) {
         int target = links.target(pair);
-        if (target > site && straight) {
+        if (target > site
+            && (open || isStraight(scenario, site, scenario.site(target), links.distance(pair)))) {
           lines.add(sites, site, sites, target);
         } else if (target > site) {
           lines.add(prepared.linkPath(site, target), projection);
@@ -112,5 +126,14 @@ final class Geography {
 
   private Spots allSites(Prepared prepared) {
     return sites(prepared.scenario(), IntStream.range(0, prepared.problem().siteCount()));
+  }
+
+  /** Its length shows that a leg makes no detour, which is far cheaper than finding its course. */
+  private static boolean isStraight(Scenario scenario, int site, Place target, double length) {
+    Point from = scenario.site(site).point();
+    Point to = target.point();
+    return from == null
+        || to == null
+        || length <= Metric.of(scenario.space()).distance(from, to) * (1 + Problem.SLACK);
   }
 }

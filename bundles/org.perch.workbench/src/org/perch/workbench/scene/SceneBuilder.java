@@ -149,7 +149,7 @@ public final class SceneBuilder {
             .orElse(Overlay.NONE);
     List<Figure> stations = study.outages().result().map(figures::risks).orElse(own.over());
     return new Overlay(
-        Stream.concat(own.under().stream(), other.under().stream()).toList(),
+        Stream.concat(other.under().stream(), own.under().stream()).toList(),
         Stream.concat(stations.stream(), other.over().stream()).toList());
   }
 

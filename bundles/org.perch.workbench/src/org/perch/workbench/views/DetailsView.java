@@ -98,6 +98,7 @@ public final class DetailsView extends StudyView {
           GridDataFactory.fillDefaults()
               .grab(true, false)
               .hint(row.size() > 2 ? SWT.DEFAULT : 40, SWT.DEFAULT)
+              .minSize(SWT.DEFAULT, 0)
               .applyTo(value);
         }
       }

@@ -96,20 +96,23 @@ public final class ProblemsView extends StudyView {
               Column.ofText("Where", 24, row -> where(now.get(row).location()))),
           now.size());
       grid.select(IntStream.range(0, Math.min(1, grid.lineCount())).map(grid::rowAt));
-      long errors = now.stream().filter(Finding::blocks).count();
-      long warnings =
-          now.stream().filter(finding -> finding.severity() == Finding.Severity.WARNING).count();
-      bar.say(
-          Stream.of(
-                  Texts.count(errors, "error", "errors"),
-                  Texts.count(warnings, "warning", "warnings"),
-                  Texts.count(now.size() - errors - warnings, "note", "notes"))
-              .filter(count -> !count.startsWith("0"))
-              .collect(Collectors.joining(", ")));
       showRemedy();
-    } else if (topics.contains(Topic.SCENARIO)) {
-      buttons.forEach(fix -> fix.setEnabled(study.checker().current().isPresent()));
     }
+    boolean current = study.checker().current().isPresent();
+    buttons.forEach(fix -> fix.setEnabled(current));
+    bar.say(current ? tally() : "Checking…");
+  }
+
+  private String tally() {
+    long errors = findings.stream().filter(Finding::blocks).count();
+    long warnings =
+        findings.stream().filter(finding -> finding.severity() == Finding.Severity.WARNING).count();
+    return Stream.of(
+            Texts.count(errors, "error", "errors"),
+            Texts.count(warnings, "warning", "warnings"),
+            Texts.count(findings.size() - errors - warnings, "note", "notes"))
+        .filter(count -> !count.startsWith("0"))
+        .collect(Collectors.joining(", "));
   }
 
   @Override

@@ -151,7 +151,14 @@ public final class Chart {
             .mapToInt(tick -> gc.textExtent(Texts.number(tick)).x)
             .max()
             .orElse(0);
-    across = Axis.around(all.stream().mapToDouble(Dot::x), labels + 16, area.width - 16);
+    // Steps are a course in time, which starts at 0.
+    DoubleStream origin =
+        data.series().get(0).style() == Style.DOTS ? DoubleStream.empty() : DoubleStream.of(0);
+    across =
+        Axis.around(
+            DoubleStream.concat(origin, all.stream().mapToDouble(Dot::x)),
+            labels + 16,
+            area.width - 16);
     paintAxes(gc, line);
     gc.setAntialias(SWT.ON);
     data.series().forEach(series -> paint(gc, series));

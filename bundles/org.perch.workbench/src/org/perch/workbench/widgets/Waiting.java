@@ -12,9 +12,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.perch.io.InputException;
 import org.perch.planning.PlanningException;
+import org.perch.workbench.look.Icons;
 
 /** Does work that the user waits for on another thread, with a progress window if it takes long. */
 public final class Waiting {
@@ -49,7 +51,7 @@ public final class Waiting {
     new Thread(task, action).start();
     try {
       if (!finishes(task)) {
-        new ProgressMonitorDialog(shell)
+        progressWindow(shell)
             .run(
                 true,
                 cancellable,
@@ -78,5 +80,20 @@ public final class Waiting {
     } catch (ExecutionException | TimeoutException e) {
       return task.isDone();
     }
+  }
+
+  private static ProgressMonitorDialog progressWindow(Shell parent) {
+    return new ProgressMonitorDialog(parent) {
+      @Override
+      protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("Please Wait");
+      }
+
+      @Override
+      protected Image getImage() {
+        return Icons.get("outdated_large");
+      }
+    };
   }
 }
