@@ -28,6 +28,9 @@ public record Solution(
   /** How near a bound must come to prove a plan, relative to the plan. */
   static final double TOLERANCE = 1e-6;
 
+  /** A wider gap would read as 100%, which tells a planner nothing. */
+  private static final double USELESS_GAP = 0.99;
+
   /** Why the solver ended. */
   public enum Ending {
     FINISHED,
@@ -88,7 +91,7 @@ public record Solution(
           + Figures.rounded(plan.demandServed())
           + ".";
     }
-    if (!isDemandProved() || bound.isEmpty()) {
+    if (!isDemandProved() || gap().orElse(1) > USELESS_GAP) {
       return cause + ": the plan is valid, but there is no bound on how much better one could be.";
     }
     return cause

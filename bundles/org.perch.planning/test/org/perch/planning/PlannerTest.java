@@ -105,6 +105,7 @@ class PlannerTest {
     assertThat(unbounded.status()).isEqualTo("feasible");
     assertThat(unbounded.gap()).isEmpty();
     assertThat(halfway.status()).isEqualTo("feasible");
+    assertThat(solve(Goal.serveAll(), result -> result.withBound(0)).proof()).contains("no bound");
     assertThat(halfway.proof()).contains("25% lower");
     assertThat(solve(Goal.serveAll(), result -> result.withBound(0.4000001)).bound()).hasValue(0.4);
   }

@@ -74,6 +74,9 @@ public final class PlanFile {
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String where = at == null ? "" : ", line " + at.getLineNr();
+      if (e.getOriginalMessage().startsWith("Invalid UTF-8")) {
+        throw bad(file + where + ": the text is not UTF-8.", "Save the file as UTF-8.", e);
+      }
       String why =
           e instanceof Misplaced ? e.getOriginalMessage() : "it is not JSON, or is cut short";
       throw bad(file + where + ": this is not a Perch plan: " + why + ".", REMEDY, e);
@@ -161,7 +164,8 @@ public final class PlanFile {
 
   private JsonParser numeric(String key) throws IOException {
     if (!json.currentToken().isNumeric()) {
-      throw new Misplaced(json, key + " must be a number, not " + json.getText());
+      throw new Misplaced(
+          json, key + " must be a number without quotes, not '" + json.getText() + "'");
     }
     return json;
   }

@@ -111,6 +111,17 @@ class PlanFileTest {
   }
 
   @Test
+  void namesALegacyEncodingAsTheCause() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("plan.json"),
+            sample().replace("side", "côté"),
+            StandardCharsets.ISO_8859_1);
+
+    assertThatThrownBy(() -> PlanFile.read(file)).hasMessageContaining("Save the file as UTF-8");
+  }
+
+  @Test
   void dropsTheProofWhereTheInputHasChanged() throws Exception {
     Solution solution =
         restore(sample(), Fakes.with(Fakes.fork(), s -> s.withRadius(5.5))).solution();
@@ -134,7 +145,7 @@ class PlanFileTest {
             sample().replace("\"version\": 1", "\"version\": 2"),
             "from a later Perch",
             sample().replace("\"theta\": 1", "\"theta\": \"one\""),
-            "theta must be a number, not one",
+            "theta must be a number without quotes, not 'one'",
             sample().replace("\"theta\": 1", "\"theta\": 7"),
             "theta is 7",
             sample().replace("resilient", "budget"),
