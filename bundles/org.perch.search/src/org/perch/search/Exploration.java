@@ -121,6 +121,11 @@ public final class Exploration {
     double bound = 0;
     for (int i = 0; i < ROUNDS_PER_EPOCH && !stop.getAsBoolean(); i++) {
       bound = bounder.round(stop);
+      // A bound that settles the part waits for the others, or it would stop them at a chance
+      // moment.
+      if (part.instance().terms.roundUp(bound) < part.best().value() * (1 - 1e-6)) {
+        part.raiseBound(bound);
+      }
     }
     series.rows = bounder.cuts();
     collect(jobs);

@@ -8,15 +8,29 @@ import org.perch.milp.Row;
 
 /**
  * Raises a lower bound round by round: some first-order steps, and then the cuts that their point
- * breaks.
+ * breaks. Its cuts are in the variables of its {@link #form}.
  */
 public final class Bounder {
   private static final int STEPS = 100;
-  private static final int MEMORY = 8;
   private static final double TOLERANCE = 0.005;
+
+  /** The rounds over which a stall is judged. */
+  private static final int MEMORY = 8;
+
   private static final int MOST_ROUNDS = 600;
 
+  /**
+   * With more entries than this, points settle slowly and are dear to cut, so cuts come less often.
+   */
+  private static final int LARGE = 150_000;
+
+  private static final int ROUNDS_PER_CUT = 4;
+
+  /** Where a point is spread thin over a dense graph, a full search for cuts would take minutes. */
+  private static final long CUT_WORK = 20_000_000;
+
   private final Formulation model;
+  private final RelayForm form;
   private final Separator separator;
   private final FirstOrderLp lp;
   private final int permanent;
@@ -24,22 +38,27 @@ public final class Bounder {
   private final List<Row> given = new ArrayList<>();
   private double bound;
 
-  /** Starts from the model's rows, and any cuts that are known to hold for it. */
+  /** Starts from the model's rows, and any {@link #cuts} of an earlier bound that hold for it. */
   public Bounder(Formulation model, Separator separator, List<Row> cuts) {
     this.model = model;
     this.separator = separator;
-    lp = new FirstOrderLp(model.variables());
-    permanent = model.rows().size();
-    lp.changeRows(0, model.rows());
+    form = new RelayForm(model);
+    lp = new FirstOrderLp(form.variables());
+    permanent = form.rows().size();
+    lp.changeRows(0, form.rows());
     if (!cuts.isEmpty()) {
       lp.changeRows(permanent, cuts);
     }
   }
 
-  /** Adds a cut for good, and gives the bound a fresh chance to rise. */
+  public RelayForm form() {
+    return form;
+  }
+
+  /** Adds a row of the formulation for good, and gives the bound a fresh chance to rise. */
   public void addCut(Row cut) {
-    given.add(cut);
-    lp.changeRows(permanent, List.of(cut));
+    given.add(form.rewrite(cut));
+    lp.changeRows(permanent, List.of(form.rewrite(cut)));
     history.clear();
   }
 
@@ -50,14 +69,18 @@ public final class Bounder {
 
   /** Does one round, and returns the best bound so far. */
   public double round(BooleanSupplier stop) {
-    lp.iterate(STEPS);
+    lp.iterate(STEPS, stop);
+
     boolean hopeless = model.in.terms.isCapped() && lp.isInfeasible();
     bound = hopeless ? Double.POSITIVE_INFINITY : Math.max(bound, lp.bound());
     history.add(bound);
-    if (!model.isComplete() && history.size() > 1) {
-      double[] point = lp.point();
-      List<Row> cuts = separator.cuts(point, TOLERANCE, history.size() % 2 == 0, stop);
-      lp.changeRows(permanent, cuts);
+    boolean due = lp.entries() > LARGE ? history.size() % ROUNDS_PER_CUT == 0 : history.size() > 1;
+    if (due && !model.isComplete() && !stop.getAsBoolean()) {
+      double[] values = lp.point();
+
+      List<Row> cuts =
+          separator.cuts(form.point(values), TOLERANCE, history.size() % 2 == 0, CUT_WORK, stop);
+      lp.changeRows(permanent, form.rewrite(cuts, values));
     }
     return bound;
   }
@@ -74,8 +97,9 @@ public final class Bounder {
     return (long) STEPS * lp.entries();
   }
 
+  /** The present point, in the formulation's variables. */
   public double[] point() {
-    return lp.point();
+    return form.point(lp.point());
   }
 
   /** The cuts that carry the bound. */

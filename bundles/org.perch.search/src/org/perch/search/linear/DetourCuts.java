@@ -41,6 +41,8 @@ final class DetourCuts {
   private final double[] capacity;
   private final double[] supply;
   private double potential;
+  private int nextNode;
+  private int nextGroup;
 
   DetourCuts(Formulation model, Flow flow) {
     this.model = model;
@@ -61,22 +63,29 @@ final class DetourCuts {
     }
   }
 
-  /** The cuts on terminals that the point breaks by more than the tolerance. */
-  List<Row> ofTerminals(double[] point, double tolerance, BooleanSupplier stop) {
+  /**
+   * The cuts on terminals that the point breaks. Where the work runs out, the next call goes on.
+   */
+  List<Row> ofTerminals(double[] point, double tolerance, long work, BooleanSupplier stop) {
     setPoint(point);
+    BooleanSupplier spent = flow.limited(work, stop);
     List<Row> rows = new ArrayList<>();
-    for (int node = 0; node < in.size && !stop.getAsBoolean(); node++) {
-      ofTerminal(node, point, tolerance).ifPresent(rows::add);
+    for (int i = 0; i < in.size && !spent.getAsBoolean(); i++) {
+      ofTerminal(nextNode, point, tolerance).ifPresent(rows::add);
+      nextNode = (nextNode + 1) % in.size;
     }
     return rows;
   }
 
-  /** The same for the groups from one number up to another. */
-  List<Row> ofGroups(int from, int to, double[] point, double tolerance, BooleanSupplier stop) {
+  /** The same for so many groups from a first one. */
+  List<Row> ofGroups(
+      int first, int count, double[] point, double tolerance, long work, BooleanSupplier stop) {
     setPoint(point);
+    BooleanSupplier spent = flow.limited(work, stop);
     List<Row> rows = new ArrayList<>();
-    for (int group = from; group < to && !stop.getAsBoolean(); group++) {
-      ofGroup(group, point, tolerance).ifPresent(rows::add);
+    for (int i = 0; i < count && !spent.getAsBoolean(); i++) {
+      nextGroup = (nextGroup + 1) % count;
+      ofGroup(first + nextGroup, point, tolerance).ifPresent(rows::add);
     }
     return rows;
   }
@@ -189,6 +198,7 @@ final class DetourCuts {
       if (flow.through[node] > Flow.EMPTY) {
         visit(state - 1, state, Flow.INSIDE, at, -slack[state], best);
       }
+      flow.work += graph.degree(node);
       for (int arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
         visit(2 * graph.head[arc], state, arc, at, arcDetour[arc] - slack[state], best);
       }

@@ -3,6 +3,7 @@ package org.perch.search.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.perch.milp.Row;
 
 /**
@@ -94,14 +95,14 @@ final class FirstOrderLp {
   }
 
   /** Runs from one restart to the next. */
-  void iterate(int steps) {
+  void iterate(int steps, BooleanSupplier stop) {
     double[] x = primal.clone();
     double[] y = dual.clone();
     double[] anchorX = primal.clone();
     double[] anchorY = dual.clone();
     double[] pull = pull(y);
     double[] reflected = new double[width];
-    for (int step = 1; step <= steps; step++) {
+    for (int step = 1; step <= steps && (step % 8 != 0 || !stop.getAsBoolean()); step++) {
       double share = step / (step + 1.0);
       primalStep(x, anchorX, pull, reflected, share);
       dualStep(y, anchorY, pull, reflected, share);

@@ -2,6 +2,7 @@ package org.perch.search.linear;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import org.perch.model.util.IntList;
 import org.perch.search.instance.Graph;
 
@@ -41,6 +42,9 @@ final class Flow {
   private final BitSet listed = new BitSet();
   private int round;
 
+  /** The arcs that searches have looked at. */
+  long work;
+
   Flow(Graph graph) {
     this.graph = graph;
     through = new double[graph.size];
@@ -66,6 +70,12 @@ final class Flow {
       }
       firstInto[node] = -1;
     }
+  }
+
+  /** A stop that also comes once so much more work is done. */
+  BooleanSupplier limited(long amount, BooleanSupplier stop) {
+    long from = work;
+    return () -> work - from > amount || stop.getAsBoolean();
   }
 
   void startSearch() {

@@ -15,7 +15,8 @@ import org.perch.search.instance.Solution;
 import org.perch.search.instance.Terms;
 
 /**
- * The linear model of an instance, without the rows that {@link Separator} finds.
+ * The linear model of an instance, without the rows that {@link Separator} finds, and those that
+ * {@link RelayForm} makes needless.
  *
  * <ul>
  *   <li>x(j), binary: node j is open. These are the first variables, numbered as the nodes.
@@ -78,9 +79,6 @@ public final class Formulation {
           serves ? add(0, 1, terms.lengthPrice() * in.graph.shortest[node], true) : node;
       boolean strays = serves && in.graph.entry[node] > in.graph.shortest[node];
       detour[node] = strays ? add(0, Graph.FAR, terms.lengthPrice() * detourUnit, false) : NONE;
-      if (serves && !sure.get(node)) {
-        rows.add(Row.atLeast(0).add(node, 1).add(terminal[node], -1));
-      }
     }
     addGroups();
     addLimits();
@@ -213,11 +211,6 @@ public final class Formulation {
       direct = in.graph.entry[node] < Graph.FAR && detour[node] == NONE;
     }
     return direct;
-  }
-
-  /** The variable that says whether a node is a terminal. */
-  public int terminalVariable(int node) {
-    return terminal[node];
   }
 
   /** How much of a group a point serves. */

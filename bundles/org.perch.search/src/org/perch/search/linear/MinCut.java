@@ -90,6 +90,7 @@ final class MinCut {
         if (flow.through[node] > Flow.EMPTY) {
           visit(state - 1, state, Flow.INSIDE);
         }
+        flow.work += graph.degree(node);
         for (int arc = graph.start[node]; arc < graph.start[node + 1]; arc++) {
           if (capacity[graph.head[arc]] > Flow.EMPTY) {
             visit(2 * graph.head[arc], state, arc);
@@ -193,6 +194,7 @@ final class MinCut {
 
   /** The nodes that can be entered from the sources without passing through the wall. */
   private BitSet flood(int[] sources, BitSet wall) {
+    flow.work += graph.head.length / 2;
     boolean[] seen = new boolean[graph.size];
     BitSet flooded = new BitSet(graph.size);
     stack.clear();

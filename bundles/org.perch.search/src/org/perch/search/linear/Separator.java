@@ -44,23 +44,27 @@ public final class Separator {
 
   /**
    * Cuts that a point breaks by more than the tolerance. The detour cuts of groups are dear, so
-   * optional.
+   * optional. Each kind of cut is sought for about so much work.
    */
-  public List<Row> cuts(double[] point, double tolerance, boolean ofGroups, BooleanSupplier stop) {
+  public List<Row> cuts(
+      double[] point, double tolerance, boolean ofGroups, long work, BooleanSupplier stop) {
     int groups = ofGroups && in.terms.weighsLength() ? in.groups.length : 0;
     int split = groups / 3;
     Supplier<List<Row>> rest =
         groups == 0
             ? List::of
-            : aside.apply(() -> detoursAside.ofGroups(split, groups, point, tolerance, stop));
+            : aside.apply(
+                () ->
+                    detoursAside.ofGroups(split, groups - split, point, tolerance, 2 * work, stop));
     List<Row> rows =
-        new ArrayList<>(separators.find(point, Math.max(0.02, tolerance), MOST_SEPARATORS, stop));
+        new ArrayList<>(
+            separators.find(point, Math.max(0.02, tolerance), MOST_SEPARATORS, work, stop));
     if (arcs != null && tolerance > EXACT) {
       rows.addAll(arcs.find(point, 0.02, MOST_SEPARATORS, stop));
     }
     if (in.terms.weighsLength()) {
-      rows.addAll(detours.ofTerminals(point, tolerance, stop));
-      List<Row> groupRows = detours.ofGroups(0, split, point, tolerance, stop);
+      rows.addAll(detours.ofTerminals(point, tolerance, work, stop));
+      List<Row> groupRows = detours.ofGroups(0, split, point, tolerance, work, stop);
       groupRows.addAll(rest.get());
       rows.addAll(disjoint(groupRows, point));
     }
@@ -98,7 +102,7 @@ public final class Separator {
         point[variable] = Math.rint(point[variable]);
       }
     }
-    List<Row> rows = cuts(point, EXACT, false, NEVER);
+    List<Row> rows = cuts(point, EXACT, false, Long.MAX_VALUE, NEVER);
     rows.addAll(brokenLimits(point));
     return rows;
   }

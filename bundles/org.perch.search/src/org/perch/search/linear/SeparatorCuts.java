@@ -27,6 +27,7 @@ final class SeparatorCuts {
 
   private final Formulation model;
   private final Instance in;
+  private final Flow flow;
   private final MinCut minCut;
   private final double[] capacity;
   private final double[] supply;
@@ -37,10 +38,12 @@ final class SeparatorCuts {
   private double[] point = new double[0];
   private double tolerance;
   private int nextGroup;
+  private int nextToProtect;
 
   SeparatorCuts(Formulation model, Flow flow) {
     this.model = model;
     in = model.in;
+    this.flow = flow;
     minCut = new MinCut(flow);
     capacity = new double[in.size];
     supply = new double[in.size];
@@ -50,7 +53,7 @@ final class SeparatorCuts {
   }
 
   /** About so many rows that the point breaks by more than the tolerance. */
-  List<Row> find(double[] values, double minViolation, int most, BooleanSupplier stop) {
+  List<Row> find(double[] values, double minViolation, int most, long work, BooleanSupplier given) {
     point = values;
     tolerance = minViolation;
     found = new ArrayList<>();
@@ -59,7 +62,8 @@ final class SeparatorCuts {
       capacity[node] = point[node];
       supply[node] = point[model.terminal[node]] + (model.terminal[node] == node ? 2 : 0);
     }
-    feedNodes(1, most / 2, stop);
+    feedNodes(1, most / 2, flow.limited(work, given));
+    BooleanSupplier stop = flow.limited(work, given);
     for (int i = 0; i < in.groups.length && found.size() < most && !stop.getAsBoolean(); i++) {
       int group = nextGroup;
       nextGroup = (nextGroup + 1) % in.groups.length;
@@ -70,11 +74,13 @@ final class SeparatorCuts {
       }
     }
     if (all != null) {
-      feedNodes(2, 0, stop);
-      for (int group = 0;
-          group < in.groups.length && found.size() < 2 * most && !stop.getAsBoolean();
-          group++) {
-        protect(group, all);
+      feedNodes(2, 0, flow.limited(work, given));
+      stop = flow.limited(work, given);
+      for (int i = 0;
+          i < in.groups.length && found.size() < 2 * most && !stop.getAsBoolean();
+          i++) {
+        nextToProtect = (nextToProtect + 1) % in.groups.length;
+        protect(nextToProtect, all);
       }
     }
     return found;
@@ -92,13 +98,13 @@ final class SeparatorCuts {
       }
       single[0] = node;
       capacity[node] = 2;
-      double flow = minCut.maximum(single, capacity, unlimited, full - tolerance / 2);
+      double sent = minCut.maximum(single, capacity, unlimited, full - tolerance / 2);
       capacity[node] = open;
-      minCut.fed[node] = flow >= full - tolerance / 2;
+      minCut.fed[node] = sent >= full - tolerance / 2;
       // A free node is fixed open, so it may be cut off, but not as a terminal.
       int variable = in.isFree(node) ? model.terminal[node] : node;
       if (found.size() < most
-          && flow < point[variable] - tolerance
+          && sent < point[variable] - tolerance
           && !(in.isFree(node) && variable == node)) {
         keep(sum(Row.atLeast(0).add(variable, -1), minCut.nearTargets(single).nodes()));
       }

@@ -73,7 +73,7 @@ class CutsTest {
       for (int node = 0; node < model.in.size; node++) {
         point[model.terminal[node]] = Math.min(point[node], point[model.terminal[node]]);
       }
-      cuts.addAll(separator.cuts(point, 0.001, true, NEVER));
+      cuts.addAll(separator.cuts(point, 0.001, true, Long.MAX_VALUE / 2, NEVER));
     }
     assertThat(model.rows()).allMatch(row -> row.violation(kept) < 1e-8);
     assertThat(cuts).allMatch(row -> row.violation(kept) < 1e-8);

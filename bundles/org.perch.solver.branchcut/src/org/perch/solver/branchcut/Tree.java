@@ -17,6 +17,7 @@ import org.perch.search.Part;
 import org.perch.search.instance.Instance;
 import org.perch.search.instance.Solution;
 import org.perch.search.linear.Formulation;
+import org.perch.search.linear.RelayForm;
 import org.perch.search.linear.Separator;
 
 /**
@@ -25,6 +26,7 @@ import org.perch.search.linear.Separator;
  */
 final class Tree implements LazyRows, MilpMonitor {
   private static final double CUT_TOLERANCE = 0.005;
+  private static final long CUT_WORK = 20_000_000;
 
   /** A round of cuts is weak if it closes less than this share of the gap. */
   private static final double WEAK_ROUND = 0.003;
@@ -44,6 +46,7 @@ final class Tree implements LazyRows, MilpMonitor {
   private final Formulation model;
   private final Separator separator;
   private final Milp milp;
+  private final RelayForm form;
   private final Program program;
   private final BooleanSupplier stop;
   private Solution proposed;
@@ -64,13 +67,14 @@ final class Tree implements LazyRows, MilpMonitor {
     in = part.instance();
     model = exploration.model();
     separator = exploration.separator();
-    program = new Program(model, in, milp);
+    form = exploration.bounder().form();
+    program = new Program(model, form, in, milp);
     proposed = part.best();
     for (Row cut : exploration.bounder().cuts()) {
-      milp.addCut(program.rewrite(cut));
+      milp.addCut(cut);
     }
     for (Row cut : exploration.bounder().givenCuts()) {
-      milp.addRow(program.rewrite(cut));
+      milp.addRow(cut);
     }
   }
 
@@ -96,12 +100,12 @@ final class Tree implements LazyRows, MilpMonitor {
   public List<Row> brokenBy(double[] values) {
     return model.isComplete()
         ? List.of()
-        : program.rewrite(separator.brokenBy(program.point(values)), values);
+        : form.rewrite(separator.brokenBy(form.point(values)), values);
   }
 
   @Override
   public boolean accepts(double[] values) {
-    return separator.surelyAccepts(program.point(values));
+    return separator.surelyAccepts(form.point(values));
   }
 
   @Override
@@ -110,8 +114,9 @@ final class Tree implements LazyRows, MilpMonitor {
     if (model.isComplete() || !deservesCuts(point)) {
       return List.of();
     }
-    List<Row> cuts = separator.cuts(program.point(point.values()), CUT_TOLERANCE, true, stop);
-    return program.rewrite(cuts, point.values());
+    List<Row> cuts =
+        separator.cuts(form.point(point.values()), CUT_TOLERANCE, true, CUT_WORK, stop);
+    return form.rewrite(cuts, point.values());
   }
 
   private boolean deservesCuts(Relaxation point) {
@@ -143,7 +148,7 @@ final class Tree implements LazyRows, MilpMonitor {
   @Override
   public Optional<double[]> propose(Relaxation point) {
     if (point.iterations() >= nextRounding) {
-      exploration.round(program.point(point.values()), 5, stop);
+      exploration.round(form.point(point.values()), 5, stop);
       nextRounding = point.iterations() + 50 + point.iterations() / 50;
     }
     Solution best = part.best();
@@ -161,7 +166,7 @@ final class Tree implements LazyRows, MilpMonitor {
 
   @Override
   public void onSolution(double[] values) {
-    double[] point = program.point(values);
+    double[] point = form.point(values);
     BitSet open = model.open(point);
     part.offer(
         exploration.searcher(0).complete(open, model.terminals(point, in.graph.distances(open))));
