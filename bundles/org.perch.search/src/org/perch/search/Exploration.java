@@ -164,6 +164,6 @@ public final class Exploration {
    */
   public boolean isStale(double patience) {
     return work - workAtLastGain
-        > patience * Math.max(PATIENCE * part.instance().size, workAtLastGain);
+        > patience * Math.max(PATIENCE * part.instance().size, (double) workAtLastGain);
   }
 }
