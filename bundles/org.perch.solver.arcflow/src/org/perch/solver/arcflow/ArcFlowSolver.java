@@ -28,19 +28,21 @@ public final class ArcFlowSolver implements Solver {
     size.refuseAbove(Runtime.getRuntime().maxMemory());
     context.reportPhase(
         String.format(Locale.ROOT, "building a model of %,d variables", size.variables()));
-    try (Milp milp = context.milp().create()) {
-      ArcFlowModel model = new ArcFlowModel(problem, milp);
-      if (!model.build(context::shouldStop)) {
-        return SolverResult.none();
-      }
-      // Probing finds nothing here, and would take most of the time at θ = 1.
-      milp.setParameter("propagating/probing/maxprerounds", "0");
-      context.reportPhase("solving");
-      MilpResult result = milp.solve(new Monitor(model, context));
-      SolverResult found =
-          result.values().map(model::design).map(SolverResult::of).orElse(SolverResult.none());
-      return Double.isFinite(result.bound()) ? found.withBound(result.bound()) : found;
+    return EngineThread.run(context, milp -> solveOn(milp, problem, context));
+  }
+
+  private static SolverResult solveOn(Milp milp, Problem problem, SolveContext context) {
+    ArcFlowModel model = new ArcFlowModel(problem, milp);
+    if (!model.build(context::shouldStop)) {
+      return SolverResult.none();
     }
+    // Probing finds nothing here, and would take most of the time at θ = 1.
+    milp.setParameter("propagating/probing/maxprerounds", "0");
+    context.reportPhase("solving");
+    MilpResult result = milp.solve(new Monitor(model, context));
+    SolverResult found =
+        result.values().map(model::design).map(SolverResult::of).orElse(SolverResult.none());
+    return Double.isFinite(result.bound()) ? found.withBound(result.bound()) : found;
   }
 
   private record Monitor(ArcFlowModel model, SolveContext context) implements MilpMonitor {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.perch.milp.Milp;
+import org.perch.milp.MilpUnavailableException;
 import org.perch.milp.scip.ScipService;
 import org.perch.model.Problem;
 import org.perch.solver.SolverException;
@@ -36,6 +38,21 @@ class ArcFlowSolverTest {
     new ArcFlowModel(problem, counter).build(() -> false);
     assertThat(ModelSize.of(problem))
         .isEqualTo(new ModelSize(variablesAndRows[0], variablesAndRows[1]));
+  }
+
+  @Test
+  void returnsAtTheStopThoughTheEngineIsBusy() {
+    CompletableFuture<Milp> busy = new CompletableFuture<>();
+    TestContext context = TestContext.create().withMilp(busy::join).withTimeLimit(0);
+    assertThat(new ArcFlowSolver().solve(RandomProblems.small(1), context).design()).isEmpty();
+    busy.cancel(false);
+  }
+
+  @Test
+  void passesOnThatTheEngineIsMissing() {
+    assertThatThrownBy(
+            () -> new ArcFlowSolver().solve(RandomProblems.small(1), TestContext.create()))
+        .isInstanceOf(MilpUnavailableException.class);
   }
 
   @Test
