@@ -40,7 +40,7 @@ final class Workbook {
 
   /**
    * Reads the chosen sheet; or else the one that is named after the table; or else the only one
-   * that is not empty.
+   * that holds a table.
    */
   static RawTable read(Path file, @Nullable String chosen, String table) throws InputException {
     try (ReadableWorkbook book = open(file)) {
@@ -93,8 +93,10 @@ final class Workbook {
     }
     List<Sheet> named =
         filled.stream().filter(sheet -> isNamedAfter(sheet.getName(), table)).toList();
-    if (named.size() == 1 || filled.size() == 1) {
-      return (named.size() == 1 ? named : filled).get(0);
+    for (List<Sheet> choice : List.of(named, filled, withHeader(filled))) {
+      if (choice.size() == 1) {
+        return choice.get(0);
+      }
     }
     if (filled.isEmpty()) {
       throw new InputException(
@@ -108,6 +110,20 @@ final class Workbook {
         "Choose one, as in --sheet "
             + Spelling.quote((table.isEmpty() ? "" : table + "=") + filled.get(0).getName())
             + ".");
+  }
+
+  /** The sheets that hold a table, unlike one of notes. */
+  private static List<Sheet> withHeader(List<Sheet> sheets) throws IOException {
+    List<Sheet> tables = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      try (Stream<Row> rows = sheet.openStream()) {
+        if (rows.limit(RowCollector.HEADER_SEARCH)
+            .anyMatch(row -> Headers.known(row.stream().map(Workbook::text).toList()) > 1)) {
+          tables.add(sheet);
+        }
+      }
+    }
+    return tables;
   }
 
   private static ReadableWorkbook open(Path file) throws IOException, InputException {

@@ -136,6 +136,24 @@ class InputsTest {
   }
 
   @Test
+  void aSheetOfNotesIsPassedOver() throws IOException {
+    Path file = folder.resolve("book.xlsx");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(out, "Perch", "1.0");
+      book.newWorksheet("Read me").value(0, 1, "Surveyed in May");
+      Worksheet sheet = book.newWorksheet("Sheet2");
+      sheet.value(0, 0, "lat");
+      sheet.value(0, 1, "lon");
+      sheet.value(1, 0, 46.1);
+      sheet.value(1, 1, 7.2);
+      book.finish();
+    }
+    assertEquals(
+        new Point(7.2, 46.1),
+        sound(request().table(Role.HUB, file)).hubs().places().get(0).point());
+  }
+
+  @Test
   void columnsCanBeChosen() throws IOException {
     write("deliveries.csv", "17\tTown\t46.18\t7.1\t900");
     Scenario scenario =
