@@ -211,6 +211,7 @@ final class ColumnsPage extends WizardPage {
     return raw.header().get(column)
         + fields.keySet().stream()
             .filter(field -> source.mapping.column(field) == column)
+            .filter(field -> !field.key().equalsIgnoreCase(raw.header().get(column)))
             .map(field -> " → " + field.key())
             .collect(Collectors.joining());
   }

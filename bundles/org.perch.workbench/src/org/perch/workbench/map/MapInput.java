@@ -42,6 +42,7 @@ final class MapInput {
                 Math.pow(ZOOM_STEP, Math.max(-1, Math.min(1, event.count / 3.0))),
                 event.x,
                 event.y));
+    canvas.addListener(SWT.FocusOut, event -> gestures.showCrosshair(false));
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(
         SWT.KeyUp,
