@@ -39,6 +39,33 @@
     <module>org.perch.tests</module>
   </modules>
   <build>
+    <plugins>
+      <!-- Tycho compiles only the files that changed, and would leave their callers stale. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>old-classes</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>*classes/**</include>
+                    <include>type-checks/**</include>
+                    <include>surefire-reports/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <!-- Each native fragment binds this to a phase and names its ortools.platform. -->
