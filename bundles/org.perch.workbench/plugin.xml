@@ -15,6 +15,7 @@
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <theme id="org.perch.workbench.theme.light" label="Light" basestylesheeturi="css/light.css"/>
     <theme id="org.perch.workbench.theme.dark" label="Dark" basestylesheeturi="css/dark.css"/>
+    <stylesheet uri="css/common.css"/>
     <stylesheet uri="css/light-windows.css" os="win32"><themeid refid="org.perch.workbench.theme.light"/></stylesheet>
     <stylesheet uri="css/dark-windows.css" os="win32"><themeid refid="org.perch.workbench.theme.dark"/></stylesheet>
   </extension>

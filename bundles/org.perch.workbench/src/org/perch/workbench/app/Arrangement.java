@@ -216,7 +216,9 @@ public final class Arrangement {
       MPartStack stack = models.createModelElement(MPartStack.class);
       if (node.kind().equals(EDITORS)) {
         stack.setElementId(EDITORS);
-        stack.getTags().add(IPresentationEngine.NO_AUTO_COLLAPSE);
+        stack
+            .getTags()
+            .addAll(List.of(IPresentationEngine.NO_AUTO_COLLAPSE, IPresentationEngine.NO_MOVE));
       }
       stacks.put(stack, node);
       element = stack;

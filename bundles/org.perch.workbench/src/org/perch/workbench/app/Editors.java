@@ -12,6 +12,7 @@ import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
@@ -145,7 +146,7 @@ public final class Editors {
     part.setContributionURI(CLASSES + type.getName());
     part.setIconURI(Icons.uri(icon));
     part.setCloseable(true);
-    part.getTags().add(EPartService.REMOVE_ON_HIDE_TAG);
+    part.getTags().addAll(List.of(EPartService.REMOVE_ON_HIDE_TAG, IPresentationEngine.NO_DETACH));
     ((MPartStack) models.find(Arrangement.EDITORS, window)).getChildren().add(part);
     return part;
   }

@@ -19,7 +19,14 @@ import org.perch.workbench.widgets.Grid;
 public final class ClipboardHandlers {
   private ClipboardHandlers() {}
 
-  public static class Copy extends Handler {
+  abstract static class Changes extends Handler {
+    @CanExecute
+    final boolean canExecute() {
+      return focusedText().isPresent() || activePart(PlacesView.class).isPresent();
+    }
+  }
+
+  public static final class Copy extends Handler {
     @Execute
     void execute() {
       Display display = shell().getDisplay();
@@ -54,11 +61,7 @@ public final class ClipboardHandlers {
     }
   }
 
-  public static final class Cut extends Handler {
-    @CanExecute
-    boolean canExecute() {
-      return focusedText().isPresent() || activePart(PlacesView.class).isPresent();
-    }
+  public static final class Cut extends Changes {
 
     @Execute
     void execute() {
@@ -72,11 +75,7 @@ public final class ClipboardHandlers {
     }
   }
 
-  public static final class Paste extends Handler {
-    @CanExecute
-    boolean canExecute() {
-      return focusedText().isPresent() || activePart(PlacesView.class).isPresent();
-    }
+  public static final class Paste extends Changes {
 
     @Execute
     void execute() {

@@ -1,5 +1,6 @@
 package org.perch.workbench.commands;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -162,7 +163,18 @@ public final class ExportHandlers {
     Waiting.Work<List<Path>> writer(Study study, Path folder) {
       Scenario scenario = study.scenario();
       List<Path> files = landmarks().stream().map(folder::resolve).toList();
+      List<Path> inputs = study.inputs();
       return cancelled -> {
+        for (Path file : files) {
+          for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+              throw new IOException(
+                  file
+                      + " is an input of this scenario, and is never overwritten. Choose another"
+                      + " folder.");
+            }
+          }
+        }
         for (Role role : Role.values()) {
           TableFiles.write(files.get(role.ordinal()), scenario.table(role), role, scenario.space());
         }

@@ -79,7 +79,7 @@ final class KeysDialog extends Dialog {
   }
 
   private static String path(MUIElement element) {
-    String label = ((MUILabel) element).getLabel().replace("&", "").replace("…", "");
+    String label = ((MUILabel) element).getLabel().replaceAll("&|…|:.*", "");
     MUIElement menu = element.getParent();
     return menu.getParent() == null ? label : path(menu) + " › " + label;
   }

@@ -9,16 +9,19 @@ import org.perch.workbench.state.Study;
 public final class PlanHandlers {
   private PlanHandlers() {}
 
-  public static final class Solve extends StudyHandler {
+  abstract static class StartsSolver extends StudyHandler {
     @Override
-    boolean usesSettings() {
+    final boolean usesSettings() {
       return true;
     }
 
     @Override
-    boolean appliesTo(Study study) {
+    final boolean appliesTo(Study study) {
       return !study.solving().isBusy();
     }
+  }
+
+  public static final class Solve extends StartsSolver {
 
     @Override
     void run(Study study) {
@@ -49,16 +52,7 @@ public final class PlanHandlers {
     }
   }
 
-  public static final class FindFront extends StudyHandler {
-    @Override
-    boolean usesSettings() {
-      return true;
-    }
-
-    @Override
-    boolean appliesTo(Study study) {
-      return !study.solving().isBusy();
-    }
+  public static final class FindFront extends StartsSolver {
 
     @Override
     void run(Study study) {

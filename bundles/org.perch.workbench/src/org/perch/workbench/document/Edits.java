@@ -69,18 +69,22 @@ public final class Edits {
     // Their rows are those of another file than the one that the table's messages name.
     for (Place place : more) {
       String id = taken.contains(place.id()) ? ids.get() : place.id();
-      places.add(
-          new Place(
-              id,
-              place.name(),
-              place.point(),
-              place.cost(),
-              place.status(),
-              place.demand(),
-              place.extra(),
-              0));
+      places.add(inRow(place.withId(id), 0));
     }
     return withPlaces(scenario, role, places);
+  }
+
+  /** A place as if it came from this row of its file, or with 0 from none. */
+  public static Place inRow(Place place, int row) {
+    return new Place(
+        place.id(),
+        place.name(),
+        place.point(),
+        place.cost(),
+        place.status(),
+        place.demand(),
+        place.extra(),
+        row);
   }
 
   /** Moves the selected places and zones. */

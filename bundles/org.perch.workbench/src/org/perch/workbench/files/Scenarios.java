@@ -2,7 +2,9 @@ package org.perch.workbench.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Shell;
 import org.perch.io.InputRequest;
@@ -21,6 +23,9 @@ import org.perch.workbench.widgets.Waiting;
 public final class Scenarios {
   private final Workspace workspace;
   private final FileChooser chooser;
+
+  /** When each file had last been changed, as of reading or writing it here. */
+  private final Map<Path, Long> seen = new HashMap<>();
 
   public Scenarios(Workspace workspace, FileChooser chooser) {
     this.workspace = workspace;
@@ -46,6 +51,7 @@ public final class Scenarios {
       Waiting.on(shell, action, cancelled -> ScenarioFile.read(file))
           .ifPresent(
               scenario -> {
+                seen.put(file, file.toFile().lastModified());
                 workspace.open(new Document(scenario, file, false));
                 workspace.preferences().addRecentFile(file);
               });
@@ -81,7 +87,9 @@ public final class Scenarios {
   public boolean save(Shell shell, Study study, boolean elsewhere) {
     Document document = study.document();
     Optional<Path> target =
-        document.file().filter(file -> !elsewhere).or(() -> chooseFile(shell, document));
+        elsewhere || document.file().isEmpty()
+            ? chooseFile(shell, document)
+            : document.file().filter(file -> mayReplace(shell, file));
     Scenario scenario = document.scenario();
     Optional<Path> written =
         target.flatMap(
@@ -95,6 +103,7 @@ public final class Scenarios {
                     }));
     written.ifPresent(
         file -> {
+          seen.put(file, file.toFile().lastModified());
           document.markSaved(file, scenario);
           workspace.preferences().addRecentFile(file);
           workspace.notices().say("Saved " + file + ".");
@@ -118,6 +127,21 @@ public final class Scenarios {
             "&Don't Save",
             "Cancel");
     return answer == 1 || (answer == 0 && save(shell, study, false));
+  }
+
+  private boolean mayReplace(Shell shell, Path file) {
+    long now = file.toFile().lastModified();
+    return now == 0
+        || seen.getOrDefault(file, now) == now
+        || Messages.ask(
+                shell,
+                "Changed on Disk",
+                "Another program has changed "
+                    + file
+                    + " since it was opened. Replace what it wrote?",
+                "Cancel",
+                "&Replace")
+            == 1;
   }
 
   private Optional<Path> chooseFile(Shell shell, Document document) {

@@ -180,9 +180,9 @@ public final class Sheet {
     }
     for (int line = 0; line < read.size(); line++) {
       if (line < rows.length) {
-        places.set(rows[line], inRow(read.get(line), places.get(rows[line]).row()));
+        places.set(rows[line], Edits.inRow(read.get(line), places.get(rows[line]).row()));
       } else {
-        places.add(inRow(read.get(line), 0));
+        places.add(Edits.inRow(read.get(line), 0));
       }
     }
     return Edits.withPlaces(scenario, role, places);
@@ -194,9 +194,9 @@ public final class Sheet {
     List<Place> places = new ArrayList<>();
     for (Place old : places()) {
       Place fresh = byId.remove(old.id());
-      places.add(fresh == null ? old : inRow(fresh, old.row()));
+      places.add(fresh == null ? old : Edits.inRow(fresh, old.row()));
     }
-    byId.values().forEach(place -> places.add(inRow(place, 0)));
+    byId.values().forEach(place -> places.add(Edits.inRow(place, 0)));
     return Edits.withPlaces(scenario, role, places);
   }
 
@@ -225,18 +225,6 @@ public final class Sheet {
               + ".");
     }
     return read.table().places();
-  }
-
-  private static Place inRow(Place place, int row) {
-    return new Place(
-        place.id(),
-        place.name(),
-        place.point(),
-        place.cost(),
-        place.status(),
-        place.demand(),
-        place.extra(),
-        row);
   }
 
   private List<String> cells(Place place) {

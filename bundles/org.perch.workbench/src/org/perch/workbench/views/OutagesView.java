@@ -153,7 +153,7 @@ public final class OutagesView extends StudyView {
                 Texts::number),
             Column.ofText(
                 "Then flies by",
-                18,
+                70,
                 row ->
                     rows.get(row).stops().isEmpty()
                         ? "cut off"

@@ -37,7 +37,7 @@ public abstract class FormDialog extends TitleAreaDialog {
   protected final Text field(Composite form, String label, String value, String whenEmpty) {
     Text text = Controls.text(form, label, value);
     text.setMessage(whenEmpty);
-    text.selectAll();
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     text.addListener(SWT.Modify, event -> validate());
     return text;
   }

@@ -14,15 +14,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.perch.e2e.Perch;
 
-/** Works the real window. The tests share one process, which a failure replaces. */
-class WindowTest {
-  private static final int F5 = (1 << 24) + 14;
+class EditingTest extends AtTheWindow {
   private static final String FACILITIES =
       """
       Facility,Kind,Lat,Long,People
@@ -32,41 +27,6 @@ class WindowTest {
       Far,Clinic,-2.0,30.30,40
       Remote,Post,-2.0,30.60,50
       """;
-
-  @TempDir static Path scratch;
-  private static Path folder;
-  private static Analyst analyst;
-  private static boolean inOrder;
-
-  @BeforeEach
-  void startOrTidy() throws IOException {
-    if (!inOrder) {
-      stop();
-      folder = Files.createTempDirectory(scratch, "run");
-      analyst = new Analyst(folder);
-    }
-    inOrder = false;
-    analyst.sees("[Welcome]");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (analyst != null) {
-      analyst.close();
-    }
-  }
-
-  private static void finish() throws Exception {
-    analyst.closeAll();
-    inOrder = true;
-  }
-
-  private static void openSolvedExample() {
-    analyst.click("Open the example");
-    analyst.sees("[Sardinia]");
-    analyst.act("key", "Map", F5, 0);
-    analyst.sees("|Plan 1|", "Proved optimal");
-  }
 
   @Test
   void goesFromASpreadsheetToThePlanThatTheCommandLineFinds() throws Exception {
@@ -80,6 +40,7 @@ class WindowTest {
     analyst.select("Problems", remote);
     analyst.act("open", "Problems");
     analyst.sees("|Delivery 5 (Remote)|");
+    analyst.menu("Edit", "Quick Fix");
     analyst.click("Add relay sites");
     analyst.rows("Candidates", rows -> rows.size() > 3);
     analyst.menu("Edit", "Undo: Add relay sites");
@@ -120,7 +81,10 @@ class WindowTest {
     analyst.rows("Plans", rows -> rows.get(0).contains("plan.json|optimal|"));
 
     analyst.type("Radius (km)", 7);
+    assertThat(folder.resolve("clinics.perch").toFile().setLastModified(1000)).isTrue();
     analyst.menu("File", "Save");
+    analyst.sees("Another program has changed");
+    analyst.click("Replace");
     analyst.sees("[clinics.perch]");
     Perch.Result check = perch.run("check", "clinics.perch").exits(3);
     List<String> problems = analyst.rows("Problems", rows -> rows.size() > 1);
@@ -131,6 +95,11 @@ class WindowTest {
 
   @Test
   void editsOnTheMapAndExchangesRowsWithASpreadsheet() throws Exception {
+    analyst.willChoose(Files.writeString(folder.resolve("broken.perch"), "{\"format\": "));
+    analyst.menu("File", "Open…");
+    assertThat(analyst.sees("|Open broken.perch|")).doesNotContain("Exception");
+    analyst.click("OK");
+
     analyst.menu("File", "New", "In a Plane");
     analyst.menu("Map", "Add Hubs");
     analyst.act("drag", "Map", 0, 0);
@@ -182,90 +151,28 @@ class WindowTest {
   }
 
   @Test
-  void followsEditsAndComparesPlans() throws Exception {
-    openSolvedExample();
-    analyst.menu("Plan", "Solve After Each Edit");
-    analyst.act("slide", 70, 90, 100);
-    analyst.rows(
-        "Plans",
-        rows ->
-            rows.size() == 2
-                && rows.get(0).contains("|optimal|")
-                && rows.get(1).contains("outdated: θ changed"));
-    analyst.menu("Plan", "Solve After Each Edit");
-    analyst.select("Plans", 0, 1);
-    analyst.sees("Plan 2 against Plan 1", "Only Plan 1 builds");
-    analyst.menu("Edit", "Undo: Change θ");
-    analyst.rows(
-        "Plans", rows -> rows.get(0).contains("outdated") && rows.get(1).contains("|optimal|"));
-    analyst.select("Hubs", 0);
-    analyst.sees("|Depend on it|");
-    analyst.select("Deliveries", 3);
-    analyst.sees("|Flight|");
-    finish();
-  }
-
-  @Test
-  void answersTheNextQuestions() throws Exception {
-    analyst.click("Generate an instance");
-    analyst.type("Candidates", 30);
-    analyst.click("Generate");
-    analyst.menu("Plan", "Find the Front");
-    analyst.sees("proved to be all");
-    int points = analyst.rows("Front", rows -> rows.size() > 1).size();
-    analyst.select("Front", 1);
-    analyst.sees("|Front point 2|", "Against the next cheaper plan");
-    export("Front", "front");
-    assertThat(Files.readAllLines(folder.resolve("front/front.csv"))).hasSize(points + 1);
-
-    analyst.menu("Plan", "Test Outages");
-    analyst.select("Outages", 0);
-    analyst.sees("|If it fails|");
-    assertThat(analyst.act("rows", "Affected deliveries")).contains("cut off");
-    export("Outages", "outages");
-    assertThat(folder.resolve("outages/outage.csv")).isNotEmptyFile();
-
-    analyst.act("choose", "Serve the most on a budget");
-    analyst.type("Budget", 2);
+  void plansOnGivenDistancesAndNeverOverwritesItsInput() throws Exception {
+    Path tables = Files.createDirectory(folder.resolve("tables"));
+    Files.writeString(tables.resolve("hubs.csv"), "id\nh\n");
+    Files.writeString(tables.resolve("candidates.csv"), "id\na\nb\n");
+    Files.writeString(tables.resolve("deliveries.csv"), "id\nd\n");
+    analyst.willChoose(tables);
+    analyst.willChoose(
+        Files.writeString(folder.resolve("links.csv"), "from,to,distance\nh,a,7\na,b,8\n"));
+    analyst.willChoose(
+        Files.writeString(folder.resolve("covers.csv"), "site,delivery,distance\nb,d,2\n"));
+    analyst.menu("File", "Import Distance Tables");
+    analyst.type("Radius", 5);
     analyst.menu("Plan", "Solve");
-    analyst.sees("|Cost|2|", "Left out: ");
-    analyst.act("choose", "Serve a share of the demand");
-    analyst.type("Share (%)", "50%");
-    analyst.menu("Plan", "Solve");
-    analyst.rows("Plans", rows -> rows.get(0).contains("share 50%"));
-    analyst.act("choose", "Survive any station's outage");
-    analyst.menu("Plan", "Solve");
-    analyst.rows("Plans", rows -> rows.get(0).contains("resilient"));
-    finish();
-  }
-
-  @Test
-  void stopKeepsTheBestPlan() throws Exception {
-    analyst.click("Generate an instance");
-    analyst.type("Candidates", 2000);
-    analyst.type("Radius", 4);
-    analyst.click("Generate");
-    analyst.click("Leave out what is out of reach");
-    analyst.type("Time limit (s)", 3600);
-    analyst.menu("Plan", "Solve");
-    analyst.sees("|Best plan so far|");
-    analyst.menu("Plan", "Stop");
-    analyst.sees("|Plan 1|", "Stopped before a proof");
-    analyst.rows("Plans", rows -> rows.get(0).contains("|feasible|"));
-    finish();
-  }
-
-  @Test
-  void givesTheExamplePluginAFormFromItsOptions() throws Exception {
-    analyst.click("Open the example");
-    analyst.act("choose", "nearest-first");
-    analyst.sees("|Options of nearest-first|rounds|20|");
-    analyst.type("rounds", 0);
-    analyst.sees("must be a whole number from 1 to 1000000");
-    analyst.type("rounds", 3);
-    analyst.menu("Plan", "Solve");
-    analyst.rows(
-        "Plans", rows -> rows.size() == 1 && rows.get(0).contains("nearest-first rounds=3"));
+    analyst.sees("|Route length|15|");
+    analyst.select("Deliveries", 0);
+    analyst.sees("|Flight|17|By way of|h → a → b|");
+    analyst.willChoose(tables);
+    analyst.menu("File", "Export", "Tables");
+    analyst.click("Replace");
+    analyst.sees("is never overwritten");
+    analyst.click("OK");
+    assertThat(tables.resolve("hubs.csv")).hasContent("id\nh\n");
     finish();
   }
 
@@ -332,13 +239,6 @@ class WindowTest {
     assertThat(analyst.act("rows", "Preview")).contains("Remote|Post");
     analyst.click("Finish");
     analyst.sees("[*facilities]", "1 hub, 3 candidates, 5 deliveries");
-  }
-
-  private static void export(String what, String into) {
-    analyst.willChoose(folder.resolve(into));
-    analyst.menu("File", "Export", what);
-    analyst.sees("|Exported|");
-    analyst.click("Close");
   }
 
   private static int brightnessOfPicture() throws IOException {

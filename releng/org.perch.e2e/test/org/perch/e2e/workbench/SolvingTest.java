@@ -1,0 +1,105 @@
+package org.perch.e2e.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class SolvingTest extends AtTheWindow {
+  private static final int F5 = (1 << 24) + 14;
+
+  private static void openSolvedExample() {
+    analyst.click("Open the example");
+    analyst.sees("[Sardinia]");
+    analyst.act("key", "Map", F5, 0);
+    analyst.sees("|Plan 1|", "Proved optimal");
+  }
+
+  @Test
+  void followsEditsAndComparesPlans() throws Exception {
+    openSolvedExample();
+    analyst.menu("Plan", "Solve After Each Edit");
+    analyst.act("slide", 70, 90, 100);
+    analyst.rows(
+        "Plans",
+        rows ->
+            rows.size() == 2
+                && rows.get(0).contains("|optimal|")
+                && rows.get(1).contains("outdated: θ changed"));
+    analyst.menu("Plan", "Solve After Each Edit");
+    analyst.select("Plans", 0, 1);
+    analyst.sees("Plan 2 against Plan 1", "Only Plan 1 builds");
+    analyst.menu("Edit", "Undo: Change θ");
+    analyst.rows(
+        "Plans", rows -> rows.get(0).contains("outdated") && rows.get(1).contains("|optimal|"));
+    analyst.select("Hubs", 0);
+    analyst.sees("|Depend on it|");
+    analyst.select("Deliveries", 3);
+    analyst.sees("|Flight|");
+    finish();
+  }
+
+  @Test
+  void answersTheNextQuestions() throws Exception {
+    analyst.click("Generate an instance");
+    analyst.type("Candidates", 30);
+    analyst.click("Generate");
+    analyst.menu("Plan", "Find the Front");
+    analyst.sees("proved to be all");
+    int points = analyst.rows("Front", rows -> rows.size() > 1).size();
+    analyst.select("Front", 1);
+    analyst.sees("|Front point 2|", "Against the next cheaper plan");
+    export("Front", "front");
+    assertThat(Files.readAllLines(folder.resolve("front/front.csv"))).hasSize(points + 1);
+
+    analyst.menu("Plan", "Test Outages");
+    analyst.select("Outages", 0);
+    analyst.sees("|If it fails|");
+    assertThat(analyst.act("rows", "Affected deliveries")).contains("cut off");
+    export("Outages", "outages");
+    assertThat(folder.resolve("outages/outage.csv")).isNotEmptyFile();
+
+    analyst.act("choose", "Serve the most on a budget");
+    analyst.type("Budget", 2);
+    analyst.menu("Plan", "Solve");
+    analyst.sees("|Cost|2|", "Left out: ");
+    analyst.act("choose", "Serve a share of the demand");
+    analyst.type("Share (%)", "50%");
+    analyst.menu("Plan", "Solve");
+    analyst.rows("Plans", rows -> rows.get(0).contains("share 50%"));
+    analyst.act("choose", "Survive any station's outage");
+    analyst.menu("Plan", "Solve");
+    analyst.rows("Plans", rows -> rows.get(0).contains("resilient"));
+    finish();
+  }
+
+  @Test
+  void stopKeepsTheBestPlan() throws Exception {
+    analyst.click("Generate an instance");
+    analyst.type("Candidates", 2000);
+    analyst.type("Radius", 4);
+    analyst.click("Generate");
+    analyst.click("Leave out what is out of reach");
+    analyst.type("Time limit (s)", 3600);
+    analyst.menu("Plan", "Solve");
+    analyst.sees("|Best plan so far|");
+    analyst.menu("Plan", "Stop");
+    analyst.sees("|Plan 1|", "Stopped before a proof");
+    analyst.rows("Plans", rows -> rows.get(0).contains("|feasible|"));
+    finish();
+  }
+
+  @Test
+  void givesTheExamplePluginAFormFromItsOptions() throws Exception {
+    analyst.click("Open the example");
+    analyst.act("choose", "nearest-first");
+    analyst.sees("|Options of nearest-first|rounds|20|");
+    analyst.type("rounds", 0);
+    analyst.sees("must be a whole number from 1 to 1000000");
+    analyst.type("rounds", 3);
+    analyst.menu("Plan", "Solve");
+    analyst.rows(
+        "Plans", rows -> rows.size() == 1 && rows.get(0).contains("nearest-first rounds=3"));
+    finish();
+  }
+}
