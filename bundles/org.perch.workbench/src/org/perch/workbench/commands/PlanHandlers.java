@@ -1,8 +1,17 @@
 package org.perch.workbench.commands;
 
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.perch.model.scenario.Place;
+import org.perch.model.scenario.Role;
 import org.perch.workbench.app.Arrangement;
+import org.perch.workbench.document.Selection;
+import org.perch.workbench.state.Run;
 import org.perch.workbench.state.Study;
 
 /** Solving, and the questions that follow it. */
@@ -73,6 +82,41 @@ public final class PlanHandlers {
       if (study.outages().isOn()) {
         showView("outages", false);
       }
+    }
+  }
+
+  /** Details names only the first few of these deliveries. The table then shows them all. */
+  public static final class SelectDeliveries extends Handler {
+    @CanExecute
+    boolean canExecute(@Named("value") String which) {
+      return workspace
+          .active()
+          .flatMap(study -> study.plans().chosen())
+          .filter(run -> !deliveries(run, which).isEmpty())
+          .isPresent();
+    }
+
+    @Execute
+    void execute(@Named("value") String which) {
+      Study study = workspace.active().orElseThrow();
+      Run run = study.plans().chosen().orElseThrow();
+      Set<String> ids =
+          deliveries(run, which).stream()
+              .map(run.outcome().plan().problem()::deliveryId)
+              .collect(Collectors.toSet());
+      List<Place> places = study.scenario().deliveries().places();
+      study
+          .document()
+          .select(
+              Selection.of(
+                  Role.DELIVERY,
+                  IntStream.range(0, places.size())
+                      .filter(index -> ids.contains(places.get(index).id()))));
+      showView("deliveries", true);
+    }
+
+    private static List<Integer> deliveries(Run run, String which) {
+      return which.equals("unprotected") ? run.exposed() : run.leftOut();
     }
   }
 }

@@ -139,15 +139,11 @@ public final class PlanFacts {
       facts.note(outcome.solution().proof());
     }
     IntFunction<Place> deliveries = outcome.scenario().deliveries().places()::get;
-    List<Integer> left =
-        IntStream.range(0, outcome.plan().problem().deliveryCount())
-            .filter(delivery -> !outcome.plan().isServed(delivery))
-            .boxed()
-            .toList();
+    List<Integer> left = run.leftOut();
     if (!left.isEmpty()) {
       facts.note("Left out: " + Facts.some(left, deliveries) + ".");
     }
-    List<Integer> exposed = run.unprotected().stream().map(Outcome.Unprotected::delivery).toList();
+    List<Integer> exposed = run.exposed();
     if (!exposed.isEmpty()) {
       facts.note("No plan can protect " + Facts.some(exposed, deliveries) + ".");
     }

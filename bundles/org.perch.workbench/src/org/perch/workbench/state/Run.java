@@ -1,6 +1,7 @@
 package org.perch.workbench.state;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.perch.model.scenario.Scenario;
 import org.perch.model.scenario.Settings;
 import org.perch.planning.Outcome;
@@ -28,6 +29,19 @@ public record Run(
     return new Shown(outcome.prepared(), outcome.plan());
   }
 
+  /** The deliveries that it does not serve. */
+  public List<Integer> leftOut() {
+    return IntStream.range(0, outcome.plan().problem().deliveryCount())
+        .filter(delivery -> !outcome.plan().isServed(delivery))
+        .boxed()
+        .toList();
+  }
+
+  /** The deliveries that no plan can protect, if it is to be resilient. */
+  public List<Integer> exposed() {
+    return unprotected.stream().map(Outcome.Unprotected::delivery).toList();
+  }
+
   /** What has been edited since, as in "places changed", or empty while it answers the scenario. */
   public String outdatedBy(Scenario now) {
     Settings then = outcome.scenario().settings();
@@ -40,8 +54,11 @@ public record Run(
           ? "places changed"
           : "zones changed";
     }
-    if (!then.goal().equals(settings.goal())
-        || then.skipUnreachable() != settings.skipUnreachable()) {
+    boolean leavesOutTooMany =
+        !settings.skipUnreachable()
+            && !settings.goal().isPartial()
+            && !outcome.prepared().unreachable().isEmpty();
+    if (!then.goal().equals(settings.goal()) || leavesOutTooMany) {
       return "goal changed";
     }
     return then.theta() == settings.theta() || origin == Origin.FRONT ? "" : "θ changed";

@@ -63,6 +63,9 @@ class SolvingTest extends AtTheWindow {
     analyst.type("Budget", 2);
     analyst.menu("Plan", "Solve");
     analyst.sees("|Cost|2|", "Left out: ");
+    int served = Integer.parseInt(analyst.sees().replaceAll("(?s).*\\|Served\\|(\\d+) of.*", "$1"));
+    analyst.menu("Plan", "Select Who Is Left Out");
+    analyst.sees("30 deliveries, " + (30 - served) + " selected");
     analyst.act("choose", "Serve a share of the demand");
     analyst.type("Share (%)", "50%");
     analyst.menu("Plan", "Solve");
