@@ -95,6 +95,12 @@ public record ColumnMapping(Map<Field, Integer> columns) {
     return columns.getOrDefault(field, -1);
   }
 
+  /** Whether giving a column to a field would leave a coordinate without one. */
+  boolean wouldLoseCoordinates(Field field, int column) {
+    return !COORDINATES.contains(field)
+        && COORDINATES.stream().anyMatch(coordinate -> column(coordinate) == column);
+  }
+
   boolean has(Field field) {
     return columns.containsKey(field);
   }

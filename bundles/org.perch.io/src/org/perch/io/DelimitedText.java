@@ -38,7 +38,13 @@ final class DelimitedText {
             "Close it, or remove it. Inside a quoted cell, write it twice.");
       }
     }
-    return rows.table(delimiter == ';', false, findings);
+    RawTable table = rows.table(delimiter == ';', false, findings);
+    List<Finding> swallowed = TableSlips.swallowedRows(table, delimiter);
+    if (swallowed.isEmpty()) {
+      return table;
+    }
+    swallowed.addAll(0, findings);
+    return rows.table(delimiter == ';', false, swallowed);
   }
 
   /** Returns the row at which the quotes go wrong, or 0. */

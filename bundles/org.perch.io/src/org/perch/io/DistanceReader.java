@@ -24,6 +24,7 @@ final class DistanceReader {
       List<Field> fields,
       ColumnMapping mapping,
       List<Predicate<String>> known,
+      DistanceUnits units,
       boolean skipInvalidRows,
       List<Finding> findings)
       throws InputException {
@@ -46,6 +47,7 @@ final class DistanceReader {
     }
     int distance = mapping.column(Field.DISTANCE);
     Numbers numbers = Numbers.of(raw, List.of(distance), List.of(distance));
+    double scale = units.scale(raw.source(), raw.header().get(distance));
     BadRows bad = new BadRows(raw, skipInvalidRows);
     List<CellException> faults = new ArrayList<>();
     List<GivenDistances.Entry> entries = new ArrayList<>(raw.rows().size());
@@ -65,7 +67,7 @@ final class DistanceReader {
       }
       double value = BadRows.amount(row, distance, Field.DISTANCE, numbers, faults);
       if (!bad.take(row, faults)) {
-        entries.add(new GivenDistances.Entry(ids[0], ids[1], value, row.number()));
+        entries.add(new GivenDistances.Entry(ids[0], ids[1], value * scale, row.number()));
       }
     }
     findings.addAll(bad.findings());

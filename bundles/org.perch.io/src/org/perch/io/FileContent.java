@@ -38,10 +38,7 @@ final class FileContent {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
       if (bytes == null || bytes.length > most) {
-        throw new InputException(
-            source,
-            "The file is larger than " + (most >> 20) + " MB, the most that Perch reads.",
-            "Remove the columns that Perch does not need, or split the region.");
+        throw Limits.tooLarge(source, most);
       }
       return new FileContent(source, bytes);
     } catch (NoSuchFileException e) {

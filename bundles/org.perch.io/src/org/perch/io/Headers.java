@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -29,6 +30,14 @@ final class Headers {
           "coordinate",
           "km",
           "m",
+          "mi",
+          "nmi",
+          "ft",
+          "miles",
+          "metres",
+          "meters",
+          "kilometres",
+          "kilometers",
           "eur",
           "usd",
           "gbp",
@@ -116,6 +125,15 @@ final class Headers {
 
   private static boolean names(String word, Field field) {
     return ALIASES.getOrDefault(word, List.of()).contains(field);
+  }
+
+  /** Every run of letters in lower case, units and brackets included. */
+  static List<String> tokens(String header) {
+    return List.of(
+        header
+            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+            .toLowerCase(Locale.ROOT)
+            .split("\\P{L}+", -1));
   }
 
   /** A header's words in lower case, without accents, units or anything in brackets. */

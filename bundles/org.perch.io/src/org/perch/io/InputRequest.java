@@ -31,6 +31,7 @@ public final class InputRequest {
   Airspace.@Nullable Mode obstacles;
   boolean skipInvalidRows;
   boolean partial;
+  boolean radiusOptional;
   UnaryOperator<Settings> settings = UnaryOperator.identity();
 
   /** A {@code .perch} file, a folder or a workbook. All else in the request overrides it. */
@@ -117,6 +118,12 @@ public final class InputRequest {
   /** Whether tables may be missing. They are then empty. */
   public InputRequest partial(boolean value) {
     partial = value;
+    return this;
+  }
+
+  /** Whether the radius may come from elsewhere, as from a saved plan. */
+  public InputRequest radiusOptional(boolean value) {
+    radiusOptional = value;
     return this;
   }
 

@@ -120,8 +120,11 @@ public final class Inputs {
       findings.add(degrees);
     }
     if (hasErrors()) {
+      boolean deferred = request.radiusOptional && scenario.settings().radius() == 0;
       findings.addAll(
-          radiusIsRead && !request.partial ? ScenarioCheck.ofSettings(scenario) : List.of());
+          radiusIsRead && !request.partial && !deferred
+              ? ScenarioCheck.ofSettings(scenario)
+              : List.of());
       boolean comparable = spaces.size() < 2 && (scenario.distances() != null || !hasDistances());
       findings.addAll(comparable ? ScenarioCheck.ofPlaces(scenario) : List.of());
     }
@@ -216,18 +219,25 @@ public final class Inputs {
     given = given == null ? new GivenDistances("", List.of(), "", List.of()) : given;
     Predicate<String> sites = checkIds ? ids(Role.HUB, Role.CANDIDATE)::contains : id -> true;
     Predicate<String> deliveries = checkIds ? ids(Role.DELIVERY)::contains : id -> true;
+    DistanceUnits units =
+        new DistanceUnits(
+            scenario.space(), request.radius == null ? request.range : request.radius, findings);
     scenario =
         scenario.withDistances(
             new GivenDistances(
                 links == null ? given.linksSource() : links.toString(),
                 links == null
                     ? given.links()
-                    : entries(links, "links", DistanceReader.LINKS, List.of(sites, sites)),
+                    : entries(links, "links", DistanceReader.LINKS, List.of(sites, sites), units),
                 covers == null ? given.coversSource() : covers.toString(),
                 covers == null
                     ? given.covers()
                     : entries(
-                        covers, "covers", DistanceReader.COVERS, List.of(sites, deliveries))));
+                        covers,
+                        "covers",
+                        DistanceReader.COVERS,
+                        List.of(sites, deliveries),
+                        units)));
   }
 
   private Set<String> ids(Role... roles) {
@@ -238,12 +248,17 @@ public final class Inputs {
   }
 
   private List<GivenDistances.Entry> entries(
-      Path file, String table, List<Field> fields, List<Predicate<String>> known) {
+      Path file,
+      String table,
+      List<Field> fields,
+      List<Predicate<String>> known,
+      DistanceUnits units) {
     files.add(file);
     try {
       RawTable raw = choices.read(file, table);
       ColumnMapping mapping = choices.apply(raw, table, fields, ColumnMapping.guess(raw, fields));
-      return DistanceReader.read(raw, fields, mapping, known, request.skipInvalidRows, findings);
+      return DistanceReader.read(
+          raw, fields, mapping, known, units, request.skipInvalidRows, findings);
     } catch (InputException e) {
       findings.add(e.finding());
       return List.of();

@@ -47,7 +47,8 @@ public final class Lengths {
     return length;
   }
 
-  private static @Nullable BigDecimal kilometres(String unit) {
+  /** The length of a unit in lower case, or null where the word is none. */
+  static @Nullable BigDecimal kilometres(String unit) {
     return switch (unit) {
       case "km", "kilometre", "kilometres", "kilometer", "kilometers" -> BigDecimal.ONE;
       case "m", "metre", "metres", "meter", "meters" -> new BigDecimal("0.001");

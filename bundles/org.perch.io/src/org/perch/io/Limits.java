@@ -17,6 +17,9 @@ final class Limits {
   /** What a cell or a JSON value takes, with its share of the place that is made of it. */
   private static final int BYTES_PER_VALUE = 150;
 
+  private static final String SHRINK = "Remove what Perch does not need, or split the region.";
+  private static final String MORE_MEMORY = " Or give it more memory, as with PERCH_OPTS=-Xmx8g.";
+
   private Limits() {}
 
   static void checkValues(String source, long values) throws InputException {
@@ -29,8 +32,19 @@ final class Limits {
               + " values, which is all that fits in "
               + count(memory >> 20)
               + " MB of memory.",
-          "Remove the columns that Perch does not need, or split the region.");
+          SHRINK + MORE_MEMORY);
     }
+  }
+
+  /** For a file of more than {@code most} bytes, which is below the limit where memory is short. */
+  static InputException tooLarge(String source, int most) {
+    String size = "The file is larger than " + (most >> 20) + " MB, the most that Perch reads";
+    return most < FILE_BYTES
+        ? new InputException(
+            source,
+            size + " with " + count(Runtime.getRuntime().maxMemory() >> 20) + " MB of memory.",
+            SHRINK + MORE_MEMORY)
+        : new InputException(source, size + ".", SHRINK);
   }
 
   static String count(long count) {

@@ -67,7 +67,7 @@ public final class Numbers {
       case COMMA ->
           new Numbers(table.decimalComma() ? Reading.THOUSANDS : Reading.UNCLEAR, Reading.DECIMAL);
       case 0 -> table.decimalComma() ? new Numbers(Reading.UNCLEAR, Reading.DECIMAL) : USUAL;
-      default -> USUAL;
+      default -> table.decimalComma() ? new Numbers(Reading.UNCLEAR, Reading.UNCLEAR) : USUAL;
     };
   }
 

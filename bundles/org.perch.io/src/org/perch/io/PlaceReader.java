@@ -18,6 +18,12 @@ import org.perch.model.scenario.Table;
 
 /** Turns the rows of a table into places. */
 final class PlaceReader {
+  /** Headers that may mean a field, but too often do not to be read as it. */
+  private static final Map<Field, List<String>> AKIN =
+      Map.of(
+          Field.COST, List.of("price", "prix", "preis", "precio", "prezzo", "capex"),
+          Field.STATUS, List.of("required", "mandatory", "forbidden", "excluded"));
+
   private final RawTable raw;
   private final Role role;
   private final ColumnMapping mapping;
@@ -67,6 +73,7 @@ final class PlaceReader {
     List<Place> places = new ArrayList<>(raw.rows().size());
     if (columns.isEmpty() || columns.stream().noneMatch(Finding::blocks)) {
       BadRows bad = new BadRows(raw, options.skipInvalidRows());
+      List<RawTable.Row> kept = new ArrayList<>(raw.rows().size());
       int number = 0;
       for (RawTable.Row row : raw.rows()) {
         number++;
@@ -78,9 +85,12 @@ final class PlaceReader {
         }
         if (!bad.take(row, faults) && place != null) {
           places.add(place);
+          kept.add(row);
         }
       }
       findings.addAll(bad.findings());
+      TableSlips.blanks(raw, kept, mapping, amount, findings);
+      TableSlips.hemispheres(raw, mapping, findings);
     }
     return new ImportedTable(new Table(raw.source(), places), points.space(), findings);
   }
@@ -239,13 +249,18 @@ final class PlaceReader {
           Spelling.edits(word, field.key()) == 1
               && word.charAt(0) == field.key().charAt(0)
               && !word.equals("coast");
-      if (near || (field != Field.STATUS && words.contains(field.key()))) {
+      boolean akin = AKIN.getOrDefault(field, List.of()).contains(word);
+      if (near || akin || (field != Field.STATUS && words.contains(field.key()))) {
         findings.add(
             Finding.of(
                 Severity.WARNING,
                 new Location(raw.source(), 0, header),
                 "This column is not used as the " + field.key() + ".",
-                "If it should be, name it "
+                "If it should be, "
+                    + (field == Field.STATUS
+                        ? "fill it with candidate, required or forbidden, and "
+                        : "")
+                    + "name it "
                     + field.key()
                     + ", or say --column "
                     + Spelling.quote(field.key() + "=" + header)

@@ -94,7 +94,8 @@ final class TableChoices {
         boolean overrules =
             column >= 0
                 && (!scope.isEmpty()
-                    || !guess.has(choice.field())
+                    || !(guess.has(choice.field())
+                        || guess.wouldLoseCoordinates(choice.field(), column))
                     || !choice.header().matches("\\d+"));
         if (overrules || none) {
           mapping = mapping.with(choice.field(), column);
@@ -117,6 +118,9 @@ final class TableChoices {
   }
 
   private static int find(RawTable raw, String header) {
+    if (raw.header().contains(header)) {
+      return raw.header().indexOf(header);
+    }
     for (int column = 0; column < raw.header().size(); column++) {
       if (raw.header().get(column).equalsIgnoreCase(header)) {
         return column;

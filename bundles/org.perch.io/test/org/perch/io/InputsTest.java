@@ -227,4 +227,107 @@ class InputsTest {
         .contains("Feature 1, \"A\"");
     assertThat(errors(request().clearance("1"))).contains("--no-fly");
   }
+
+  private static String warnings(InputRequest request) {
+    return Inputs.load(request).findings().stream()
+        .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+        .map(Finding::text)
+        .collect(Collectors.joining("\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Distance (mi),3.218688", "distance_m,0.002", "distanceMiles,3.218688", "km,2"})
+  void aDistanceIsInTheUnitOfItsHeader(String header, double kilometres) throws IOException {
+    InputRequest request =
+        request()
+            .links(write("l.csv", "from,to," + header + "\nh,c,2"))
+            .covers(write("c.csv", "site,delivery,distance\nc,d,2"));
+    GivenDistances given = sound(request).distances();
+    assertEquals(kilometres, given.links().get(0).distance(), 1e-12);
+    assertEquals(2, given.covers().get(0).distance());
+  }
+
+  @Test
+  void unitsThatMayDifferAreNoticed() throws IOException {
+    InputRequest request =
+        request()
+            .links(write("l.csv", "from,to,distance (mi)\nh,c,2"))
+            .covers(write("c.csv", "site,delivery,distance\nc,d,2"));
+    assertThat(errors(request.radius("5"))).contains("l.csv", "Write 5mi or 5km.");
+    assertThat(warnings(request.radius("5mi"))).contains("c.csv", "read as kilometres");
+    write("hubs.csv", "id\nh");
+    write("Candidates.TSV", "id\nc");
+    write("deliveries.csv", "id\nd");
+    assertEquals(2, sound(request.radius("5")).distances().links().get(0).distance());
+    write("c.csv", "site,delivery,distance_m\nc,d,2");
+    assertThat(errors(request)).contains("The covers are in m, but the links in mi.");
+  }
+
+  @Test
+  void aBlankAmongAmountsIsNoticed() throws IOException {
+    write("Candidates.TSV", "lat,lon,cost,status\n46,7,5000,\n46,7,,Forbidden\n46,7,,");
+    write("deliveries.csv", "lat,lon,demand\n46,7,1\n46,7,");
+    assertThat(warnings(request()))
+        .contains("An empty cost counts as 1: row 4.")
+        .doesNotContain("demand");
+  }
+
+  @Test
+  void aHemisphereInTheHeaderAloneIsNoticed() throws IOException {
+    write("hubs.csv", "Latitude (N/S),Longitude (°W)\n46,7");
+    write("deliveries.csv", "Lat S,Lon W\n-46,7 W");
+    assertThat(warnings(request()))
+        .contains("hubs.csv", "says west")
+        .doesNotContain("south", "deliveries.csv");
+  }
+
+  @Test
+  void aNumberForAllTablesTakesNoKnownCoordinate() throws IOException {
+    write("deliveries.csv", "17\tTown\t46.18\t7.1");
+    Scenario scenario = sound(request().columns(List.of("name=2", "lat=3", "lon=4")));
+    assertEquals("Town", scenario.deliveries().places().get(0).name());
+    assertEquals(new Point(7.1, 46.1), scenario.hubs().places().get(0).point());
+  }
+
+  @Test
+  void aRadiusThatComesFromElsewhereIsNotMissed() {
+    InputRequest request = request().radius(null).table(Role.HUB, folder.resolve("none.csv"));
+    assertThat(errors(request)).contains("radius is missing");
+    assertThat(errors(request.radiusOptional(true))).contains("none.csv").doesNotContain("radius");
+  }
+
+  @Test
+  void aLimitThatMemorySetsSaysSo() {
+    assertThat(Limits.tooLarge("f", 14 << 20).finding().text())
+        .contains("14 MB", "MB of memory", "PERCH_OPTS");
+    assertThat(Limits.tooLarge("f", Limits.FILE_BYTES).finding().text()).doesNotContain("memory");
+  }
+
+  @Test
+  void rowsBetweenTwoStrayQuotesAreNoticed() throws IOException {
+    write("hubs.csv", "name,lat,lon\n\"12, High Street,\nTown, County\",46,7");
+    write("deliveries.csv", "id,name,lat,lon\n1,\"Old mill,46,7\n2,b,46.1,7\n3,Pipe 5\",46.2,7");
+    assertThat(warnings(request()))
+        .contains("deliveries.csv, row 2: A quoted cell runs over 3 lines")
+        .doesNotContain("hubs.csv");
+  }
+
+  @Test
+  void mixedDecimalMarksDecideNothing() throws IOException {
+    write("deliveries.csv", "lat;lon;demand\n46,1;7.1;1.200\n46,2;7,2;950");
+    assertThat(errors(request())).contains("\"1.200\" can be read in two ways");
+  }
+
+  @Test
+  void anUnusedPriceOrObligationIsNoticed() throws IOException {
+    write("Candidates.TSV", "lat,lon,Price (EUR),Required?\n46,7,500,yes");
+    assertThat(warnings(request())).contains("not used as the cost", "not used as the status");
+  }
+
+  @Test
+  void aChosenHeaderPrefersItsOwnLetterCase() throws IOException {
+    write("deliveries.csv", "lat,lon,demand,Demand\n46,7,2,3");
+    Scenario scenario = sound(request().columns(List.of("demand=Demand")));
+    assertEquals(3, scenario.deliveries().places().get(0).demand());
+  }
 }
