@@ -46,6 +46,21 @@ final class Restorer {
     if (!unknown.isEmpty()) {
       throw mismatch(saved, "the candidates have no id " + some(List.copyOf(unknown), ", "));
     }
+    List<String> warnings = new ArrayList<>(saved.warnings());
+    SavedPlan.Zoning zoning = SavedPlan.Zoning.of(prepared.scenario().airspace());
+    SavedPlan.Zoning savedZoning = saved.zoning().orElse(zoning);
+    if (!savedZoning.equals(zoning)) {
+      String warning =
+          saved.source()
+              + " was made with "
+              + savedZoning.words()
+              + ", but this input has "
+              + zoning.words()
+              + ". For the plan as it was made, give the same --no-fly, --zone-filter, --obstacles"
+              + " and --clearance.";
+      warnings.add(warning);
+      monitor.warning(warning);
+    }
     List<String> faults = Evaluator.faults(problem, design);
     if (!faults.isEmpty()) {
       throw mismatch(saved, some(faults, "; "));
@@ -59,7 +74,6 @@ final class Restorer {
             && same(plan.length(), saved.length())
             && same(plan.demandServed(), saved.demandServed())
             && Evaluator.faults(plan).isEmpty();
-    List<String> warnings = new ArrayList<>(saved.warnings());
     if (!same) {
       String warning =
           "The figures in "
@@ -70,12 +84,13 @@ final class Restorer {
       monitor.warning(warning);
     }
     OptionalDouble none = OptionalDouble.empty();
+    boolean proofHolds = same && savedZoning.equals(zoning);
     boolean bounded =
-        same && saved.bound().orElse(Double.NaN) <= plan.objective() * (1 + Problem.SLACK);
+        proofHolds && saved.bound().orElse(Double.NaN) <= plan.objective() * (1 + Problem.SLACK);
     return new Solution(
         plan,
         bounded ? saved.bound() : none,
-        same ? saved.demandBound() : none,
+        proofHolds ? saved.demandBound() : none,
         saved.settings().solver(),
         saved.solveSeconds(),
         saved.ending(),

@@ -15,11 +15,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.model.Goal;
+import org.perch.model.scenario.Airspace;
 import org.perch.model.scenario.Settings;
 import org.perch.model.scenario.SolverSettings;
 import org.perch.planning.Figures;
@@ -42,9 +44,12 @@ public final class PlanFile {
           "demandServed",
           "demandBound",
           "limit",
+          "zones",
+          "clearance",
           "threads",
           "timeLimit");
-  private static final Set<String> WORDS = Set.of("format", "solver", "goal", "ending");
+  private static final Set<String> WORDS =
+      Set.of("format", "solver", "goal", "ending", "obstacles");
 
   private final JsonParser json;
   private final Map<String, Double> numbers = new HashMap<>();
@@ -210,6 +215,7 @@ public final class PlanFile {
     return new SavedPlan(
         file.toString(),
         new Settings(number("radius", 0), theta, goal(file), true, solver),
+        zoning(),
         stations,
         terminals,
         number("objective", Double.NaN),
@@ -224,6 +230,13 @@ public final class PlanFile {
             .findFirst()
             .orElse(Solution.Ending.FINISHED),
         lists.getOrDefault("warnings", List.of()));
+  }
+
+  private Optional<SavedPlan.Zoning> zoning() {
+    Airspace.Mode mode =
+        "block".equals(words.get("obstacles")) ? Airspace.Mode.BLOCK : Airspace.Mode.DETOUR;
+    return Optional.ofNullable(numbers.get("zones"))
+        .map(zones -> new SavedPlan.Zoning(zones.intValue(), mode, number("clearance", 0)));
   }
 
   private Goal goal(Path file) throws PlanningException {

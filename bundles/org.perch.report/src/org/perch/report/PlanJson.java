@@ -12,6 +12,7 @@ import org.perch.model.plan.Plan;
 import org.perch.model.plan.Route;
 import org.perch.model.scenario.SolverSettings;
 import org.perch.planning.Outcome;
+import org.perch.planning.SavedPlan;
 import org.perch.planning.Solution;
 
 /** Writes plan.json. Keys may be added, but never renamed or removed. */
@@ -83,6 +84,12 @@ final class PlanJson {
     json.writeStringField("goal", word(goal.kind()));
     if (goal.isPartial() || goal.kind() == Goal.Kind.COST_CAP) {
       Json.number(json, "limit", goal.limit());
+    }
+    SavedPlan.Zoning zoning = SavedPlan.Zoning.of(outcome.scenario().airspace());
+    json.writeNumberField("zones", zoning.zones());
+    if (zoning.zones() > 0) {
+      json.writeStringField("obstacles", word(zoning.mode()));
+      Json.number(json, "clearance", zoning.clearance());
     }
     SolverSettings solver = outcome.solution().solver();
     json.writeNumberField("seed", solver.seed());

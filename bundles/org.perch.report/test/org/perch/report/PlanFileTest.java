@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,8 +20,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.perch.geometry.Point;
 import org.perch.geometry.Space;
+import org.perch.geometry.Zone;
 import org.perch.model.Goal;
+import org.perch.model.scenario.Airspace;
 import org.perch.model.scenario.Place;
 import org.perch.model.scenario.Scenario;
 import org.perch.model.scenario.Settings;
@@ -163,5 +167,24 @@ class PlanFileTest {
         .hasMessageContainingAll("no route", "a radius of 5");
     assertThatThrownBy(() -> PlanFile.read(folder.resolve("none.json")))
         .hasMessageContaining("no such file");
+  }
+
+  @Test
+  void noticesOtherZonesEvenWhereTheFiguresAreTheSame() throws Exception {
+    List<Point> ring = List.of(new Point(30, 30), new Point(31, 30), new Point(31, 31));
+    Zone zone = new Zone("aside", List.of(new Zone.Part(ring, List.of())), Map.of());
+    Scenario zoned =
+        Fakes.fork().withAirspace(new Airspace("", List.of(zone), Airspace.Mode.BLOCK, 0.25));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    PlanJson.write(Fakes.bruteForce().solve(zoned, Monitor.SILENT), out);
+    String text = out.toString(StandardCharsets.UTF_8);
+
+    assertThat(restore(text, zoned).solution().isOptimal()).isTrue();
+    Solution without = restore(text, Fakes.fork()).solution();
+    assertThat(without.bound()).isEmpty();
+    assertThat(without.warnings())
+        .singleElement()
+        .asString()
+        .contains("1 no-fly zone (block, clearance 0.25), but this input has no no-fly zones");
   }
 }
