@@ -100,7 +100,9 @@ final class Reachability {
         scenario.distances() == null
             ? "No radius would reach it."
             : "No radius would reach it: the tables list no way to it from a hub.";
-    if (untold.get(delivery)) {
+    if (lost.reason() == Unreachable.Reason.IN_ZONE) {
+      remedy = "No radius would reach it: move it out, or drop the zone with --zone-filter.";
+    } else if (untold.get(delivery)) {
       remedy = "Zones block too many legs to tell which radius would reach it.";
     } else if (Double.isFinite(lost.leastRadius())) {
       Remedy raise =

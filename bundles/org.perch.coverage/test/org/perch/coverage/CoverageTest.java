@@ -149,6 +149,7 @@ class CoverageTest {
     assertEquals(12, prepared.problem().links().between(0, 1), 1e-9);
     assertThat(prepared.linkPath(0, 1)).hasSize(4);
     assertEquals("it lies in the no-fly zone \"wall\"", prepared.whyUnreachable(1).explanation());
+    assertThat(prepared.findings()).anyMatch(finding -> finding.remedy().contains("move it out"));
     Prepared refused =
         Coverage.prepare(scenario.withTable(Role.HUB, Sketch.table("h", points(5, 2))));
     assertFalse(refused.hasProblem());
