@@ -45,8 +45,11 @@ public final class Campaign {
     Stage most = solve(instance, context.earlierDesigns(), DEMAND_TIME_SHARE);
     double served = translation.reachableDemand() - most.value();
     double allowed = most.value() + served * Problem.SLACK / 4;
+    double ceiling = translation.reachableDemand() - most.bound();
+    // Where nothing can be served, two sums of the same demands leave a trace of rounding.
+    boolean trace = ceiling < 1e-13 * translation.reachableDemand();
     return minimise(allowed, List.of(translation.design(most.sites(), instance)))
-        .withDemandBound(translation.reachableDemand() - most.bound());
+        .withDemandBound(trace ? 0 : ceiling);
   }
 
   private SolverResult minimise(double maxMissed, List<Design> starts) {

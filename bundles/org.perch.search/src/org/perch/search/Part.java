@@ -15,7 +15,8 @@ public final class Part {
   private volatile Solution best;
   private volatile double bound;
 
-  Part(Instance instance, Solution first, Runnable onProgress) {
+  /** Starts from a solution, and runs the action at each better solution or bound. */
+  public Part(Instance instance, Solution first, Runnable onProgress) {
     this.instance = instance;
     this.onProgress = onProgress;
     best = first;

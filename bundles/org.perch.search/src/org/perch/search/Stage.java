@@ -122,7 +122,8 @@ public final class Stage {
     double sum = reducer.openedPrice();
     for (Part part : parts) {
       Solution best = part.best();
-      sum += best.isFeasible() ? Math.min(best.value(), part.bound()) : part.bound();
+      boolean met = best.isFeasible() && part.bound() >= best.value() * (1 - Solution.TIE);
+      sum += met ? best.value() : part.bound();
     }
     return sum;
   }

@@ -78,7 +78,7 @@ public final class Formulation {
       terminal[node] =
           serves ? add(0, 1, terms.lengthPrice() * in.graph.shortest[node], true) : node;
       boolean strays = serves && in.graph.entry[node] > in.graph.shortest[node];
-      detour[node] = strays ? add(0, Graph.FAR, terms.lengthPrice() * detourUnit, false) : NONE;
+      detour[node] = strays ? add(0, Graph.FAR, detourPrice(), false) : NONE;
     }
     addGroups();
     addLimits();
@@ -193,6 +193,11 @@ public final class Formulation {
   /** The row that the open nodes' prices sum to at least a proved bound. */
   public Row costsAtLeast(double bound) {
     return limitRow(in.price, node -> node, bound * (1 - 1e-9), 1);
+  }
+
+  /** What a unit of e adds to the objective. */
+  public double detourPrice() {
+    return in.terms.lengthPrice() * detourUnit;
   }
 
   public List<Variable> variables() {

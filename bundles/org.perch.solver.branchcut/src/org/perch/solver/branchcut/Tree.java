@@ -26,6 +26,7 @@ import org.perch.search.linear.Separator;
  */
 final class Tree implements LazyRows, MilpMonitor {
   private static final double CUT_TOLERANCE = 0.005;
+  private static final double FINEST_CUT_TOLERANCE = 1e-5;
   private static final long CUT_WORK = 20_000_000;
 
   /** A round of cuts is weak if it closes less than this share of the gap. */
@@ -85,6 +86,9 @@ final class Tree implements LazyRows, MilpMonitor {
       milp.addStart(program.values(proposed));
     }
     MilpResult result = milp.solve(this);
+    // A start has every free node open, so it may be better than the solution that it was made
+    // from.
+    result.values().ifPresent(this::onSolution);
     part.raiseBound(result.bound());
     // A search that the proof cut short would have ended at another point on another day.
     if (search != null) {
@@ -115,8 +119,16 @@ final class Tree implements LazyRows, MilpMonitor {
       return List.of();
     }
     List<Row> cuts =
-        separator.cuts(form.point(point.values()), CUT_TOLERANCE, true, CUT_WORK, stop);
+        separator.cuts(form.point(point.values()), tolerance(point), true, CUT_WORK, stop);
     return form.rewrite(cuts, point.values());
+  }
+
+  /** Slight detours are passed over, unless together they could make up much of the gap. */
+  private double tolerance(Relaxation point) {
+    Solution best = part.best();
+    double gapEach = (best.value() - point.objective()) / (1 + best.terminals().cardinality());
+    double fine = in.terms.weighsLength() ? 0.05 * gapEach / model.detourPrice() : CUT_TOLERANCE;
+    return Math.max(FINEST_CUT_TOLERANCE, Math.min(CUT_TOLERANCE, fine));
   }
 
   private boolean deservesCuts(Relaxation point) {

@@ -3,12 +3,15 @@ package org.perch.solver.branchcut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.perch.milp.Milp;
 import org.perch.milp.scip.ScipService;
 import org.perch.model.Goal;
@@ -16,7 +19,11 @@ import org.perch.model.Problem;
 import org.perch.search.Campaign;
 import org.perch.search.Crew;
 import org.perch.search.Exploration;
+import org.perch.search.Part;
 import org.perch.search.Strategy;
+import org.perch.search.instance.Instance;
+import org.perch.search.instance.Solution;
+import org.perch.search.instance.Translation;
 import org.perch.solver.SolveContext;
 import org.perch.solver.Solver;
 import org.perch.solver.SolverResult;
@@ -96,6 +103,29 @@ public class GoalsTest {
       assertThat(result.bound().orElseThrow())
           .isCloseTo(solveByTree(problem, context).bound().orElseThrow(), within(CLOSE));
     }
+  }
+
+  @Test
+  void aFreeRelayThatTheSearchLeftClosedIsOpened() {
+    Problem problem =
+        Problem.builder(List.of("h"), List.of("dear", "free", "end"), List.of("d1", "d2"))
+            .link(0, 1, 5)
+            .link(1, 3, 5)
+            .link(0, 2, 4)
+            .link(2, 3, 4)
+            .cost(2, 0)
+            .cover(1, 0, 1)
+            .cover(3, 1, 1)
+            .build(0.5);
+    TestContext context = context(600, 1);
+    Instance in = new Translation(problem).leastObjective(0);
+    BitSet closed = BitSet.valueOf(new long[] {0b101});
+    Part part = new Part(in, new Solution(closed, closed, problem.objective(15, 2), 0), () -> {});
+    try (Crew crew = new Crew(1);
+        Milp milp = context.milp().create()) {
+      new Tree(part, new Exploration(part, crew, context), milp, () -> false).solve();
+    }
+    assertThat(part.best().value()).isCloseTo(problem.objective(13, 2), within(CLOSE));
   }
 
   private static TestContext context(double seconds, int threads) {
