@@ -11,7 +11,7 @@ final class Cli {
   /** In the order of the help. */
   private static final List<String> COMMANDS =
       List.of(
-          "solve", //
+          "solve",
           "check",
           "front",
           "outage",
