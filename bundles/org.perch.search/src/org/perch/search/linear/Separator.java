@@ -15,7 +15,6 @@ import org.perch.search.instance.Instance;
 
 /** Finds the rows that a {@link Formulation} leaves out, and judges whole points. */
 public final class Separator {
-  private static final BooleanSupplier NEVER = () -> false;
   private static final double EXACT = 1e-6;
   private static final int MOST_SEPARATORS = 300;
 
@@ -102,7 +101,7 @@ public final class Separator {
         point[variable] = Math.rint(point[variable]);
       }
     }
-    List<Row> rows = cuts(point, EXACT, false, Long.MAX_VALUE, NEVER);
+    List<Row> rows = cuts(point, EXACT, false, Long.MAX_VALUE, () -> false);
     rows.addAll(brokenLimits(point));
     return rows;
   }
