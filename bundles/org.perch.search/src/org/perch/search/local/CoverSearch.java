@@ -148,7 +148,7 @@ final class CoverSearch {
   private int bestToAdd(int row, long step) {
     int best = rows[row][random.nextInt(rows[row].length)];
     double most = -1;
-    long tenure = 2 + random.nextInt(3);
+    long tenure = 2L + random.nextInt(3);
     for (int column : rows[row]) {
       double ratio = score[column] * inversePrice[column];
       boolean allowed = movedAt[column] == 0 || step - movedAt[column] > tenure;
