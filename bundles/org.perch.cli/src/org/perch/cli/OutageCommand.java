@@ -43,6 +43,11 @@ final class OutageCommand extends ScenarioCommand {
   }
 
   @Override
+  boolean hasOwnRadius() {
+    return true;
+  }
+
+  @Override
   List<Path> otherInputs() {
     return List.of(planFile());
   }

@@ -55,7 +55,7 @@ final class PlanSummary {
         Figures.rounded(plan.objective())
             + " at theta "
             + Figures.exact(problem.theta())
-            + (solution.isOptimal() || solution.bound().isEmpty()
+            + (solution.isOptimal() || solution.bound().orElse(0) <= 0
                 ? ""
                 : ", bound " + Figures.rounded(solution.bound().getAsDouble())));
     table.add("Solver", solution.solver().id() + ", " + Words.seconds(solution.seconds()));

@@ -19,6 +19,8 @@ final class ProgressLine implements Monitor {
   /** A log gets a line this often, or sooner where the plan changed. */
   private static final double LOG_SECONDS = 10;
 
+  private static final double PROVED_GAP = 1e-6;
+
   private final Session session;
   private final boolean quiet;
   private double shownAt;
@@ -78,7 +80,9 @@ final class ProgressLine implements Monitor {
               + Words.count(best.stationCount(), "station")
               + ")");
       progress.bound().ifPresent(bound -> parts.add("bound " + Figures.rounded(bound)));
-      progress.gap().ifPresent(gap -> parts.add("gap " + Figures.percentUp(gap)));
+      progress
+          .gap()
+          .ifPresent(gap -> parts.add("gap " + Figures.percentUp(gap <= PROVED_GAP ? 0 : gap)));
     }
     parts.add(progress.phase());
     return String.join("  ", parts).stripTrailing();

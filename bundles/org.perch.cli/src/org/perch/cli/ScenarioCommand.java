@@ -73,6 +73,11 @@ abstract class ScenarioCommand implements Callable<Integer> {
     return List.of();
   }
 
+  /** Whether the command knows a radius where the input gives none. */
+  boolean hasOwnRadius() {
+    return false;
+  }
+
   /** Prints findings, where {@code fullList} says where all unreachable deliveries are. */
   void print(FindingsReport findings, String fullList) {
     findings.printBriefly(terminal, fullList);
@@ -89,7 +94,12 @@ abstract class ScenarioCommand implements Callable<Integer> {
     Planner planner = session.planner();
     long startedAt = System.nanoTime();
     FlagValues values = new FlagValues();
-    LoadedInput loaded = Inputs.load(input.request(values).settings(settings.overrides(values)));
+    LoadedInput loaded =
+        Inputs.load(
+            input
+                .request(values)
+                .radiusOptional(hasOwnRadius())
+                .settings(settings.overrides(values)));
     List<Path> inputs = new ArrayList<>(loaded.files());
     inputs.addAll(otherInputs());
     ResultFolder results = new ResultFolder(folder(), inputs);

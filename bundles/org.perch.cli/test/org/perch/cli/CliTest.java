@@ -213,6 +213,23 @@ class CliTest {
     }
   }
 
+  @Test
+  void anOutageWithABadTableDoesNotAskForThePlansRadius() throws IOException {
+    assertThat(solve()).isZero();
+    Files.writeString(folder.resolve("deliveries.csv"), "id,x,y\nd,far,0\n");
+    String plan = folder.resolve("out/plan.json").toString();
+    assertThat(
+            run(
+                "outage",
+                folder.toString(),
+                "--plan",
+                plan,
+                "--out",
+                folder.resolve("o").toString()))
+        .isEqualTo(2);
+    assertThat(err).contains("far").doesNotContain("radius");
+  }
+
   private int solve(String... flags) {
     return run(
         Stream.concat(
