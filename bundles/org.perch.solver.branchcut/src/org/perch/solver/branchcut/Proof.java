@@ -18,7 +18,7 @@ import org.perch.solver.SolveContext;
  */
 final class Proof implements Strategy {
   /** A gap worth more stations than this is beyond a tree, which closes one local gap at a time. */
-  private static final double HOPELESS_STATIONS = 4;
+  private static final double HOPELESS_STATIONS = 12;
 
   /**
    * A part with a gap of more stations than this, and more nodes than that, is worth the dear
