@@ -39,6 +39,12 @@ abstract class ScenarioCommand implements Callable<Integer> {
   @Nullable Path out;
 
   @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The name on the report (default: that of the scenario, folder or workbook).")
+  @Nullable String title;
+
+  @Option(
       names = {"-q", "--quiet"},
       description = "Print only warnings and errors.")
   boolean quiet;
@@ -48,11 +54,12 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
   /** A scenario that was read without an error, from {@code startedAt} on. */
   record Job(
-      LoadedInput input, Planner planner, ResultFolder results, Monitor monitor, long startedAt) {
-    Scenario scenario() {
-      return input.scenario();
-    }
-  }
+      LoadedInput input,
+      Scenario scenario,
+      Planner planner,
+      ResultFolder results,
+      Monitor monitor,
+      long startedAt) {}
 
   ScenarioCommand(Session session) {
     this.session = session;
@@ -106,7 +113,10 @@ abstract class ScenarioCommand implements Callable<Integer> {
     print(new FindingsReport(loaded.findings(), null), "");
     session.interrupts().stopOnInterrupt();
     try {
-      return answer(new Job(loaded, planner, results, new ProgressLine(session, quiet), startedAt));
+      Scenario scenario =
+          title == null ? loaded.scenario() : loaded.scenario().withName(title.strip());
+      return answer(
+          new Job(loaded, scenario, planner, results, new ProgressLine(session, quiet), startedAt));
     } catch (PlanningException e) {
       explain(e.findings(), e.prepared().orElse(null), results);
       return e.kind().exitCode();

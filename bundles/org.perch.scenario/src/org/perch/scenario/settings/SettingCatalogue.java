@@ -182,6 +182,12 @@ public final class SettingCatalogue {
               RESILIENT_HUBS)
           .addTo(ALL);
 
+  /** Only a label: nothing is converted, and no plan depends on it. */
+  public static final Setting<String> CURRENCY =
+      declare(SettingGroup.GOAL, "currency", "Currency", new ValueType.FreeText())
+          .help("EUR", "The name or sign of the money that all costs are in, such as RWF or $.")
+          .addTo(ALL);
+
   public static final Setting<Boolean> SKIP_UNREACHABLE =
       declare(
               SettingGroup.GOAL,
