@@ -36,7 +36,15 @@ public final class ZoneCheck {
   /** The geometry of a scenario whose places are sound, or null after adding an error. */
   public static @Nullable ScenarioGeometry geometry(Scenario scenario, List<Finding> findings) {
     List<Finding> found =
-        scenario.airspace().zones().isEmpty() ? new ArrayList<>() : ofZones(scenario);
+        scenario.airspace().active().isEmpty() ? new ArrayList<>() : ofZones(scenario);
+    for (Airspace.Omission omission : scenario.airspace().omissions()) {
+      found.add(
+          Finding.of(
+              Severity.WARNING,
+              Findings.file(omission.source()),
+              omission.message(),
+              "Draw as a polygon whatever should count."));
+    }
     ScenarioGeometry geometry = Finding.anyBlocks(found) ? null : ScenarioGeometry.of(scenario);
     if (geometry != null) {
       found.addAll(ofSites(geometry));
@@ -106,7 +114,7 @@ public final class ZoneCheck {
     Metric metric = Metric.of(scenario.space());
     Chart chart = Chart.around(metric, points);
     List<Finding> found = new ArrayList<>();
-    for (Zone zone : airspace.zones()) {
+    for (Zone zone : airspace.active()) {
       Finding finding = check(zone, "no-fly zone", airspace.source(), scenario.space(), chart);
       if (finding != null) {
         found.add(finding.withFixes(List.of(new Fix.RemoveZone(zone))));
@@ -213,7 +221,7 @@ public final class ZoneCheck {
       extent = Math.max(extent, Metric.PLANE.distance(first, metric.position(point)));
     }
     double far = 10 * extent;
-    return scenario.airspace().zones().stream()
+    return scenario.airspace().active().stream()
         .flatMap(zone -> zone.parts().stream())
         .allMatch(part -> isFar(part.shell(), first, far, metric));
   }

@@ -43,8 +43,8 @@ final class ReadingFlags {
   @Option(
       names = "--no-fly",
       paramLabel = "FILE",
-      description = "No-fly zones, as GeoJSON polygons.")
-  @Nullable Path noFly;
+      description = "No-fly zones, in a GIS or an aviation format. Repeatable.")
+  List<Path> noFly = new ArrayList<>();
 
   @Option(
       names = "--zone-filter",
@@ -84,12 +84,12 @@ final class ReadingFlags {
     for (Role role : tables.keySet()) {
       request = request.table(role, table(role));
     }
+    noFly.forEach(request::noFly);
     return request
         .crs(crs)
         .sheets(sheets)
         .columns(columns)
         .skipInvalidRows(skipInvalidRows)
-        .noFly(noFly)
         .zoneFilters(zoneFilters);
   }
 }

@@ -42,13 +42,13 @@ public record ScenarioGeometry(
   /** The scenario's coordinates and zones must be sound. */
   public static ScenarioGeometry of(Scenario scenario) {
     Metric metric = Metric.of(scenario.space());
-    List<Point> points = scenario.airspace().zones().isEmpty() ? List.of() : points(scenario);
+    List<Point> points = scenario.airspace().active().isEmpty() ? List.of() : points(scenario);
     Obstacles obstacles =
         points.isEmpty()
             ? null
             : new Obstacles(
                 Chart.around(metric, points),
-                scenario.airspace().zones(),
+                scenario.airspace().active(),
                 scenario.settings().clearance());
     ScenarioGeometry geometry =
         new ScenarioGeometry(

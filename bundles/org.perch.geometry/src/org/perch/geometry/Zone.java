@@ -5,13 +5,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An area that no drone may enter, with the properties that its file gave it. */
-public record Zone(String name, List<Part> parts, Map<String, String> properties) {
+/**
+ * An area that no drone may enter, with the properties that its file gave it.
+ *
+ * @param off whether the planner has switched it off, so that it is kept but does not count
+ */
+public record Zone(String name, List<Part> parts, Map<String, String> properties, boolean off) {
 
   /** Keeps unchangeable copies. */
   public Zone {
     parts = List.copyOf(parts);
     properties = Collections.unmodifiableMap(new LinkedHashMap<>(properties));
+  }
+
+  public Zone(String name, List<Part> parts, Map<String, String> properties) {
+    this(name, parts, properties, false);
+  }
+
+  public Zone withName(String value) {
+    return new Zone(value, parts, properties, off);
+  }
+
+  public Zone withParts(List<Part> value) {
+    return new Zone(name, value, properties, off);
+  }
+
+  public Zone withOff(boolean value) {
+    return new Zone(name, parts, properties, value);
   }
 
   /** One polygon. A ring does not repeat its first point at its end. */

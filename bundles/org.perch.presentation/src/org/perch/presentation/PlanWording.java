@@ -39,8 +39,8 @@ public final class PlanWording {
         parts.add(notation.count(count, role));
       }
     }
-    if (!scenario.airspace().zones().isEmpty()) {
-      parts.add(notation.count(scenario.airspace().zones().size(), "no-fly zone"));
+    if (!scenario.airspace().active().isEmpty()) {
+      parts.add(notation.count(scenario.airspace().active().size(), "no-fly zone"));
     }
     return String.join(", ", parts);
   }

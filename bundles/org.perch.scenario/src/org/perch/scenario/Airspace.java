@@ -1,22 +1,61 @@
 package org.perch.scenario;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.perch.geometry.Zone;
 
 /**
  * The no-fly zones. How drones deal with them is among the settings.
  *
- * @param source the file that messages name, or empty
+ * @param source the file or files that messages name, or empty
+ * @param zones all of them, as they are listed and saved. Drones heed the {@link #active} ones.
+ * @param omissions what the zones' files held that did not become a zone
  */
-public record Airspace(String source, List<Zone> zones) {
+public record Airspace(String source, List<Zone> zones, List<Omission> omissions) {
   public static final Airspace OPEN = new Airspace("", List.of());
 
-  /** Keeps an unchangeable copy. */
+  /** Keeps unchangeable copies. */
   public Airspace {
     zones = List.copyOf(zones);
+    omissions = List.copyOf(omissions);
   }
 
+  public Airspace(String source, List<Zone> zones) {
+    this(source, zones, List.of());
+  }
+
+  /** A sentence on what was ignored in one file. Every plan is warned of it. */
+  public record Omission(String source, String message) {}
+
+  /** The zones that are not switched off. */
+  public List<Zone> active() {
+    List<Zone> active = new ArrayList<>();
+    for (Zone zone : zones) {
+      if (!zone.off()) {
+        active.add(zone);
+      }
+    }
+    return active;
+  }
+
+  public Airspace withSource(String value) {
+    return new Airspace(value, zones, omissions);
+  }
+
+  /** With other zones. Once the last one is gone, so is what their files were warned of. */
   public Airspace withZones(List<Zone> value) {
-    return new Airspace(source, value);
+    return new Airspace(source, value, value.isEmpty() ? List.of() : omissions);
+  }
+
+  /** These zones, and then those of another file. */
+  public Airspace plus(Airspace more) {
+    List<Zone> all = new ArrayList<>(zones);
+    all.addAll(more.zones);
+    Set<Omission> ignored = new LinkedHashSet<>(omissions);
+    ignored.addAll(more.omissions);
+    String both = source.isEmpty() || zones.isEmpty() ? more.source : source + ", " + more.source;
+    return new Airspace(more.zones.isEmpty() ? source : both, all, List.copyOf(ignored));
   }
 }

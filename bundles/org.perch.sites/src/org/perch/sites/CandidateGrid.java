@@ -130,7 +130,7 @@ public final class CandidateGrid {
           "Check the radius and its unit, widen the spacing, or take a smaller area.");
       return none;
     }
-    if (!scenario.airspace().zones().isEmpty()) {
+    if (!scenario.airspace().active().isEmpty()) {
       // Zones tear holes in the grid. A finer one finds the spots that have lost their cover.
       double fine = Math.max(radius / 6, spacing * Math.sqrt((double) grid.size() / MOST_SITES));
       targets.addAll(new HexGrid(chart, fine, 2 * MOST_SITES).inside(area));

@@ -136,7 +136,7 @@ final class InputFolder {
       Sentence flag =
           switch (name.toLowerCase(Locale.ROOT)) {
             case "zones.geojson", "no-fly.geojson" ->
-                request.noFly == null ? Sentence.of(ReadingOption.NO_FLY.any()) : Sentence.NONE;
+                request.noFly.isEmpty() ? Sentence.of(ReadingOption.NO_FLY.any()) : Sentence.NONE;
             case "covers.csv" ->
                 request.covers == null && !Files.exists(folder.resolve("links.csv"))
                     ? Sentence.of(ReadingOption.COVERS.any())
@@ -167,8 +167,6 @@ final class InputFolder {
       scenario = scenario.withTable(role, new Table(file, places));
     }
     Airspace airspace = saved.airspace();
-    return airspace.zones().isEmpty()
-        ? scenario
-        : scenario.withAirspace(new Airspace(file, airspace.zones()));
+    return airspace.zones().isEmpty() ? scenario : scenario.withAirspace(airspace.withSource(file));
   }
 }

@@ -17,7 +17,7 @@ public final class InputRequest {
   final Map<Role, Path> tables = new EnumMap<>(Role.class);
   @Nullable Path links;
   @Nullable Path covers;
-  @Nullable Path noFly;
+  final List<Path> noFly = new ArrayList<>();
   final List<String> sheets = new ArrayList<>();
   final List<String> columns = new ArrayList<>();
   final List<String> zoneFilters = new ArrayList<>();
@@ -51,8 +51,11 @@ public final class InputRequest {
     return this;
   }
 
+  /** One more file of zones. */
   public InputRequest noFly(@Nullable Path file) {
-    noFly = file;
+    if (file != null) {
+      noFly.add(file);
+    }
     return this;
   }
 

@@ -30,6 +30,7 @@ import org.perch.io.tables.ImportedTable;
 import org.perch.io.tables.PlaceReader;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
+import org.perch.io.zones.ZoneFilter;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Amount;
 import org.perch.scenario.GivenDistances;
@@ -332,18 +333,18 @@ public final class Inputs {
 
   private void readAirspace() {
     Airspace airspace = scenario.airspace();
-    if (request.noFly != null) {
-      files.add(request.noFly);
+    if (!request.noFly.isEmpty()) {
+      files.addAll(request.noFly);
       ImportedZones read = ZoneFiles.read(request.noFly, scenario.space(), request.crs);
       findings.addAll(read.findings());
-      airspace = new Airspace(request.noFly.toString(), read.zones());
+      airspace = read.airspace();
     } else if (airspace.zones().isEmpty()) {
       refuseRulesForZones();
     }
     if (!airspace.zones().isEmpty()) {
-      ImportedZones kept = ZoneFiles.filter(airspace.zones(), request.zoneFilters);
+      ImportedZones kept = ZoneFilter.keep(airspace, request.zoneFilters);
       findings.addAll(kept.findings());
-      airspace = airspace.withZones(kept.zones());
+      airspace = kept.airspace();
     }
     scenario = scenario.withAirspace(airspace);
   }

@@ -7,6 +7,7 @@ import org.perch.io.AtomicFile;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
 import org.perch.io.json.JsonValue;
+import org.perch.scenario.Airspace;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.ReadingOption;
@@ -86,6 +87,10 @@ public final class ScenarioFile {
    * The oldest format that holds a scenario, so that an older Perch opens all that it can solve.
    */
   static int versionOf(Scenario scenario) {
+    Airspace airspace = scenario.airspace();
+    if (!airspace.omissions().isEmpty() || airspace.active().size() < airspace.zones().size()) {
+      return 2;
+    }
     for (Setting<?> setting : SettingCatalogue.all()) {
       if (scenario.settings().isGiven(setting) && !FIRST_SETTINGS.contains(setting.name())) {
         return 2;

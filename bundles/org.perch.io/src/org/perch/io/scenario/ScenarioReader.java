@@ -70,7 +70,9 @@ final class ScenarioReader {
     JsonValue json = root.get("settings");
     Settings settings = section(Settings.DEFAULT, json, SettingsSection.SETTINGS, "goal", "solver");
     settings = section(settings, json.get("solver"), SettingsSection.SOLVER);
-    settings = section(settings, root.get("airspace"), SettingsSection.AIRSPACE, "source", "zones");
+    settings =
+        section(
+            settings, root.get("airspace"), SettingsSection.AIRSPACE, "source", "zones", "ignored");
     JsonValue goal = object(json.get("goal"), "kind", "limit");
     try {
       return StoredSettings.withGoal(settings, stored(goal, "kind"), stored(goal, "limit"));
@@ -173,7 +175,7 @@ final class ScenarioReader {
 
     List<Zone> zones = new ArrayList<>();
     for (JsonValue zone : array(json.get("zones"), "zones")) {
-      object(zone, "name", "properties", "polygons");
+      object(zone, "name", "off", "properties", "polygons");
       List<Zone.Part> parts = new ArrayList<>();
       for (JsonValue polygon : array(zone.get("polygons"), "polygons")) {
         List<List<Point>> rings = new ArrayList<>();
@@ -187,9 +189,26 @@ final class ScenarioReader {
       }
       zones.add(
           new Zone(
-              text(zone, "name", "zone " + (zones.size() + 1)), parts, texts(zone, "properties")));
+              text(zone, "name", "zone " + (zones.size() + 1)),
+              parts,
+              texts(zone, "properties"),
+              flag(zone, "off")));
     }
-    return new Airspace(text(json, "source", ""), zones);
+    List<Airspace.Omission> omissions = new ArrayList<>();
+    for (JsonValue omission : array(json.get("ignored"), "ignored")) {
+      object(omission, "source", "message");
+      omissions.add(
+          new Airspace.Omission(text(omission, "source", ""), text(omission, "message", "")));
+    }
+    return new Airspace(text(json, "source", ""), zones, omissions);
+  }
+
+  private boolean flag(JsonValue parent, String name) throws InputException {
+    JsonValue json = parent.get(name);
+    if (!json.isNull() && json.kind() != JsonValue.Kind.BOOLEAN) {
+      throw wrong(json, name, "true or false");
+    }
+    return json.text().equals("true");
   }
 
   private List<Point> ring(JsonValue json) throws InputException {

@@ -151,10 +151,23 @@ final class ScenarioWriter {
     json.writeObjectFieldStart("airspace");
     text("source", airspace.source());
     section(SettingsSection.AIRSPACE, stored);
+    if (!airspace.omissions().isEmpty()) {
+      json.writeArrayFieldStart("ignored");
+      for (Airspace.Omission omission : airspace.omissions()) {
+        json.writeStartObject();
+        text("source", omission.source());
+        text("message", omission.message());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
     json.writeArrayFieldStart("zones");
     for (Zone zone : airspace.zones()) {
       json.writeStartObject();
       json.writeStringField("name", zone.name());
+      if (zone.off()) {
+        json.writeBooleanField("off", true);
+      }
       texts("properties", zone.properties());
       json.writeArrayFieldStart("polygons");
       for (Zone.Part part : zone.parts()) {

@@ -2,15 +2,20 @@ package org.perch.io.zones;
 
 import java.util.List;
 import org.perch.geometry.Zone;
+import org.perch.scenario.Airspace;
 import org.perch.scenario.findings.Finding;
 
-/** The zones of a file, and what is wrong with them. */
-public record ImportedZones(List<Zone> zones, List<Finding> findings) {
+/** The zones of some files, and what is wrong with them. */
+public record ImportedZones(Airspace airspace, List<Finding> findings) {
 
-  /** Keeps unchangeable copies. */
+  /** Keeps an unchangeable copy. */
   public ImportedZones {
-    zones = List.copyOf(zones);
+
     findings = List.copyOf(findings);
+  }
+
+  public List<Zone> zones() {
+    return airspace.zones();
   }
 
   public boolean hasErrors() {

@@ -2,6 +2,7 @@ package org.perch.io.zones;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.perch.io.cells.CellException;
 import org.perch.io.crs.Crs;
 import org.perch.io.formats.FileFormats;
 import org.perch.io.formats.ShapeLayer;
+import org.perch.scenario.Airspace;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
 import org.perch.scenario.findings.Finding.Severity;
@@ -27,6 +29,7 @@ public final class ZoneFiles {
   /** A projected border is followed in steps of so many of its units, which are mostly metres. */
   private static final double PROJECTED_STEP = 500;
 
+  private final String source;
   private final Location file;
   private final Space space;
   private final Crs crs;
@@ -36,6 +39,7 @@ public final class ZoneFiles {
 
   private ZoneFiles(String source, Space space, Crs own, Crs given) {
     file = new Location(source, 0, "");
+    this.source = source;
     this.space = space;
     declared = own.isOnEarth();
     crs = declared ? own : given;
@@ -54,7 +58,7 @@ public final class ZoneFiles {
       reader.findings.addAll(content.findings());
       return reader.zones(layer.shapes());
     } catch (InputException e) {
-      return new ImportedZones(List.of(), List.of(e.finding()));
+      return new ImportedZones(Airspace.OPEN, List.of(e.finding()));
     }
   }
 
@@ -63,26 +67,16 @@ public final class ZoneFiles {
     return FileFormats.shapeExtensions();
   }
 
-  /** The zones that pass every filter, such as {@code restriction=PROHIBITED}. */
-  public static ImportedZones filter(List<Zone> zones, List<String> filters) {
-    List<Zone> kept = new ArrayList<>(zones);
+  /** The zones of several files, in their order. A file that is named twice is read once. */
+  public static ImportedZones read(List<Path> files, Space space, @Nullable String crs) {
+    Airspace airspace = Airspace.OPEN;
     List<Finding> findings = new ArrayList<>();
-    for (String filter : filters) {
-      try {
-        kept.removeIf(ZoneFilter.parse(filter, zones).negate());
-      } catch (InputException e) {
-        findings.add(e.finding());
-      }
+    for (Path file : new LinkedHashSet<>(files)) {
+      ImportedZones read = read(file, space, crs);
+      airspace = airspace.plus(read.airspace());
+      findings.addAll(read.findings());
     }
-    if (findings.isEmpty() && !filters.isEmpty()) {
-      findings.add(
-          Finding.of(
-              kept.isEmpty() ? Severity.WARNING : Severity.NOTE,
-              Location.NONE,
-              "The filter keeps " + kept.size() + " of " + zones.size() + " zones.",
-              ""));
-    }
-    return new ImportedZones(kept, findings);
+    return new ImportedZones(airspace, findings);
   }
 
   private ImportedZones zones(List<ShapeLayer.Shape> features) throws InputException {
@@ -119,7 +113,7 @@ public final class ZoneFiles {
               "The file holds no polygon.",
               "Check that it is the right file."));
     }
-    return new ImportedZones(zones, findings);
+    return new ImportedZones(new Airspace(source, zones), findings);
   }
 
   private static String name(Map<String, String> properties, int number) {

@@ -1,5 +1,6 @@
 package org.perch.io.zones;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,41 @@ import java.util.regex.Pattern;
 import org.perch.geometry.Zone;
 import org.perch.io.InputException;
 import org.perch.io.cells.Numbers;
+import org.perch.scenario.Airspace;
+import org.perch.scenario.findings.Finding;
+import org.perch.scenario.findings.Finding.Location;
+import org.perch.scenario.findings.Finding.Severity;
 import org.perch.text.NumberText;
 import org.perch.text.Spelling;
 
 /** Chooses zones by a property: {@code P=A,B}, {@code P!=A,B}, or {@code P<120} and its kin. */
-final class ZoneFilter {
+public final class ZoneFilter {
   private static final Pattern FORM = Pattern.compile("(.+?)(!=|<=|>=|=|<|>)(.+)");
 
   private ZoneFilter() {}
+
+  /** Without the zones that fail a filter, such as {@code restriction=PROHIBITED}. */
+  public static ImportedZones keep(Airspace airspace, List<String> filters) {
+    List<Zone> zones = airspace.zones();
+    List<Zone> kept = new ArrayList<>(zones);
+    List<Finding> findings = new ArrayList<>();
+    for (String filter : filters) {
+      try {
+        kept.removeIf(parse(filter, zones).negate());
+      } catch (InputException e) {
+        findings.add(e.finding());
+      }
+    }
+    if (findings.isEmpty() && !filters.isEmpty()) {
+      findings.add(
+          Finding.of(
+              kept.isEmpty() ? Severity.WARNING : Severity.NOTE,
+              Location.NONE,
+              "The filter keeps " + kept.size() + " of " + zones.size() + " zones.",
+              ""));
+    }
+    return new ImportedZones(airspace.withZones(kept), findings);
+  }
 
   /** A property or a value that no zone has is refused, since a typo would open the sky. */
   static Predicate<Zone> parse(String filter, List<Zone> zones) throws InputException {

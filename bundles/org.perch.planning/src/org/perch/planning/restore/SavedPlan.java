@@ -50,7 +50,7 @@ public record SavedPlan(
 
     public static Zoning of(Scenario scenario) {
       return new Zoning(
-          scenario.airspace().zones().size(),
+          scenario.airspace().active().size(),
           scenario.settings().obstacles(),
           scenario.settings().clearance());
     }

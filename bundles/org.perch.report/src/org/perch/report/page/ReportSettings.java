@@ -96,10 +96,10 @@ final class ReportSettings {
     Airspace airspace = scenario.airspace();
     for (SettingGroup group : SettingGroup.values()) {
       if (group == SettingGroup.ZONES) {
-        if (airspace.zones().isEmpty()) {
+        if (airspace.active().isEmpty()) {
           continue;
         }
-        rows.put(group.title(), count(airspace.zones().size(), airspace.source()));
+        rows.put(group.title(), count(airspace.active().size(), airspace.source()));
       }
       addGroup(group, settings, scenario.space(), rows);
     }

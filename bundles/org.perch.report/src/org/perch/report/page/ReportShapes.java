@@ -95,7 +95,7 @@ final class ReportShapes {
 
   private void zones() throws IOException {
     json.writeArrayFieldStart("zones");
-    for (Zone zone : scenario.airspace().zones()) {
+    for (Zone zone : scenario.airspace().active()) {
       for (Zone.Part part : zone.parts()) {
         json.writeStartObject();
         json.writeStringField("name", zone.name());

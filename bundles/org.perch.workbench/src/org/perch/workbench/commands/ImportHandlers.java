@@ -1,12 +1,10 @@
 package org.perch.workbench.commands;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.jface.window.Window;
 import org.perch.geometry.Space;
-import org.perch.geometry.Zone;
 import org.perch.io.load.InputRequest;
 import org.perch.io.tables.TableFiles;
 import org.perch.io.zones.ImportedZones;
@@ -17,7 +15,6 @@ import org.perch.planning.result.PlanningException;
 import org.perch.report.planfile.PlanFile;
 import org.perch.scenario.Scenario;
 import org.perch.workbench.document.Document;
-import org.perch.workbench.document.Edits;
 import org.perch.workbench.importing.GenerateDialog;
 import org.perch.workbench.importing.GridDialog;
 import org.perch.workbench.importing.ImportWizard;
@@ -89,9 +86,11 @@ public final class ImportHandlers {
       }
       if (!read.hasErrors()) {
         study.readFrom(List.of(file));
-        List<Zone> zones = new ArrayList<>(study.scenario().airspace().zones());
-        zones.addAll(read.zones());
-        study.document().edit(ACTION, scenario -> Edits.withZones(scenario, zones));
+        study
+            .document()
+            .edit(
+                ACTION,
+                scenario -> scenario.withAirspace(scenario.airspace().plus(read.airspace())));
         showView("zones", false);
       }
     }

@@ -190,7 +190,7 @@ public final class Edits {
                     new Zone.Part(
                         ring.apply(part.shell()), part.holes().stream().map(ring).toList()))
             .toList();
-    return new Zone(zone.name(), parts, zone.properties());
+    return zone.withParts(parts);
   }
 
   private static <T> List<T> without(List<T> items, IntStream indices) {

@@ -19,6 +19,7 @@ import org.perch.io.Lengths;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
 import org.perch.presentation.Notation;
+import org.perch.scenario.Airspace;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.sites.CandidateGrid;
@@ -137,7 +138,7 @@ public final class GridDialog extends FormDialog {
       throws InputException {
     ImportedZones outline =
         area == null
-            ? new ImportedZones(List.of(), List.of())
+            ? new ImportedZones(Airspace.OPEN, List.of())
             : ZoneFiles.read(area, scenario.space(), null);
     if (outline.hasErrors()) {
       throw new IllegalArgumentException(Messages.of(outline.findings()));

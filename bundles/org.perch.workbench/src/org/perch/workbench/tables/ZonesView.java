@@ -96,7 +96,7 @@ public final class ZonesView extends StudyView {
 
   private void rename(String text, int row) {
     List<Zone> renamed = new ArrayList<>(zones);
-    renamed.set(row, new Zone(text.strip(), zones.get(row).parts(), zones.get(row).properties()));
+    renamed.set(row, zones.get(row).withName(text.strip()));
     study().document().edit("Rename zone", scenario -> Edits.withZones(scenario, renamed));
   }
 }

@@ -85,7 +85,7 @@ final class Geography {
     Scenario scenario = prepared.scenario();
     Spots from = allSites(prepared);
     Spots to = spots(scenario.deliveries());
-    boolean open = scenario.airspace().zones().isEmpty();
+    boolean open = scenario.airspace().active().isEmpty();
     deliveries.forEach(
         delivery -> {
           int site = lastStop.applyAsInt(delivery);
@@ -109,7 +109,7 @@ final class Geography {
     Pairs links = prepared.problem().linkDistances();
     Spots sites = allSites(prepared);
     Scenario scenario = prepared.scenario();
-    boolean open = scenario.airspace().zones().isEmpty();
+    boolean open = scenario.airspace().active().isEmpty();
     for (int site = 0; site < links.rows(); site++) {
       for (int pair = links.start(site); pair < links.end(site); pair++) {
         int target = links.target(pair);
