@@ -118,6 +118,40 @@ public record Scenario(
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
+  /** The rows that were left out as unreadable: those of each table, and then of the distances. */
+  public List<SkippedRow> skippedRows() {
+    List<SkippedRow> rows = new ArrayList<>();
+    for (Table table : tables) {
+      rows.addAll(table.skipped());
+    }
+    if (distances != null) {
+      rows.addAll(distances.skipped());
+    }
+    return rows;
+  }
+
+  /** With these skipped rows and no others, each in the table that it names. */
+  public Scenario withSkippedRows(List<SkippedRow> rows) {
+    Scenario changed = this;
+    for (Role role : Role.values()) {
+      changed = changed.withTable(role, table(role).withSkipped(of(rows, role.tableName())));
+    }
+    return distances == null
+        ? changed
+        : changed.withDistances(
+            distances.withSkipped(of(rows, SkippedRow.LINKS, SkippedRow.COVERS)));
+  }
+
+  private static List<SkippedRow> of(List<SkippedRow> rows, String... names) {
+    List<SkippedRow> chosen = new ArrayList<>();
+    for (SkippedRow row : rows) {
+      if (List.of(names).contains(row.table())) {
+        chosen.add(row);
+      }
+    }
+    return chosen;
+  }
+
   public Scenario withTable(Role role, Table value) {
     List<Table> changed = new ArrayList<>(tables);
     changed.set(role.ordinal(), value);

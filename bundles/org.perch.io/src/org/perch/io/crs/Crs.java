@@ -1,5 +1,6 @@
 package org.perch.io.crs;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,6 +9,7 @@ import org.perch.geometry.Point;
 import org.perch.io.CsvWriter;
 import org.perch.io.InputException;
 import org.perch.io.cells.CellException;
+import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.ReadingOption;
 import org.perch.scenario.findings.Sentence;
 import org.perch.text.Spelling;
@@ -53,6 +55,26 @@ public final class Crs {
                   + " EPSG:3857 (web Mercator), or none for plain x and y."));
     }
     return new Crs("EPSG:" + code.group(1), projection);
+  }
+
+  /** The system of a .prj file or a GeoPackage, in well-known text. */
+  public static Crs fromWkt(String wkt) throws InputException {
+    Matcher code =
+        Pattern.compile("(?s).*(?:AUTHORITY|ID)\\[\"EPSG\", *\"?(\\d+)\"?]\\s*]\\s*").matcher(wkt);
+    return parse(
+        code.matches()
+            ? code.group(1)
+            : wkt.contains("PROJCS") || !wkt.contains("WGS_1984") ? wkt : "4326");
+  }
+
+  /** The warning, if any, that a file's coordinates are converted only roughly. */
+  public List<Finding> findings(String source) {
+    return List.of();
+  }
+
+  /** The x and y of a longitude and latitude; null where they are off this system's map. */
+  public @Nullable Point fromDegrees(Point degrees) {
+    return projection == null ? degrees : projection.fromDegrees(degrees);
   }
 
   public String name() {

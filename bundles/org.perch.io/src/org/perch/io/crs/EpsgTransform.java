@@ -33,6 +33,16 @@ final class EpsgTransform {
     }
   }
 
+  @Nullable Point fromDegrees(Point degrees) {
+    try {
+      ProjCoordinate point =
+          back.transform(new ProjCoordinate(degrees.x(), degrees.y()), new ProjCoordinate());
+      return Double.isFinite(point.x + point.y) ? new Point(point.x, point.y) : null;
+    } catch (Proj4jException | IllegalStateException e) {
+      return null;
+    }
+  }
+
   boolean isInDegrees() {
     return inDegrees;
   }

@@ -164,7 +164,7 @@ final class InputFolder {
     for (Role role : Role.values()) {
       List<Place> places =
           saved.table(role).places().stream().map(place -> place.withRow(0)).toList();
-      scenario = scenario.withTable(role, new Table(file, places));
+      scenario = scenario.withTable(role, new Table(file, places, saved.table(role).skipped()));
     }
     Airspace airspace = saved.airspace();
     return airspace.zones().isEmpty() ? scenario : scenario.withAirspace(airspace.withSource(file));

@@ -160,7 +160,8 @@ public sealed interface Fix {
               given.linksSource(),
               between(given.links(), sites, sites),
               given.coversSource(),
-              between(given.covers(), sites, ids(scenario, Role.DELIVERY))));
+              between(given.covers(), sites, ids(scenario, Role.DELIVERY)),
+              given.skipped()));
     }
 
     private static List<GivenDistances.Listed> between(
