@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.perch.io.json.JsonValue;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
 import org.perch.scenario.findings.Finding.Severity;
@@ -26,11 +27,27 @@ public final class FileContent {
   private final byte[] bytes;
   private final List<Finding> findings = new ArrayList<>();
 
+  /** The file on the disk; null for one in an archive, and for pasted text. */
+  private @Nullable Path path;
+
+  /** The archive that holds the file, and its path there. */
+  private @Nullable FileContent parent;
+
+  private String name = "";
+
+  private @Nullable Charset encoding;
   private @Nullable String decoded;
+  private @Nullable Archive archive;
+  private @Nullable JsonValue json;
 
   private FileContent(String source, byte[] bytes) {
     this.source = source;
     this.bytes = bytes;
+  }
+
+  /** Bytes that came from no file. */
+  public static FileContent ofBytes(String source, byte[] bytes) {
+    return new FileContent(source, bytes);
   }
 
   /** Text that came from no file, such as cells pasted from a spreadsheet. */
@@ -41,17 +58,26 @@ public final class FileContent {
   }
 
   public static FileContent read(Path file) throws InputException {
+    return read(file, null);
+  }
+
+  /** Reads a file whose text is in an encoding that the user named; null lets the file tell. */
+  public static FileContent read(Path file, @Nullable Charset encoding) throws InputException {
     String source = file.toString();
     if (Files.isDirectory(file)) {
       throw new InputException(source, "This is a folder.", "Name a file in it.");
     }
-    int most = (int) Math.min(InputLimits.FILE_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    int most = InputLimits.fileBytes();
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
       if (bytes == null || bytes.length > most) {
         throw InputLimits.tooLarge(source, most);
       }
-      return new FileContent(source, bytes);
+      FileContent content = new FileContent(source, bytes);
+      content.path = file;
+      content.name = String.valueOf(file.getFileName());
+      content.encoding = encoding;
+      return content;
     } catch (NoSuchFileException e) {
       throw missing(file);
     } catch (AccessDeniedException e) {
@@ -88,8 +114,91 @@ public final class FileContent {
     return source;
   }
 
+  /** The file's own name, with its folders where it lies in an archive. */
+  public String name() {
+    return name;
+  }
+
+  /** Where the file lies on the disk; null for one in an archive. */
+  public @Nullable Path path() {
+    return path;
+  }
+
+  /** The encoding that the user named, or null. */
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** The bytes themselves, which must not be changed. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
   public boolean isZip() {
-    return startsWith('P', 'K', 3, 4);
+    return startsWith('P', 'K', 3, 4) || startsWith('P', 'K', 5, 6);
+  }
+
+  /** The file as a zip archive. */
+  public Archive archive() throws InputException {
+    if (archive == null) {
+      int nesting = 0;
+      for (FileContent outer = this; outer != null; outer = outer.parent) {
+        nesting++;
+      }
+      if (nesting > InputLimits.ARCHIVE_NESTING) {
+        throw new InputException(
+            source,
+            "More than " + InputLimits.ARCHIVE_NESTING + " archives lie within each other.",
+            "Unpack them first.");
+      }
+      archive = new Archive(this);
+    }
+    return archive;
+  }
+
+  FileContent member(String memberSource, String memberName, byte[] content) {
+    FileContent member = new FileContent(memberSource, content);
+    member.parent = this;
+    member.name = memberName;
+    member.encoding = encoding;
+    return member;
+  }
+
+  /** The file beside this one that differs only in its extension, in any case; or null. */
+  public @Nullable FileContent sidecar(String extension) throws InputException {
+    if (parent != null) {
+      String wanted = stem(name) + "." + extension;
+      return parent.archive().has(wanted) ? parent.archive().entry(wanted) : null;
+    }
+    Path file = path == null ? null : sidecar(path, extension);
+    return file == null ? null : read(file, encoding);
+  }
+
+  /** As {@link #sidecar(String)}, without reading either file. */
+  public static @Nullable Path sidecar(Path file, String extension) {
+    String wanted = stem(String.valueOf(file.getFileName())) + "." + extension;
+    Path folder = file.toAbsolutePath().getParent();
+    Path found = null;
+    for (String sibling : folder == null ? List.<String>of() : names(folder)) {
+      if (sibling.equals(wanted) || (found == null && sibling.equalsIgnoreCase(wanted))) {
+        found = file.resolveSibling(sibling);
+      }
+    }
+    return found;
+  }
+
+  /** A name without its extension. */
+  public static String stem(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;
+  }
+
+  /** The file as JSON, parsed once for all the formats that ask; missing where it is other text. */
+  public JsonValue json() throws InputException {
+    if (json == null) {
+      json = JsonValue.looksLike(start()) ? JsonValue.parse(source, text()) : JsonValue.MISSING;
+    }
+    return json;
   }
 
   /** Warnings from {@link #text}. */
@@ -146,6 +255,9 @@ public final class FileContent {
     if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
       return new String(bytes, StandardCharsets.UTF_16);
     }
+    if (encoding != null && !startsWith(0xEF, 0xBB, 0xBF)) {
+      return new String(bytes, encoding);
+    }
     if (isZeroAtEveryOther(0) != isZeroAtEveryOther(1)) {
       return new String(
           bytes, isZeroAtEveryOther(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
@@ -193,7 +305,8 @@ public final class FileContent {
     return 5 * zeros > length;
   }
 
-  private boolean startsWith(int... mark) {
+  /** Whether the file begins with these bytes. */
+  public boolean startsWith(int... mark) {
     for (int i = 0; i < mark.length; i++) {
       if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
         return false;

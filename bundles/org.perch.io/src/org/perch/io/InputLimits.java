@@ -7,6 +7,11 @@ import org.perch.text.Phrases;
 public final class InputLimits {
   public static final int FILE_BYTES = 200 << 20;
   public static final long UNPACKED_BYTES = 1L << 30;
+  public static final int ARCHIVE_ENTRIES = 10_000;
+
+  /** How many archives may lie within each other, as a KMZ file does in a zip. */
+  public static final int ARCHIVE_NESTING = 2;
+
   public static final int ROWS = 2_000_000;
   public static final int COLUMNS = 2000;
   public static final int NESTING = 64;
@@ -22,6 +27,11 @@ public final class InputLimits {
   private static final String MORE_MEMORY = " Or give it more memory, as with PERCH_OPTS=-Xmx8g.";
 
   private InputLimits() {}
+
+  /** The largest file that is read whole, which is less than the limit where memory is short. */
+  public static int fileBytes() {
+    return (int) Math.min(FILE_BYTES, Runtime.getRuntime().maxMemory() / 8);
+  }
 
   public static void checkValues(String source, long values) throws InputException {
     long memory = Runtime.getRuntime().maxMemory();

@@ -10,7 +10,7 @@ import org.perch.io.cells.RawTable;
  * A kind of file that holds rows, shapes or both. Each is listed in {@link FileFormats}, and made
  * at every start, so it must not touch its library before it has recognised a file.
  */
-interface FileFormat {
+public interface FileFormat {
   /** What a format's files can hold. */
   enum Content {
     ROWS,
@@ -46,7 +46,16 @@ interface FileFormat {
     throw new UnsupportedOperationException(name() + " has no rows");
   }
 
+  /** The shapes of a format without layers. */
   default ShapeLayer shapes(FileContent file) throws InputException {
     throw new UnsupportedOperationException(name() + " has no shapes");
+  }
+
+  /**
+   * The shapes of the chosen layer; or else of the one that has the table's name; or else of all.
+   */
+  default List<ShapeLayer> shapes(FileContent file, @Nullable String layer, String table)
+      throws InputException {
+    return List.of(shapes(file));
   }
 }

@@ -53,6 +53,15 @@ public final class FileFormats {
     return require(file, Content.SHAPES, "polygons").shapes(file);
   }
 
+  /**
+   * The shapes of the chosen layer; or else of the one that has the table's name, such as "zones";
+   * or else of every layer. Each may have its own coordinate system.
+   */
+  public static List<ShapeLayer> shapes(FileContent file, @Nullable String layer, String table)
+      throws InputException {
+    return require(file, Content.SHAPES, "polygons").shapes(file, layer, table);
+  }
+
   private static @Nullable FileFormat find(FileContent file, Content content)
       throws InputException {
     for (FileFormat format : ALL) {

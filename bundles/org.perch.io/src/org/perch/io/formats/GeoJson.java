@@ -1,7 +1,6 @@
 package org.perch.io.formats;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +25,7 @@ final class GeoJson implements FileFormat {
   private static final String GEOMETRY = "geometry";
 
   /** A feature's geometry, and its properties as text, with its id among them. */
-  private record GeoFeature(JsonValue geometry, Map<String, String> properties) {}
+  private record GeoFeature(JsonValue geometry, Map<String, String> properties, JsonValue json) {}
 
   @Override
   public String name() {
@@ -50,20 +49,19 @@ final class GeoJson implements FileFormat {
 
   @Override
   public ShapeLayer shapes(FileContent file) throws InputException {
-    JsonValue root = JsonValue.parse(file.source(), file.text());
+    JsonValue root = file.json();
     List<ShapeLayer.Shape> shapes = new ArrayList<>();
     for (GeoFeature feature : features(file, root)) {
-      List<List<List<Point>>> polygons = new ArrayList<>();
-      List<String> others = new ArrayList<>();
-      CellException fault = null;
+      ShapeBuilder shape = new ShapeBuilder();
+      shape.properties.putAll(feature.properties());
       try {
-        addParts(feature.geometry(), polygons, others);
+        addParts(feature.geometry(), shape);
       } catch (CellException e) {
-        fault = e;
+        shape.fail(e);
       }
-      shapes.add(new ShapeLayer.Shape(feature.properties(), polygons, others, fault));
+      shapes.add(shape.build(feature.json()));
     }
-    return new ShapeLayer(shapes, crs(root));
+    return new ShapeLayer(file.source(), shapes, crs(root), file.findings());
   }
 
   /** The system that a file from before RFC 7946 names, if it does. */
@@ -87,22 +85,14 @@ final class GeoJson implements FileFormat {
       collect(source, value.get("features"), features);
     } else if (value.get("type").text().equalsIgnoreCase("Feature")
         || value.members().containsKey(GEOMETRY)) {
-      Map<String, String> properties = new LinkedHashMap<>();
-      value
-          .get("properties")
-          .members()
-          .forEach((name, property) -> properties.put(name, RowCollector.trim(property.flat())));
-      boolean hasId =
-          properties.entrySet().stream()
-              .anyMatch(
-                  property ->
-                      property.getKey().equalsIgnoreCase("id") && !property.getValue().isEmpty());
-      if (!hasId && !value.get("id").isNull()) {
-        properties.put("id", RowCollector.trim(value.get("id").flat()));
+      ShapeBuilder shape = new ShapeBuilder();
+      shape.putAll(value.get("properties"));
+      if (!value.get("id").isNull()) {
+        shape.offerId(value.get("id").flat());
       }
-      features.add(new GeoFeature(value.get(GEOMETRY), properties));
+      features.add(new GeoFeature(value.get(GEOMETRY), shape.properties, value));
     } else if (!value.get("coordinates").isNull() || !value.get("geometries").isNull()) {
-      features.add(new GeoFeature(value, Map.of()));
+      features.add(new GeoFeature(value, Map.of(), value));
     } else {
       throw new InputException(
           source,
@@ -135,40 +125,50 @@ final class GeoJson implements FileFormat {
         source, RowCollector.header(header, header.size()), rows, true, false, file.findings());
   }
 
-  private static void addParts(
-      JsonValue geometry, List<List<List<Point>>> polygons, List<String> others)
-      throws CellException {
+  private static void addParts(JsonValue geometry, ShapeBuilder shape) throws CellException {
     String type = geometry.get("type").text();
+    JsonValue coordinates = geometry.get("coordinates");
     switch (type.toLowerCase(Locale.ROOT)) {
-      case "polygon" -> polygons.add(rings(geometry.get("coordinates")));
+      case "point" -> shape.points.add(point(coordinates));
+      case "multipoint" -> shape.points.addAll(line(coordinates));
+      case "linestring" -> shape.lines.add(line(coordinates));
+      case "multilinestring" -> shape.lines.addAll(rings(coordinates));
+      case "polygon" -> shape.polygons.add(rings(coordinates));
       case "multipolygon" -> {
-        for (JsonValue polygon : filled(geometry.get("coordinates"))) {
-          polygons.add(rings(polygon));
+        for (JsonValue polygon : filled(coordinates)) {
+          shape.polygons.add(rings(polygon));
         }
       }
       case "geometrycollection" -> {
         for (JsonValue member : filled(geometry.get("geometries"))) {
-          addParts(member, polygons, others);
+          addParts(member, shape);
         }
       }
-      default -> others.add(type);
+      default -> shape.others.add(type);
     }
   }
 
   private static List<List<Point>> rings(JsonValue polygon) throws CellException {
     List<List<Point>> rings = new ArrayList<>();
     for (JsonValue ring : filled(polygon)) {
-      List<Point> points = new ArrayList<>();
-      for (JsonValue position : filled(ring)) {
-        List<JsonValue> numbers = filled(position);
-        points.add(
-            new Point(
-                Numbers.SMALL.read(numbers.get(0).flat()),
-                Numbers.SMALL.read(numbers.size() > 1 ? numbers.get(1).flat() : "")));
-      }
-      rings.add(points);
+      rings.add(line(ring));
     }
     return rings;
+  }
+
+  private static List<Point> line(JsonValue line) throws CellException {
+    List<Point> points = new ArrayList<>();
+    for (JsonValue position : filled(line)) {
+      points.add(point(position));
+    }
+    return points;
+  }
+
+  private static Point point(JsonValue position) throws CellException {
+    List<JsonValue> numbers = filled(position);
+    return new Point(
+        Numbers.SMALL.read(numbers.get(0).flat()),
+        Numbers.SMALL.read(numbers.size() > 1 ? numbers.get(1).flat() : ""));
   }
 
   private static List<JsonValue> filled(JsonValue array) throws CellException {

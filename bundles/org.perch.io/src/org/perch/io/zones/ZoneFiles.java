@@ -129,7 +129,10 @@ public final class ZoneFiles {
 
   private void addParts(ShapeLayer.Shape shape, List<Zone.Part> parts, String subject)
       throws CellException {
-    for (String type : shape.others()) {
+    List<String> types = new ArrayList<>(shape.others());
+    shape.lines().forEach(line -> types.add("LineString"));
+    shape.points().forEach(point -> types.add("Point"));
+    for (String type : types) {
       findings.add(
           Finding.of(
               Severity.WARNING,
