@@ -29,4 +29,5 @@
   <plugin id="stax2-api" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.xerial.sqlite-jdbc" version="0.0.0"/>
 </feature>
