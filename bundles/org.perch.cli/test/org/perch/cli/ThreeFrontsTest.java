@@ -206,7 +206,8 @@ class ThreeFrontsTest {
                 0,
                 Solution.Ending.FINISHED,
                 List.of(),
-                Optional.of(claim)),
+                Optional.of(claim),
+                List.of()),
             0);
 
     assertThat(Summaries.plan(outcome))

@@ -101,7 +101,8 @@ class WordingTest {
                 0,
                 Solution.Ending.TIME_LIMIT,
                 List.of(),
-                Optional.of(near)),
+                Optional.of(near),
+                List.of()),
             NOTATION);
 
     assertThat(proof.grade()).isEqualTo(Proof.Grade.UNCONFIRMED);

@@ -1,6 +1,7 @@
 package org.perch.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -91,6 +92,61 @@ public record JsonValue(
           "Correct it there, or save the file again.");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A text, a number, a truth value, or a list or map of these. */
+  public static JsonValue of(Object value) {
+    if (value instanceof JsonValue json) {
+      return json;
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<String, JsonValue> members = new LinkedHashMap<>();
+      map.forEach((name, member) -> members.put(name.toString(), of(member)));
+      return new JsonValue(Kind.OBJECT, "", members, List.of(), 0);
+    }
+    if (value instanceof List<?> list) {
+      return new JsonValue(Kind.ARRAY, "", Map.of(), list.stream().map(JsonValue::of).toList(), 0);
+    }
+    boolean number = value instanceof Number given && Double.isFinite(given.doubleValue());
+    Kind kind = number ? Kind.NUMBER : value instanceof Boolean ? Kind.BOOLEAN : Kind.TEXT;
+    String text = value.toString();
+    return new JsonValue(
+        kind,
+        number && text.endsWith(".0") ? text.substring(0, text.length() - 2) : text,
+        Map.of(),
+        List.of(),
+        0);
+  }
+
+  /** An object with another value for a member, or without it for {@link #MISSING}. */
+  public JsonValue with(String name, JsonValue value) {
+    Map<String, JsonValue> changed = new LinkedHashMap<>(members);
+    changed.compute(name, (key, old) -> value.isNull() ? null : value);
+    return new JsonValue(Kind.OBJECT, "", changed, List.of(), line);
+  }
+
+  /** Writes it as it was read, with its numbers as they were typed. */
+  public void write(JsonGenerator json) throws IOException {
+    switch (kind) {
+      case NULL -> json.writeNull();
+      case TEXT -> json.writeString(text);
+      case NUMBER, BOOLEAN -> json.writeRawValue(text);
+      case ARRAY -> {
+        json.writeStartArray();
+        for (JsonValue item : items) {
+          item.write(json);
+        }
+        json.writeEndArray();
+      }
+      case OBJECT -> {
+        json.writeStartObject();
+        for (Map.Entry<String, JsonValue> member : members.entrySet()) {
+          json.writeFieldName(member.getKey());
+          member.getValue().write(json);
+        }
+        json.writeEndObject();
+      }
     }
   }
 

@@ -43,12 +43,27 @@ public final class ScenarioFile {
 
   private ScenarioFile() {}
 
-  /** Reads a scenario, which may be incomplete. A file of a newer format is refused. */
+  /** Reads a scenario, which may be incomplete, without its plans. A newer format is refused. */
   public static Scenario read(Path file) throws InputException {
     return parse(file.toString(), FileContent.read(file).text());
   }
 
+  /** Reads a scenario with its plans and fronts. */
+  public static SavedWork readWhole(Path file) throws InputException {
+    return parseWhole(file.toString(), FileContent.read(file).text());
+  }
+
   public static Scenario parse(String source, String text) throws InputException {
+    return new ScenarioReader(source, false).scenario(root(source, text));
+  }
+
+  static SavedWork parseWhole(String source, String text) throws InputException {
+    JsonValue root = root(source, text);
+    return ResultsReader.read(
+        new ScenarioReader(source, !root.get(ResultsReader.INPUTS).isNull()), root);
+  }
+
+  private static JsonValue root(String source, String text) throws InputException {
     JsonValue root = JsonValue.looksLike(text) ? JsonValue.parse(source, text) : JsonValue.MISSING;
     if (!root.get("format").text().equals(FORMAT)) {
       throw new InputException(
@@ -80,7 +95,7 @@ public final class ScenarioFile {
               + ".",
           "Update Perch to open it.");
     }
-    return new ScenarioReader(source).scenario(root);
+    return root;
   }
 
   /**
@@ -106,6 +121,11 @@ public final class ScenarioFile {
 
   /** Writes a scenario atomically. */
   public static void write(Path file, Scenario scenario) throws IOException {
-    AtomicFile.writeText(file, out -> ScenarioWriter.write(out, scenario));
+    write(file, SavedWork.of(scenario));
+  }
+
+  /** Writes a scenario with its plans and fronts, atomically. */
+  public static void write(Path file, SavedWork work) throws IOException {
+    AtomicFile.writeText(file, out -> ScenarioWriter.write(out, work));
   }
 }

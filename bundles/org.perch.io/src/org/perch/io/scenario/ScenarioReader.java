@@ -2,9 +2,8 @@ package org.perch.io.scenario;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,21 +25,20 @@ import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.StoredSettings;
 import org.perch.scenario.settings.ValueType;
-import org.perch.text.NumberText;
-import org.perch.text.Phrases;
-import org.perch.text.Spelling;
 
 /**
  * Reads every format version, since each only adds keys to the one before. What is left out has its
  * default, and what is not known is refused.
  */
-final class ScenarioReader {
-  private static final ValueType.Count COUNT = new ValueType.Count(0, Integer.MAX_VALUE);
+final class ScenarioReader extends CheckedFields {
+  /** The inputs of earlier plans have most of their places in common with the scenario. */
+  private final Map<JsonValue, Place> known = new IdentityHashMap<>();
 
-  private final String source;
+  private final boolean shares;
 
-  ScenarioReader(String source) {
-    this.source = source;
+  ScenarioReader(String source, boolean shares) {
+    super(source);
+    this.shares = shares;
   }
 
   Scenario scenario(JsonValue root) throws InputException {
@@ -50,6 +48,7 @@ final class ScenarioReader {
       members.add(ScenarioFile.key(role));
     }
     members.addAll(List.of("distances", "airspace"));
+    members.addAll(List.of(ResultsReader.RESULTS, ResultsReader.INPUTS));
     object(root, members);
     Space space = choice(root, "coordinates", Space.GEOGRAPHIC);
     List<Table> tables = new ArrayList<>();
@@ -126,6 +125,10 @@ final class ScenarioReader {
     }
     List<Place> places = new ArrayList<>();
     for (JsonValue place : array(json.get("places"), "places")) {
+      if (known.containsKey(place)) {
+        places.add(known.get(place));
+        continue;
+      }
       object(place, members);
       if (place.get(x).isNull() != place.get(y).isNull()) {
         throw wrong(place, "place", "both " + x + " and " + y);
@@ -141,6 +144,9 @@ final class ScenarioReader {
         read = read.withAmount(amount, number(place, amount.key(), amount.preset()));
       }
       places.add(read.withExtra(texts(place, "extra")));
+      if (shares) {
+        known.put(place, places.get(places.size() - 1));
+      }
     }
     return new Table(text(json, "source", ""), places);
   }
@@ -222,114 +228,5 @@ final class ScenarioReader {
               number(corner.items().get(0), "corner"), number(corner.items().get(1), "corner")));
     }
     return ring;
-  }
-
-  private JsonValue object(JsonValue json, String... members) throws InputException {
-    return object(json, Arrays.asList(members));
-  }
-
-  private JsonValue object(JsonValue json, List<String> members) throws InputException {
-    if (!json.isNull() && json.kind() != JsonValue.Kind.OBJECT) {
-      throw wrong(json, "value", "an object with " + String.join(", ", members));
-    }
-
-    for (Map.Entry<String, JsonValue> member : json.members().entrySet()) {
-      if (!members.contains(member.getKey())) {
-        throw new InputException(
-            source,
-            Spelling.quote(member.getKey())
-                + ", at line "
-                + Math.max(json.line(), member.getValue().line())
-                + ", has no meaning there.",
-            Spelling.suggestion(member.getKey(), members)
-                + "Use "
-                + String.join(", ", members)
-                + ".");
-      }
-    }
-    return json;
-  }
-
-  private List<JsonValue> array(JsonValue json, String name) throws InputException {
-    if (!json.isNull() && json.kind() != JsonValue.Kind.ARRAY) {
-      throw wrong(json, name, "a list in brackets");
-    }
-    return json.items();
-  }
-
-  private String text(JsonValue parent, String name, String otherwise) throws InputException {
-    JsonValue json = parent.get(name);
-    if (json.kind() == JsonValue.Kind.OBJECT || json.kind() == JsonValue.Kind.ARRAY) {
-      throw wrong(json, name, "text in quotes");
-    }
-    return json.isNull() ? otherwise : json.text();
-  }
-
-  private Map<String, String> texts(JsonValue parent, String name) throws InputException {
-    JsonValue json = parent.get(name);
-    if (!json.isNull() && json.kind() != JsonValue.Kind.OBJECT) {
-      throw wrong(json, name, "an object of names and values");
-    }
-    Map<String, String> texts = new LinkedHashMap<>();
-    for (String key : json.members().keySet()) {
-      texts.put(key, text(json, key, ""));
-    }
-    return texts;
-  }
-
-  private double number(JsonValue parent, String name, double otherwise) throws InputException {
-    return parent.get(name).isNull() ? otherwise : number(parent.get(name), name);
-  }
-
-  /** JSON has no infinity and no NaN, so they come as text. */
-  private double number(JsonValue json, String name) throws InputException {
-    if (!NumberText.isPlain(json.text()) && !json.text().matches("NaN|-?Infinity")) {
-      throw wrong(json, name, "a number");
-    }
-    return Double.parseDouble(json.text());
-  }
-
-  private int count(JsonValue parent, String name) throws InputException {
-    try {
-      return parent.get(name).isNull()
-          ? 0
-          : COUNT.parse(parent.get(name).text(), Space.PLANAR).intValue();
-    } catch (BadValueException e) {
-      throw wrong(parent.get(name), name, "a whole number of 0 or more");
-    }
-  }
-
-  private <E extends Enum<E>> E choice(JsonValue parent, String name, E otherwise)
-      throws InputException {
-    JsonValue json = parent.get(name);
-    if (json.isNull()) {
-      return otherwise;
-    }
-    List<String> words = new ArrayList<>();
-    for (E constant : otherwise.getDeclaringClass().getEnumConstants()) {
-      if (Phrases.keyword(constant).equalsIgnoreCase(json.text().strip())) {
-        return constant;
-      }
-      words.add(Phrases.keyword(constant));
-    }
-    throw wrong(json, name, "one of " + String.join(", ", words));
-  }
-
-  private InputException wrong(JsonValue json, String name, String expected) {
-    return new InputException(source, found(json, name), "Give " + expected + ".");
-  }
-
-  private InputException wrong(JsonValue json, String name, BadValueException fault) {
-    return new InputException(source, found(json, name), fault.remedy());
-  }
-
-  private static String found(JsonValue json, String name) {
-    return "The "
-        + Spelling.quote(name)
-        + " at line "
-        + json.line()
-        + " is "
-        + Spelling.quote(json.flat())
-        + ".";
   }
 }

@@ -4,13 +4,19 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
+import org.perch.io.AtomicFile;
 import org.perch.io.json.JsonLines;
+import org.perch.io.json.JsonValue;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Amount;
 import org.perch.scenario.GivenDistances;
@@ -29,32 +35,109 @@ import org.perch.text.Phrases;
 final class ScenarioWriter {
   private final JsonGenerator json;
 
+  /** While the input of an earlier plan is written, the scenario whose lists it refers to. */
+  private @Nullable Scenario base;
+
   private ScenarioWriter(JsonGenerator json) {
     this.json = json;
   }
 
   static void write(Writer out, Scenario scenario) throws IOException {
+    write(out, SavedWork.of(scenario));
+  }
+
+  static void write(Writer out, SavedWork work) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.setPrettyPrinter(new JsonLines(3, 3));
-      new ScenarioWriter(json).scenario(scenario);
+      json.writeStartObject();
+      json.writeStringField("format", ScenarioFile.FORMAT);
+      json.writeNumberField(
+          "version", work.results().isEmpty() ? ScenarioFile.versionOf(work.scenario()) : 2);
+      ScenarioWriter writer = new ScenarioWriter(json);
+      writer.scenario(work.scenario());
+      if (!work.results().isEmpty()) {
+        writer.results(work);
+      }
+      json.writeEndObject();
+    }
+  }
+
+  /** The plans and fronts, and once each the inputs that are not the scenario's own. */
+  private void results(SavedWork work) throws IOException {
+    List<Scenario> inputs = new ArrayList<>(List.of(StoredResult.inputOf(work.scenario())));
+    json.writeArrayFieldStart(ResultsReader.RESULTS);
+    for (StoredResult result : work.results()) {
+      Scenario input = result.input();
+      int number = input == null ? 0 : inputs.indexOf(input);
+      if (input != null && number < 0) {
+        number = inputs.size();
+        inputs.add(input);
+      }
+      (number == 0
+              ? result.entry()
+              : result.entry().with(ResultsReader.INPUT, JsonValue.of(number)))
+          .write(json);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart(ResultsReader.INPUTS);
+    for (Scenario input : inputs.subList(1, inputs.size())) {
+      base =
+          input.space() == work.scenario().space()
+              ? work.scenario()
+              : Scenario.empty("", input.space());
+      json.writeStartObject();
+      scenario(input);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes the items of a list. In an input, a stretch that the scenario has too is only named. */
+  private <T> void each(
+      Scenario scenario, Function<Scenario, List<T>> list, AtomicFile.Content<T> writer)
+      throws IOException {
+    List<T> items = list.apply(scenario);
+    List<T> shared = base == null ? List.of() : list.apply(base);
+    Map<T, Integer> positions = new HashMap<>();
+    int next = 0;
+    for (int at = 0; at < items.size(); ) {
+      int first = next;
+      if (first >= shared.size() || !shared.get(first).equals(items.get(at))) {
+        for (int position = positions.isEmpty() ? 0 : shared.size();
+            position < shared.size();
+            position++) {
+          positions.putIfAbsent(shared.get(position), position);
+        }
+        first = shared.isEmpty() ? -1 : positions.getOrDefault(items.get(at), -1);
+      }
+      if (first < 0) {
+        writer.writeTo(items.get(at++));
+        continue;
+      }
+      for (next = first;
+          at < items.size() && next < shared.size() && shared.get(next).equals(items.get(at));
+          next++) {
+        at++;
+      }
+      json.writeStartObject();
+      json.writeFieldName(ResultsReader.SAME);
+      json.writeArray(new int[] {first + 1, next}, 0, 2);
+      json.writeEndObject();
     }
   }
 
   private void scenario(Scenario scenario) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("format", ScenarioFile.FORMAT);
-    json.writeNumberField("version", ScenarioFile.versionOf(scenario));
     text("name", scenario.name());
     json.writeStringField("coordinates", Phrases.keyword(scenario.space()));
     Map<String, Object> stored = StoredSettings.of(scenario.settings());
-    settings(stored);
+    if (base == null) {
+      settings(stored);
+    }
     for (Role role : scenario.roles()) {
       json.writeObjectFieldStart(ScenarioFile.key(role));
       text("source", scenario.table(role).source());
       json.writeArrayFieldStart("places");
-      for (Place place : scenario.table(role).places()) {
-        place(place, scenario.space());
-      }
+      each(scenario, of -> of.table(role).places(), place -> place(place, scenario.space()));
       json.writeEndArray();
       json.writeEndObject();
     }
@@ -62,17 +145,16 @@ final class ScenarioWriter {
     if (given != null) {
       json.writeObjectFieldStart("distances");
       text("linksSource", given.linksSource());
-      entries("links", given.links(), "from", "to");
+      entries("links", scenario, GivenDistances::links, "from", "to");
       text("coversSource", given.coversSource());
-      entries("covers", given.covers(), "site", "delivery");
+      entries("covers", scenario, GivenDistances::covers, "site", "delivery");
       json.writeEndObject();
     }
 
     if (!scenario.airspace().equals(Airspace.OPEN)
         || !scenario.settings().differences(SettingGroup.ZONES, Settings.DEFAULT).isEmpty()) {
-      airspace(scenario.airspace(), stored);
+      airspace(scenario, stored);
     }
-    json.writeEndObject();
   }
 
   private void settings(Map<String, Object> stored) throws IOException {
@@ -134,20 +216,29 @@ final class ScenarioWriter {
     endWithRow(place.row());
   }
 
-  private void entries(String name, List<GivenDistances.Listed> entries, String from, String to)
+  private void entries(
+      String name,
+      Scenario scenario,
+      Function<GivenDistances, List<GivenDistances.Listed>> list,
+      String from,
+      String to)
       throws IOException {
     json.writeArrayFieldStart(name);
-    for (GivenDistances.Listed entry : entries) {
-      json.writeStartObject();
-      json.writeStringField(from, entry.from());
-      json.writeStringField(to, entry.to());
-      number("distance", entry.distance());
-      endWithRow(entry.row());
-    }
+    each(
+        scenario,
+        of -> Optional.ofNullable(of.distances()).map(list).orElse(List.of()),
+        entry -> {
+          json.writeStartObject();
+          json.writeStringField(from, entry.from());
+          json.writeStringField(to, entry.to());
+          number("distance", entry.distance());
+          endWithRow(entry.row());
+        });
     json.writeEndArray();
   }
 
-  private void airspace(Airspace airspace, Map<String, Object> stored) throws IOException {
+  private void airspace(Scenario scenario, Map<String, Object> stored) throws IOException {
+    Airspace airspace = scenario.airspace();
     json.writeObjectFieldStart("airspace");
     text("source", airspace.source());
     section(SettingsSection.AIRSPACE, stored);
@@ -162,24 +253,26 @@ final class ScenarioWriter {
       json.writeEndArray();
     }
     json.writeArrayFieldStart("zones");
-    for (Zone zone : airspace.zones()) {
-      json.writeStartObject();
-      json.writeStringField("name", zone.name());
-      if (zone.off()) {
-        json.writeBooleanField("off", true);
-      }
-      texts("properties", zone.properties());
-      json.writeArrayFieldStart("polygons");
-      for (Zone.Part part : zone.parts()) {
-        json.writeStartArray();
-        ring(part.shell());
-        for (List<Point> hole : part.holes()) {
-          ring(hole);
-        }
-        json.writeEndArray();
+    each(scenario, of -> of.airspace().zones(), this::zone);
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void zone(Zone zone) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", zone.name());
+    if (zone.off()) {
+      json.writeBooleanField("off", true);
+    }
+    texts("properties", zone.properties());
+    json.writeArrayFieldStart("polygons");
+    for (Zone.Part part : zone.parts()) {
+      json.writeStartArray();
+      ring(part.shell());
+      for (List<Point> hole : part.holes()) {
+        ring(hole);
       }
       json.writeEndArray();
-      json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();

@@ -99,7 +99,8 @@ public final class PlanRestorer {
         saved.solveSeconds(),
         saved.ending(),
         restorer.warnings,
-        kept && !confirmed ? Optional.of(claim) : Optional.empty());
+        kept && !confirmed ? Optional.of(claim) : Optional.empty(),
+        List.of());
   }
 
   private Plan plan() throws PlanningException {

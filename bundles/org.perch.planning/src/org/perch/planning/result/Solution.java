@@ -19,6 +19,8 @@ import org.perch.scenario.settings.SolverSettings;
  * @param warnings the solver's, and a sentence for each of its faults
  * @param unconfirmed what a plan file says was proved, where it does not say of which problem. The
  *     two bounds are then empty, so that nothing can take the claim for a proof.
+ * @param changesSince how the scenario has been edited since, a phrase each; empty while the plan
+ *     answers it. The bounds are for the input from before.
  */
 public record Solution(
     Plan plan,
@@ -28,7 +30,8 @@ public record Solution(
     double seconds,
     Ending ending,
     List<String> warnings,
-    Optional<Claim> unconfirmed) {
+    Optional<Claim> unconfirmed,
+    List<String> changesSince) {
 
   /** Up to this, a bound above a value of 0 is rounding. */
   private static final double NEGLIGIBLE = 1e-12;
@@ -58,6 +61,7 @@ public record Solution(
    */
   public Solution {
     warnings = List.copyOf(warnings);
+    changesSince = List.copyOf(changesSince);
     if (bound.isPresent()) {
       if (refutes(plan.objective(), bound.getAsDouble())) {
         throw new IllegalArgumentException(
@@ -76,7 +80,13 @@ public record Solution(
       double seconds,
       Ending ending,
       List<String> warnings) {
-    this(plan, bound, demandBound, solver, seconds, ending, warnings, Optional.empty());
+    this(plan, bound, demandBound, solver, seconds, ending, warnings, Optional.empty(), List.of());
+  }
+
+  /** The same, marked as the answer to a scenario that has changed in these ways. */
+  public Solution outdatedBy(List<String> changes) {
+    return new Solution(
+        plan, bound, demandBound, solver, seconds, ending, warnings, unconfirmed, changes);
   }
 
   /** Whether a value that a plan has lies below a lower bound by more than rounding. */

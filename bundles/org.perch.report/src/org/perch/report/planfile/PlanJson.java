@@ -3,6 +3,7 @@ package org.perch.report.planfile;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import org.perch.checks.Unreachable;
 import org.perch.io.json.JsonOutput;
@@ -15,6 +16,7 @@ import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
 import org.perch.planning.result.Unserved;
 import org.perch.presentation.PlanWording;
+import org.perch.presentation.ScenarioChanges;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.scenario.settings.StoredSettings;
@@ -44,6 +46,7 @@ public final class PlanJson {
       PlanJson writer = new PlanJson(outcome, json);
       json.writeStartObject();
       writer.figures();
+      writer.outdated();
       writer.costs();
       writer.proof();
       writer.topLevelSettings();
@@ -84,6 +87,16 @@ public final class PlanJson {
     JsonOutput.number(json, "beta1", priced ? Double.NaN : problem.lengthScale());
     JsonOutput.number(json, "beta2", priced ? Double.NaN : problem.costScale());
     json.writeStringField("ending", Phrases.keyword(solution.ending()));
+  }
+
+  private void outdated() throws IOException {
+    List<String> changes = outcome.solution().changesSince();
+    if (!changes.isEmpty()) {
+      json.writeObjectFieldStart("outdated");
+      json.writeStringField("notice", ScenarioChanges.notice(changes));
+      JsonOutput.strings(json, "changes", changes);
+      json.writeEndObject();
+    }
   }
 
   private void costs() throws IOException {

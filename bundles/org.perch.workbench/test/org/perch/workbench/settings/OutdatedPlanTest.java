@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.perch.checks.Preparation;
@@ -160,8 +159,7 @@ class OutdatedPlanTest {
                 SolverSettings.DEFAULT,
                 0,
                 Solution.Ending.FINISHED,
-                List.of(),
-                Optional.empty()),
+                List.of()),
             0),
         List.of(),
         NamedPlan.Origin.ASKED,

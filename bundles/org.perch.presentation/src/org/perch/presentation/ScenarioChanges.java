@@ -1,0 +1,86 @@
+package org.perch.presentation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.perch.scenario.Place;
+import org.perch.scenario.Role;
+import org.perch.scenario.Scenario;
+import org.perch.scenario.settings.Setting;
+import org.perch.text.Figures;
+
+/** How a scenario has changed since a plan was made for it. */
+public final class ScenarioChanges {
+  private ScenarioChanges() {}
+
+  /** What every export of an outdated plan says. */
+  public static String notice(List<String> changes) {
+    return "The scenario has changed since this plan was made: "
+        + String.join("; ", changes)
+        + ". The plan, its figures and what was proved of it are for the earlier input.";
+  }
+
+  /** As in "radius from 13 km to 15 km". */
+  public static <T> String ofSetting(Setting<T> setting, Scenario then, Scenario now) {
+    if (setting.is(Setting.Trait.GOAL)) {
+      return "goal from " + goal(then) + " to " + goal(now);
+    }
+    return setting.label().toLowerCase(Locale.ROOT)
+        + " from "
+        + value(setting, then)
+        + " to "
+        + value(setting, now);
+  }
+
+  /** A phrase for each table that differs, as in "deliveries: 2 added, 1 changed". */
+  public static List<String> ofPlaces(Scenario then, Scenario now) {
+    List<String> changes = new ArrayList<>();
+    for (Role role : Role.values()) {
+      List<Place> before = then.table(role).places();
+      List<Place> after = now.table(role).places();
+      if (!before.equals(after)) {
+        String counts = counts(before, after);
+        changes.add(role.plural() + ": " + (counts.isEmpty() ? "in another order" : counts));
+      }
+    }
+    return changes;
+  }
+
+  /** How the rows of a table differ, by their ids, as in "2 added, 1 changed"; or empty. */
+  public static String counts(List<Place> before, List<Place> after) {
+    Map<String, Place> left = new HashMap<>();
+    before.forEach(place -> left.put(place.id(), place));
+    int added = 0;
+    int changed = 0;
+    for (Place place : after) {
+      Place old = left.remove(place.id());
+      added += old == null ? 1 : 0;
+      changed += old != null && !old.withRow(place.row()).equals(place) ? 1 : 0;
+    }
+    List<String> parts = new ArrayList<>();
+    addCount(parts, added, "added");
+    addCount(parts, changed, "changed");
+    addCount(parts, left.size(), "removed");
+    return String.join(", ", parts);
+  }
+
+  private static void addCount(List<String> parts, int count, String what) {
+    if (count > 0) {
+      parts.add(Figures.grouped(count) + " " + what);
+    }
+  }
+
+  private static String goal(Scenario scenario) {
+    return PlanWording.goal(scenario.settings().goal(), Notation.of(scenario));
+  }
+
+  private static <T> String value(Setting<T> setting, Scenario scenario) {
+    return scenario
+        .settings()
+        .find(setting)
+        .map(value -> setting.type().show(value, scenario.space()))
+        .orElse("none");
+  }
+}
