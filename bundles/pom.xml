@@ -11,6 +11,7 @@
   <modules>
     <module>org.perch.launcher</module>
     <module>org.perch.geometry</module>
+    <module>org.perch.atlas</module>
     <module>org.perch.model</module>
     <module>org.perch.text</module>
     <module>org.perch.scenario</module>

@@ -3,6 +3,7 @@
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.perch.launcher" version="0.0.0"/>
   <plugin id="org.perch.geometry" version="0.0.0"/>
+  <plugin id="org.perch.atlas" version="0.0.0"/>
   <plugin id="org.perch.model" version="0.0.0"/>
   <plugin id="org.perch.text" version="0.0.0"/>
   <plugin id="org.perch.scenario" version="0.0.0"/>

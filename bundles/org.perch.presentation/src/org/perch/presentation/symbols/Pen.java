@@ -3,6 +3,10 @@ package org.perch.presentation.symbols;
 /** The kinds of line. Width and dashes tell them apart as well as colour. */
 public enum Pen {
   GRID("", Ink.GRID, 1, 0, 1),
+  SHORE("", Ink.SHORE, 1, 0, 1),
+  /** Between countries. */
+  FRONTIER("", Ink.FRONTIER, 1.4, 0, 0.8),
+  OUTLINE("Outline", Ink.OUTLINE, 1, 0, 0.7),
   LINK("Possible link", Ink.LINK, 1, 0, 0.3),
   REACH("Reach", Ink.REACH, 1, 0, 0.35),
   ZONE("No-fly zone", Ink.DANGER, 1.3, 0, 0.9),
