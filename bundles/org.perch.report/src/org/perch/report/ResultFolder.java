@@ -57,7 +57,7 @@ public final class ResultFolder {
 
   /**
    * Writes plan.json, plan.geojson, stations.csv, routes.csv, deliveries.csv and report.html, and
-   * hubs.csv where there are hub candidates.
+   * hubs.csv where there are hub candidates or a fleet.
    */
   public List<Path> write(Outcome outcome) throws IOException {
     return write(outcome, Proof.of(outcome.solution(), Notation.of(outcome.scenario())));
@@ -119,7 +119,7 @@ public final class ResultFolder {
             ? "hubs-result.csv"
             : prefix + PLAN_FILES.get(5);
     SiteTable hubs = SiteTable.hubs(outcome, traffic);
-    if (Topics.hasHubCandidates(outcome.plan().problem()) || batch.wouldReplace(hubsFile, hubs)) {
+    if (Topics.hasHubCandidates(outcome.plan().problem()) || outcome.fleet().isPresent() || batch.wouldReplace(hubsFile, hubs)) {
       batch.add(hubsFile, hubs);
     }
     batch.add(prefix + PLAN_FILES.get(2), SiteTable.stations(outcome, traffic));

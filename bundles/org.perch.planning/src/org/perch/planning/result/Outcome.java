@@ -1,5 +1,7 @@
 package org.perch.planning.result;
 
+import java.util.Optional;
+import org.perch.planning.fleet.Fleet;
 import java.util.ArrayList;
 import java.util.List;
 import org.perch.checks.Prepared;
@@ -22,6 +24,9 @@ public record Outcome(Prepared prepared, Solution solution, double prepareSecond
   public Plan plan() {
     return solution.plan();
   }
+
+  /** The drones and pads that the plan takes; empty without working hours. */
+  public Optional<Fleet> fleet() { return Fleet.of(plan(), scenario().settings()); }
 
   /**
    * A served delivery that the failure of one site cuts off even with every candidate open.

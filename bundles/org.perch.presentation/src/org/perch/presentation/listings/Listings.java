@@ -25,7 +25,7 @@ final class Listings {
             case WHY_UNSERVED -> !problem.hasGroundCost();
             case WHY_BY_GROUND -> problem.hasGroundCost();
             case FLOWN_FROM -> Topics.hasHubCandidates(problem) || !Topics.showsRoutes(plan);
-            case ROUTES_THROUGH, LAST_STOP_FOR, FROM_HUB, LAST_STOP, CHARGING_STOPS ->
+            case ROUTES_THROUGH, LAST_STOP_FOR, FROM_HUB, LAST_STOP, CHARGING_STOPS, PADS ->
                 Topics.showsRoutes(plan);
             default -> true;
           };

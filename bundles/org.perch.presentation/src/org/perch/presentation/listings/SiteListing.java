@@ -1,6 +1,12 @@
 package org.perch.presentation.listings;
 
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import org.perch.planning.fleet.Fleet;
 import static org.perch.presentation.listings.ResultField.COST;
+import static org.perch.presentation.listings.ResultField.DRONES;
+import static org.perch.presentation.listings.ResultField.PADS;
+import static org.perch.presentation.listings.ResultField.BUSY;
 import static org.perch.presentation.listings.ResultField.DELIVERIES_THROUGH;
 import static org.perch.presentation.listings.ResultField.DEMAND_THROUGH;
 import static org.perch.presentation.listings.ResultField.FROM_HUB;
@@ -22,23 +28,16 @@ public final class SiteListing implements Listing {
   private final Scenario scenario;
   private final Plan plan;
   private final Traffic traffic;
-  private final List<ResultField> fields;
+  private final @Nullable Fleet fleet;
+private final List<ResultField> fields;
 
   public SiteListing(Scenario scenario, Plan plan) {
     this.scenario = scenario;
     this.plan = plan;
     traffic = new Traffic(plan);
-    fields =
-        Listings.fields(
-            plan,
-            STATION,
-            ROLE,
-            DELIVERIES_THROUGH,
-            DEMAND_THROUGH,
-            ROUTES_THROUGH,
-            LAST_STOP_FOR,
-            FROM_HUB,
-            COST);
+    fleet = Fleet.of(plan, scenario.settings()).orElse(null);
+fields = new ArrayList<>(Listings.fields(plan, STATION, ROLE, DELIVERIES_THROUGH, DEMAND_THROUGH, ROUTES_THROUGH, LAST_STOP_FOR, FROM_HUB, COST));
+if (fleet != null) { fields.addAll(2, Listings.fields(plan, DRONES, PADS, BUSY)); }
   }
 
   @Override
@@ -68,6 +67,9 @@ public final class SiteListing implements Listing {
       case FROM_HUB -> hub || !plan.isOnRoute(site) ? Double.NaN : traffic.fromHub[site];
       case COST ->
           site < plan.problem().existingHubCount() ? Double.NaN : plan.problem().cost(site);
+case DRONES -> fleet != null && hub ? fleet.size(site) : Double.NaN;
+case PADS -> fleet != null && !hub ? fleet.size(site) : Double.NaN;
+case BUSY -> fleet == null ? Double.NaN : fleet.busy(site);
       default -> throw Listings.unknown(field);
     };
   }

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.perch.checks.Unreachable;
 import org.perch.io.json.JsonOutput;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
 import org.perch.model.plan.PlannedRoute;
+import org.perch.planning.fleet.Fleet;
 import org.perch.planning.restore.SavedPlan;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
@@ -32,6 +34,7 @@ public final class PlanJson {
   private final Problem problem;
   private final boolean priced;
   private final JsonGenerator json;
+private final @Nullable Fleet fleet;
 
   private PlanJson(Outcome outcome, JsonGenerator json) {
     this.outcome = outcome;
@@ -39,6 +42,7 @@ public final class PlanJson {
     plan = outcome.plan();
     problem = plan.problem();
     priced = problem.flightCost().isPresent();
+fleet = outcome.fleet().orElse(null);
   }
 
   public static void write(Outcome outcome, OutputStream out) throws IOException {
@@ -48,6 +52,7 @@ public final class PlanJson {
       writer.figures();
       writer.outdated();
       writer.costs();
+writer.fleet();
       writer.proof();
       writer.topLevelSettings();
       writer.settings();
@@ -110,7 +115,10 @@ public final class PlanJson {
     json.writeEndObject();
   }
 
-  /** A fingerprint vouches for the bounds beside it, so an unconfirmed proof never gets one. */
+  private void fleet() throws IOException {
+if (fleet != null) { JsonOutput.number(json, "drones", fleet.drones()); JsonOutput.number(json, "pads", fleet.pads()); JsonOutput.number(json, "deliveryCost", fleet.deliveryCost()); } }
+
+/** A fingerprint vouches for the bounds beside it, so an unconfirmed proof never gets one. */
   private void proof() throws IOException {
     Solution.Claim claim = outcome.solution().unconfirmed().orElse(null);
     if (claim == null) {
@@ -199,6 +207,7 @@ public final class PlanJson {
     if (plan.isBackup(site)) {
       json.writeBooleanField("backup", true);
     }
+if (fleet != null) { JsonOutput.number(json, problem.isHub(site) ? "drones" : "pads", fleet.size(site)); JsonOutput.number(json, "busy", fleet.busy(site)); }
   }
 
   private void stations() throws IOException {

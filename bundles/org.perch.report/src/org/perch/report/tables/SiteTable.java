@@ -1,5 +1,7 @@
 package org.perch.report.tables;
 
+import org.jspecify.annotations.Nullable;
+import org.perch.planning.fleet.Fleet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +17,9 @@ public final class SiteTable extends ResultTable {
   private final Outcome outcome;
   private final Traffic traffic;
   private final int[] sites;
+private final @Nullable Fleet fleet;
 
-  private SiteTable(Outcome outcome, Traffic traffic, int[] sites, List<Place> places) {
+  private SiteTable(Outcome outcome, Traffic traffic, int[] sites, List<Place> places, String servers) {
     super(
         placeColumns(
             outcome.scenario().space(),
@@ -27,8 +30,8 @@ public final class SiteTable extends ResultTable {
             "deliveries",
             "demand",
             "deliveries_through",
-            "demand_through"),
-        places);
+            "demand_through"), outcome.fleet().isPresent() ? List.of(servers, "busy") : List.of(), places);
+fleet = outcome.fleet().orElse(null);
     this.outcome = outcome;
     this.traffic = traffic;
     this.sites = sites;
@@ -36,13 +39,13 @@ public final class SiteTable extends ResultTable {
 
   public static SiteTable stations(Outcome outcome, Traffic traffic) {
     return new SiteTable(
-        outcome, traffic, outcome.plan().stations(), outcome.scenario().candidates().places());
+        outcome, traffic, outcome.plan().stations(), outcome.scenario().candidates().places(), "pads");
   }
 
   public static SiteTable hubs(Outcome outcome, Traffic traffic) {
     List<Place> places = new ArrayList<>(outcome.scenario().hubs().places());
     places.addAll(outcome.scenario().hubCandidates().places());
-    return new SiteTable(outcome, traffic, outcome.plan().hubs(), places);
+    return new SiteTable(outcome, traffic, outcome.plan().hubs(), places, "drones");
   }
 
   public Place place(int index) {
@@ -67,6 +70,7 @@ public final class SiteTable extends ResultTable {
     cells.number(traffic.demand[site]);
     cells.number(traffic.deliveriesThrough[site]);
     cells.number(traffic.demandThrough[site]);
-    extras(place(index), cells);
+    if (fleet != null) { cells.number(fleet.size(site)); cells.number(fleet.busy(site)); }
+extras(place(index), cells);
   }
 }

@@ -6,6 +6,8 @@ public enum SettingGroup {
   /** These count only where there are no-fly zones, and a scenario file keeps them beside those. */
   ZONES("No-fly zones"),
   GOAL("Goal"),
+  /** These size the fleet of a plan that is already chosen, and so never change the plan. */
+  FLEET("Fleet"),
   SOLVER("Solver");
 
   private final String title;
