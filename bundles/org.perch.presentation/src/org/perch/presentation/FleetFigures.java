@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.perch.model.plan.Plan;
 import org.perch.planning.fleet.Fleet;
+import org.perch.presentation.KeyFigure.Rank;
 import org.perch.scenario.Scenario;
 import org.perch.text.Phrases;
-import org.perch.presentation.KeyFigure.Rank;
 
 /** The part of the {@link KeyFigures} that is about the drones and pads to buy. */
 final class FleetFigures {
@@ -57,7 +57,12 @@ final class FleetFigures {
     String note = "busy " + share(fleet.padsBusy()) + " of the time";
     KeyFigure pads =
         KeyFigure.of(
-            Rank.DETAIL, "Charging pads", ValueKind.NUMBER, fleet.pads(), "(" + note + ")", notation);
+            Rank.DETAIL,
+            "Charging pads",
+            ValueKind.NUMBER,
+            fleet.pads(),
+            "(" + note + ")",
+            notation);
     return pads.inTerminal(
         pads.text() + ", " + note + ": " + (several.isEmpty() ? "one at each station" : several));
   }

@@ -41,7 +41,7 @@ public final class KeyFigures {
     addRouteLength();
     figures.addAll(TimeFigures.of(scenario, plan, notation));
     addService();
-figures.addAll(FleetFigures.of(scenario, plan, notation));
+    figures.addAll(FleetFigures.of(scenario, plan, notation));
   }
 
   /** Of a finished solve. */

@@ -72,10 +72,16 @@ public final class Questions {
   }
 
   /** Within half an hour, the hub has 3 flights to make, and the new one 6. */
-public static Scenario withAFleet() { return priced().with(SettingCatalogue.HOURS, 0.5).with(SettingCatalogue.TURNAROUND, 4.0).with(SettingCatalogue.DRONE_COST, 10.0); }
+  public static Scenario withAFleet() {
+    return priced()
+        .with(SettingCatalogue.HOURS, 0.5)
+        .with(SettingCatalogue.TURNAROUND, 4.0)
+        .with(SettingCatalogue.DRONE_COST, 10.0);
+  }
 
-public static List<Scenario> all() {
-    return List.of( withAFleet(),
+  public static List<Scenario> all() {
+    return List.of(
+        withAFleet(),
         newHubs(),
         timed(),
         priced(),

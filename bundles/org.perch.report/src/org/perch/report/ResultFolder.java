@@ -119,7 +119,9 @@ public final class ResultFolder {
             ? "hubs-result.csv"
             : prefix + PLAN_FILES.get(5);
     SiteTable hubs = SiteTable.hubs(outcome, traffic);
-    if (Topics.hasHubCandidates(outcome.plan().problem()) || outcome.fleet().isPresent() || batch.wouldReplace(hubsFile, hubs)) {
+    if (Topics.hasHubCandidates(outcome.plan().problem())
+        || outcome.fleet().isPresent()
+        || batch.wouldReplace(hubsFile, hubs)) {
       batch.add(hubsFile, hubs);
     }
     batch.add(prefix + PLAN_FILES.get(2), SiteTable.stations(outcome, traffic));

@@ -68,21 +68,22 @@ class QuestionFilesTest {
   }
 
   @Test
-void giveTheDronesAndPadsOfEachSite() throws Exception {
-write(Questions.withAFleet());
+  void giveTheDronesAndPadsOfEachSite() throws Exception {
+    write(Questions.withAFleet());
 
-// The loads are (10 + 2 × 32) / 30 and 6 × 10 / 30 at the hubs, and 2 × 4 / 30 at the station.
-assertThat(column("hubs.csv", "drones")).containsExactly("6", "6");
-assertThat(column("stations.csv", "pads")).containsExactly("2");
-assertThat(Double.valueOf(column("hubs.csv", "busy").get(1))).isCloseTo(2.0 / 6, within(1e-12));
-JsonNode plan = new ObjectMapper().readTree(folder.resolve("plan.json").toFile());
-assertThat(plan.get("drones").intValue()).isEqualTo(12);
-assertThat(plan.get("hubs").findValues("drones")).map(JsonNode::intValue).containsExactly(6, 6);
-assertThat(plan.get("stations").get(0).get("pads").intValue()).isEqualTo(2);
-assertThat(plan.get("deliveryCost").doubleValue()).isCloseTo((11 + 2 * (3 + 2 * 14 + 6 * 3) + 12 * 10) / 9.0, within(1e-9));
-}
+    // The loads are (10 + 2 × 32) / 30 and 6 × 10 / 30 at the hubs, and 2 × 4 / 30 at the station.
+    assertThat(column("hubs.csv", "drones")).containsExactly("6", "6");
+    assertThat(column("stations.csv", "pads")).containsExactly("2");
+    assertThat(Double.valueOf(column("hubs.csv", "busy").get(1))).isCloseTo(2.0 / 6, within(1e-12));
+    JsonNode plan = new ObjectMapper().readTree(folder.resolve("plan.json").toFile());
+    assertThat(plan.get("drones").intValue()).isEqualTo(12);
+    assertThat(plan.get("hubs").findValues("drones")).map(JsonNode::intValue).containsExactly(6, 6);
+    assertThat(plan.get("stations").get(0).get("pads").intValue()).isEqualTo(2);
+    assertThat(plan.get("deliveryCost").doubleValue())
+        .isCloseTo((11 + 2 * (3 + 2 * 14 + 6 * 3) + 12 * 10) / 9.0, within(1e-9));
+  }
 
-@Test
+  @Test
   void replaceThoseOfAnotherQuestion() throws Exception {
     assertThat(write(Fakes.fork())).doesNotContain("hubs.csv");
     List<String> priced = write(Questions.priced());

@@ -29,7 +29,7 @@ import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
-import org.perch.report.geojson.DateLine;
+import org.perch.report.layers.DateLine;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.SettingCatalogue;

@@ -6,6 +6,7 @@ import org.perch.model.plan.Plan;
 import org.perch.model.plan.PlannedRoute;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.Settings;
+
 /**
  * The drones at each hub of a plan, and the charging pads at each station. Each site is a queue of
  * its own, sized after the plan is chosen. Immutable.

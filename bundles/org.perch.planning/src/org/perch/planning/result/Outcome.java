@@ -1,13 +1,13 @@
 package org.perch.planning.result;
 
-import java.util.Optional;
-import org.perch.planning.fleet.Fleet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.perch.checks.Prepared;
 import org.perch.model.Problem;
 import org.perch.model.plan.Bottlenecks;
 import org.perch.model.plan.Plan;
+import org.perch.planning.fleet.Fleet;
 import org.perch.scenario.Scenario;
 
 /**
@@ -26,7 +26,9 @@ public record Outcome(Prepared prepared, Solution solution, double prepareSecond
   }
 
   /** The drones and pads that the plan takes; empty without working hours. */
-  public Optional<Fleet> fleet() { return Fleet.of(plan(), scenario().settings()); }
+  public Optional<Fleet> fleet() {
+    return Fleet.of(plan(), scenario().settings());
+  }
 
   /**
    * A served delivery that the failure of one site cuts off even with every candidate open.

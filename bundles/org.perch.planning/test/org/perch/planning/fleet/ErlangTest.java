@@ -1,10 +1,10 @@
 package org.perch.planning.fleet;
 
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,7 +16,14 @@ class ErlangTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0.05, 0", "2, 0.05, 6", "2, 0.06, 5", "2, 1, 3", "0.01, 0.05, 1", "0.06, 0.05, 2"})
+  @CsvSource({
+    "0, 0.05, 0",
+    "2, 0.05, 6",
+    "2, 0.06, 5",
+    "2, 1, 3",
+    "0.01, 0.05, 1",
+    "0.06, 0.05, 2"
+  })
   void takesTheFewestServersAboveTheLoad(double load, double chance, int servers) {
     assertThat(Erlang.servers(load, chance)).isEqualTo(servers);
   }
@@ -40,7 +47,8 @@ class ErlangTest {
   @ParameterizedTest
   @CsvSource({"1e7", "1e12", "1e20"})
   void staffsAVastLoadByItsSquareRoot(double load) {
-    assertThat((Erlang.servers(load, 0.05) - load) / Math.sqrt(load)).isCloseTo(1.74, within(0.005));
+    assertThat((Erlang.servers(load, 0.05) - load) / Math.sqrt(load))
+        .isCloseTo(1.74, within(0.005));
   }
 
   @ParameterizedTest

@@ -1,5 +1,9 @@
 package org.perch.planning.fleet;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.perch.planning.Fakes.at;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -12,9 +16,6 @@ import org.perch.planning.result.PlanningException;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Status;
 import org.perch.scenario.settings.SettingCatalogue;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.perch.planning.Fakes.at;
 
 class FleetTest {
   private static final int HUB = 0;
@@ -82,7 +83,8 @@ class FleetTest {
     int pads = (int) fleet.size(RELAY);
 
     assertThat(SimulatedQueue.waiting(drones, 400 / 2400.0, random, minutes)).isLessThan(0.05);
-    assertThat(SimulatedQueue.waiting(drones - 1, 400 / 2400.0, random, minutes)).isGreaterThan(0.05);
+    assertThat(SimulatedQueue.waiting(drones - 1, 400 / 2400.0, random, minutes))
+        .isGreaterThan(0.05);
     assertThat(SimulatedQueue.waiting(pads, 200 / 2400.0, random, () -> 5)).isLessThan(0.05);
     assertThat(SimulatedQueue.waiting(pads - 1, 200 / 2400.0, random, () -> 5)).isGreaterThan(0.05);
   }

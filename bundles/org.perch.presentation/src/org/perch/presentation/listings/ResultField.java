@@ -15,10 +15,10 @@ public enum ResultField {
   LAST_STOP_FOR("Last stop for", ValueKind.NUMBER),
   FROM_HUB("From its hub", ValueKind.LENGTH),
   COST("Cost", ValueKind.COST),
-DRONES("Drones", ValueKind.NUMBER),
-PADS("Pads", ValueKind.NUMBER),
-/** The share of the working hours for which a site's drones or pads are in use. */
-BUSY("Busy", ValueKind.SHARE),
+  DRONES("Drones", ValueKind.NUMBER),
+  PADS("Pads", ValueKind.NUMBER),
+  /** The share of the working hours for which a site's drones or pads are in use. */
+  BUSY("Busy", ValueKind.SHARE),
 
   TERMINAL("Terminal", ValueKind.TEXT),
   HUB("Hub", ValueKind.TEXT),

@@ -1,23 +1,23 @@
 package org.perch.presentation.listings;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.perch.planning.fleet.Fleet;
-import static org.perch.presentation.listings.ResultField.COST;
-import static org.perch.presentation.listings.ResultField.DRONES;
-import static org.perch.presentation.listings.ResultField.PADS;
 import static org.perch.presentation.listings.ResultField.BUSY;
+import static org.perch.presentation.listings.ResultField.COST;
 import static org.perch.presentation.listings.ResultField.DELIVERIES_THROUGH;
 import static org.perch.presentation.listings.ResultField.DEMAND_THROUGH;
+import static org.perch.presentation.listings.ResultField.DRONES;
 import static org.perch.presentation.listings.ResultField.FROM_HUB;
 import static org.perch.presentation.listings.ResultField.LAST_STOP_FOR;
+import static org.perch.presentation.listings.ResultField.PADS;
 import static org.perch.presentation.listings.ResultField.ROLE;
 import static org.perch.presentation.listings.ResultField.ROUTES_THROUGH;
 import static org.perch.presentation.listings.ResultField.STATION;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.perch.model.plan.Plan;
+import org.perch.planning.fleet.Fleet;
 import org.perch.presentation.Notation;
 import org.perch.presentation.SiteRole;
 import org.perch.presentation.Traffic;
@@ -29,15 +29,28 @@ public final class SiteListing implements Listing {
   private final Plan plan;
   private final Traffic traffic;
   private final @Nullable Fleet fleet;
-private final List<ResultField> fields;
+  private final List<ResultField> fields;
 
   public SiteListing(Scenario scenario, Plan plan) {
     this.scenario = scenario;
     this.plan = plan;
     traffic = new Traffic(plan);
     fleet = Fleet.of(plan, scenario.settings()).orElse(null);
-fields = new ArrayList<>(Listings.fields(plan, STATION, ROLE, DELIVERIES_THROUGH, DEMAND_THROUGH, ROUTES_THROUGH, LAST_STOP_FOR, FROM_HUB, COST));
-if (fleet != null) { fields.addAll(2, Listings.fields(plan, DRONES, PADS, BUSY)); }
+    fields =
+        new ArrayList<>(
+            Listings.fields(
+                plan,
+                STATION,
+                ROLE,
+                DELIVERIES_THROUGH,
+                DEMAND_THROUGH,
+                ROUTES_THROUGH,
+                LAST_STOP_FOR,
+                FROM_HUB,
+                COST));
+    if (fleet != null) {
+      fields.addAll(2, Listings.fields(plan, DRONES, PADS, BUSY));
+    }
   }
 
   @Override
@@ -67,9 +80,9 @@ if (fleet != null) { fields.addAll(2, Listings.fields(plan, DRONES, PADS, BUSY))
       case FROM_HUB -> hub || !plan.isOnRoute(site) ? Double.NaN : traffic.fromHub[site];
       case COST ->
           site < plan.problem().existingHubCount() ? Double.NaN : plan.problem().cost(site);
-case DRONES -> fleet != null && hub ? fleet.size(site) : Double.NaN;
-case PADS -> fleet != null && !hub ? fleet.size(site) : Double.NaN;
-case BUSY -> fleet == null ? Double.NaN : fleet.busy(site);
+      case DRONES -> fleet != null && hub ? fleet.size(site) : Double.NaN;
+      case PADS -> fleet != null && !hub ? fleet.size(site) : Double.NaN;
+      case BUSY -> fleet == null ? Double.NaN : fleet.busy(site);
       default -> throw Listings.unknown(field);
     };
   }

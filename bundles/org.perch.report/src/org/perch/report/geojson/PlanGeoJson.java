@@ -12,6 +12,8 @@ import org.perch.io.json.JsonOutput;
 import org.perch.model.plan.Plan;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.Traffic;
+import org.perch.report.layers.Courses;
+import org.perch.report.layers.DateLine;
 import org.perch.report.tables.DeliveryTable;
 import org.perch.report.tables.ResultTable;
 import org.perch.report.tables.RouteTable;

@@ -12,7 +12,7 @@ import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
 import org.perch.io.json.JsonOutput;
-import org.perch.report.geojson.Courses;
+import org.perch.report.layers.Courses;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Status;

@@ -34,7 +34,7 @@ public final class PlanJson {
   private final Problem problem;
   private final boolean priced;
   private final JsonGenerator json;
-private final @Nullable Fleet fleet;
+  private final @Nullable Fleet fleet;
 
   private PlanJson(Outcome outcome, JsonGenerator json) {
     this.outcome = outcome;
@@ -42,7 +42,7 @@ private final @Nullable Fleet fleet;
     plan = outcome.plan();
     problem = plan.problem();
     priced = problem.flightCost().isPresent();
-fleet = outcome.fleet().orElse(null);
+    fleet = outcome.fleet().orElse(null);
   }
 
   public static void write(Outcome outcome, OutputStream out) throws IOException {
@@ -52,7 +52,7 @@ fleet = outcome.fleet().orElse(null);
       writer.figures();
       writer.outdated();
       writer.costs();
-writer.fleet();
+      writer.fleet();
       writer.proof();
       writer.topLevelSettings();
       writer.settings();
@@ -116,9 +116,14 @@ writer.fleet();
   }
 
   private void fleet() throws IOException {
-if (fleet != null) { JsonOutput.number(json, "drones", fleet.drones()); JsonOutput.number(json, "pads", fleet.pads()); JsonOutput.number(json, "deliveryCost", fleet.deliveryCost()); } }
+    if (fleet != null) {
+      JsonOutput.number(json, "drones", fleet.drones());
+      JsonOutput.number(json, "pads", fleet.pads());
+      JsonOutput.number(json, "deliveryCost", fleet.deliveryCost());
+    }
+  }
 
-/** A fingerprint vouches for the bounds beside it, so an unconfirmed proof never gets one. */
+  /** A fingerprint vouches for the bounds beside it, so an unconfirmed proof never gets one. */
   private void proof() throws IOException {
     Solution.Claim claim = outcome.solution().unconfirmed().orElse(null);
     if (claim == null) {
@@ -207,7 +212,10 @@ if (fleet != null) { JsonOutput.number(json, "drones", fleet.drones()); JsonOutp
     if (plan.isBackup(site)) {
       json.writeBooleanField("backup", true);
     }
-if (fleet != null) { JsonOutput.number(json, problem.isHub(site) ? "drones" : "pads", fleet.size(site)); JsonOutput.number(json, "busy", fleet.busy(site)); }
+    if (fleet != null) {
+      JsonOutput.number(json, problem.isHub(site) ? "drones" : "pads", fleet.size(site));
+      JsonOutput.number(json, "busy", fleet.busy(site));
+    }
   }
 
   private void stations() throws IOException {

@@ -1,11 +1,11 @@
 package org.perch.report.tables;
 
-import org.jspecify.annotations.Nullable;
-import org.perch.planning.fleet.Fleet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.perch.model.Problem;
+import org.perch.planning.fleet.Fleet;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.SiteRole;
 import org.perch.presentation.Traffic;
@@ -17,9 +17,10 @@ public final class SiteTable extends ResultTable {
   private final Outcome outcome;
   private final Traffic traffic;
   private final int[] sites;
-private final @Nullable Fleet fleet;
+  private final @Nullable Fleet fleet;
 
-  private SiteTable(Outcome outcome, Traffic traffic, int[] sites, List<Place> places, String servers) {
+  private SiteTable(
+      Outcome outcome, Traffic traffic, int[] sites, List<Place> places, String servers) {
     super(
         placeColumns(
             outcome.scenario().space(),
@@ -30,8 +31,10 @@ private final @Nullable Fleet fleet;
             "deliveries",
             "demand",
             "deliveries_through",
-            "demand_through"), outcome.fleet().isPresent() ? List.of(servers, "busy") : List.of(), places);
-fleet = outcome.fleet().orElse(null);
+            "demand_through"),
+        outcome.fleet().isPresent() ? List.of(servers, "busy") : List.of(),
+        places);
+    fleet = outcome.fleet().orElse(null);
     this.outcome = outcome;
     this.traffic = traffic;
     this.sites = sites;
@@ -39,7 +42,11 @@ fleet = outcome.fleet().orElse(null);
 
   public static SiteTable stations(Outcome outcome, Traffic traffic) {
     return new SiteTable(
-        outcome, traffic, outcome.plan().stations(), outcome.scenario().candidates().places(), "pads");
+        outcome,
+        traffic,
+        outcome.plan().stations(),
+        outcome.scenario().candidates().places(),
+        "pads");
   }
 
   public static SiteTable hubs(Outcome outcome, Traffic traffic) {
@@ -70,7 +77,10 @@ fleet = outcome.fleet().orElse(null);
     cells.number(traffic.demand[site]);
     cells.number(traffic.deliveriesThrough[site]);
     cells.number(traffic.demandThrough[site]);
-    if (fleet != null) { cells.number(fleet.size(site)); cells.number(fleet.busy(site)); }
-extras(place(index), cells);
+    if (fleet != null) {
+      cells.number(fleet.size(site));
+      cells.number(fleet.busy(site));
+    }
+    extras(place(index), cells);
   }
 }

@@ -13,7 +13,8 @@ import org.perch.scenario.settings.Setting.Declaration;
 /** Every setting, in the order of the help, the files, the form and the report. */
 public final class SettingCatalogue {
   private static final List<Setting<?>> ALL = new ArrayList<>();
-  private static final String FLEET_NEEDS_HOURS = "The fleet is sized only for given working hours.";
+  private static final String FLEET_NEEDS_HOURS =
+      "The fleet is sized only for given working hours.";
 
   /** R, in kilometres on the earth; 0 where it is not set yet. */
   public static final Setting<Double> RADIUS =
@@ -201,37 +202,50 @@ public final class SettingCatalogue {
           .addTo(ALL);
 
   public static final Setting<Double> HOURS =
- declare(SettingGroup.FLEET, "hours", "Working hours", Quantity.HOURS.aboveZero("a number of hours above 0"))
- .help("H", "The working hours in the period of the demand, such as 2500 for a year's flights. The plan then says how many drones and charging pads it takes.")
- .phrase("{} in the period of the demand")
- .needs("Without a speed, Perch cannot tell how long a flight holds a drone.", SPEED)
- .addTo(ALL);
+      declare(
+              SettingGroup.FLEET,
+              "hours",
+              "Working hours",
+              Quantity.HOURS.aboveZero("a number of hours above 0"))
+          .help(
+              "H",
+              "The working hours in the period of the demand, such as 2500 for a year's flights."
+                  + " The plan then says how many drones and charging pads it takes.")
+          .phrase("{} in the period of the demand")
+          .needs("Without a speed, Perch cannot tell how long a flight holds a drone.", SPEED)
+          .addTo(ALL);
 
   /** In minutes. */
   public static final Setting<Double> TURNAROUND =
- declare(SettingGroup.FLEET, "turnaround", "Turnaround", Quantity.MINUTES)
- .help("T", "The minutes that a drone needs at its hub between two flights.")
- .phrase("{} between two flights")
- .byDefault(0.0)
- .needs(FLEET_NEEDS_HOURS, HOURS)
- .addTo(ALL);
+      declare(SettingGroup.FLEET, "turnaround", "Turnaround", Quantity.MINUTES)
+          .help("T", "The minutes that a drone needs at its hub between two flights.")
+          .phrase("{} between two flights")
+          .byDefault(0.0)
+          .needs(FLEET_NEEDS_HOURS, HOURS)
+          .addTo(ALL);
 
   public static final Setting<Double> WAIT_CHANCE =
- declare(SettingGroup.FLEET, "wait-chance", "Chance of waiting", Quantity.SHARE.aboveZero("a share above 0% and up to 100%, such as 5%"))
- .help("5%", "The largest chance that a flight finds no free drone, or no free pad.")
- .phrase("at most {}, for a drone or at a station")
- .byDefault(0.05)
- .needs(FLEET_NEEDS_HOURS, HOURS)
- .addTo(ALL);
+      declare(
+              SettingGroup.FLEET,
+              "wait-chance",
+              "Chance of waiting",
+              Quantity.SHARE.aboveZero("a share above 0% and up to 100%, such as 5%"))
+          .help("5%", "The largest chance that a flight finds no free drone, or no free pad.")
+          .phrase("at most {}, for a drone or at a station")
+          .byDefault(0.05)
+          .needs(FLEET_NEEDS_HOURS, HOURS)
+          .addTo(ALL);
 
   public static final Setting<Double> DRONE_COST =
- declare(SettingGroup.FLEET, "drone-cost", "Drone cost", Quantity.PRICE)
- .help("D", "What a drone costs in the period of the demand, which gives the cost of a delivery.")
- .phrase("{} for each drone")
- .needs(FLEET_NEEDS_HOURS, HOURS)
- .addTo(ALL);
+      declare(SettingGroup.FLEET, "drone-cost", "Drone cost", Quantity.PRICE)
+          .help(
+              "D",
+              "What a drone costs in the period of the demand, which gives the cost of a delivery.")
+          .phrase("{} for each drone")
+          .needs(FLEET_NEEDS_HOURS, HOURS)
+          .addTo(ALL);
 
-public static final Setting<String> SOLVER =
+  public static final Setting<String> SOLVER =
       declare(SettingGroup.SOLVER, "solver", "Solver", new ValueType.FreeText())
           .help("ID", "One of 'perch solvers'.")
           .byDefault("branch-and-cut")

@@ -1,4 +1,4 @@
-package org.perch.report.geojson;
+package org.perch.report.layers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ public final class DateLine {
   private DateLine() {}
 
   /** The same longitude, from −180 to 180. */
-  static double wrap(double longitude) {
+  public static double wrap(double longitude) {
     return Math.abs(longitude) <= HALF_TURN
         ? longitude
         : Math.IEEEremainder(longitude, 2 * HALF_TURN);
