@@ -81,7 +81,8 @@ public final class TerrainCheck {
                 Findings.file(terrain.name()),
                 "Some legs cross small voids in the terrain, which were bridged by a straight line"
                     + " between their edges.",
-                "A peak within a void is not seen. For real flights, use a terrain without voids."));
+                "A peak within a void is not seen. For real flights, use a terrain without"
+                    + " voids."));
   }
 
   private static @Nullable Finding misfit(Scenario scenario, Terrain terrain) {
@@ -123,8 +124,8 @@ public final class TerrainCheck {
   private static @Nullable Finding tooLarge(
       ScenarioGeometry geometry, Terrain terrain, Ground ground) {
     List<Point> sites = geometry.sites().stream().map(Position::point).toList();
-    // No point of a link is farther than half its length from one of its ends.
-    long needed = ground.bytesNear(sites, geometry.scenario().settings().longestLeg() / 2);
+    // A link stays within a radius of one of its ends, and a last leg within one of its start.
+    long needed = ground.bytesNear(sites, geometry.scenario().settings().radius());
     long memory = Runtime.getRuntime().maxMemory();
     long most = memory * 11 / 20;
     return needed <= most
@@ -160,7 +161,9 @@ public final class TerrainCheck {
         stop.check();
         int site = role == Role.DELIVERY ? -1 : scenario.siteNumber(role, index);
         boolean idle =
-            site < 0 ? geometry.deliveriesInZones().containsKey(index) : geometry.closed().get(site);
+            site < 0
+                ? geometry.deliveriesInZones().containsKey(index)
+                : geometry.closed().get(site);
         Position at = site < 0 ? geometry.deliveries().get(index) : geometry.sites().get(site);
         if (!idle && Double.isNaN(survey.at(at.point()))) {
           labels.add(role.singular() + " " + scenario.table(role).places().get(index).label());

@@ -71,6 +71,24 @@ public enum Metric {
         : new Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
   }
 
+  /** The point halfway. On a short geodesic it is the chord's middle, raised to the surface. */
+  public Point middle(Position from, Position to) {
+    if (this == PLANE || PLANE.distance(from, to) > SHORT_CHORD) {
+      return along(from.point(), to.point(), 0.5);
+    }
+    double x = (from.x() + to.x()) / 2;
+    double y = (from.y() + to.y()) / 2;
+    double z = (from.z() + to.z()) / 2;
+    double across = x * x + y * y;
+    double rise =
+        (EQUATORIAL_RADIUS * EQUATORIAL_RADIUS - across - z * z / SQUASH)
+            / (2 * (across + z * z / (SQUASH * SQUASH)));
+    return new Point(
+        Math.toDegrees(Math.atan2(y, x)),
+        Math.toDegrees(
+            Math.atan2(z * (1 + rise / SQUASH), SQUASH * Math.sqrt(across) * (1 + rise))));
+  }
+
   /** The point at a distance, in a direction in degrees clockwise from north. */
   public Point move(Point from, double azimuth, double distance) {
     double angle = Math.toRadians(azimuth);

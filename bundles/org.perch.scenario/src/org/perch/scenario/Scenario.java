@@ -14,6 +14,7 @@ import org.perch.scenario.settings.Settings;
  *
  * @param tables one for each role, in their order
  * @param distances null where distances are measured from coordinates
+ * @param terrain null where the ground is level
  */
 public record Scenario(
     String name,
@@ -21,11 +22,23 @@ public record Scenario(
     List<Table> tables,
     @Nullable GivenDistances distances,
     Airspace airspace,
-    Settings settings) {
+    Settings settings,
+    @Nullable Terrain terrain) {
 
   /** Keeps an unchangeable copy of the tables. */
   public Scenario {
     tables = List.copyOf(tables);
+  }
+
+  /** One without a terrain. */
+  public Scenario(
+      String name,
+      Space space,
+      List<Table> tables,
+      @Nullable GivenDistances distances,
+      Airspace airspace,
+      Settings settings) {
+    this(name, space, tables, distances, airspace, settings, null);
   }
 
   /** A scenario with no places and the default settings. */
@@ -155,23 +168,27 @@ public record Scenario(
   public Scenario withTable(Role role, Table value) {
     List<Table> changed = new ArrayList<>(tables);
     changed.set(role.ordinal(), value);
-    return new Scenario(name, space, changed, distances, airspace, settings);
+    return new Scenario(name, space, changed, distances, airspace, settings, terrain);
   }
 
   public Scenario withName(String value) {
-    return new Scenario(value, space, tables, distances, airspace, settings);
+    return new Scenario(value, space, tables, distances, airspace, settings, terrain);
   }
 
   public Scenario withSpace(Space value) {
-    return new Scenario(name, value, tables, distances, airspace, settings);
+    return new Scenario(name, value, tables, distances, airspace, settings, terrain);
   }
 
   public Scenario withDistances(@Nullable GivenDistances value) {
-    return new Scenario(name, space, tables, value, airspace, settings);
+    return new Scenario(name, space, tables, value, airspace, settings, terrain);
   }
 
   public Scenario withAirspace(Airspace value) {
-    return new Scenario(name, space, tables, distances, value, settings);
+    return new Scenario(name, space, tables, distances, value, settings, terrain);
+  }
+
+  public Scenario withTerrain(@Nullable Terrain value) {
+    return new Scenario(name, space, tables, distances, airspace, settings, value);
   }
 
   /** With one setting changed. */
@@ -180,6 +197,6 @@ public record Scenario(
   }
 
   public Scenario withSettings(Settings value) {
-    return new Scenario(name, space, tables, distances, airspace, value);
+    return new Scenario(name, space, tables, distances, airspace, value, terrain);
   }
 }

@@ -66,6 +66,11 @@ public final class Ground {
     return sheets.get(0).cellSize;
   }
 
+  /** The longer side of those cells. */
+  double coarseSide() {
+    return sheets.get(0).cellArea() / cellSize();
+  }
+
   /** For many questions from one thread. It remembers what was bridged, and what was missing. */
   public Survey survey() {
     return new Survey(this);
@@ -98,7 +103,8 @@ public final class Ground {
   /** The sheets that may meet a box, in the order in which they are asked. */
   List<Placed> sheetsAt(double west, double south, double east, double north) {
     Extent box =
-        new Extent(Math.floor(west), Math.floor(south), Math.floor(east) + 1, Math.floor(north) + 1);
+        new Extent(
+            Math.floor(west), Math.floor(south), Math.floor(east) + 1, Math.floor(north) + 1);
     long key = (long) (((box.west() * 4096 + box.east()) * 256 + box.south()) * 256 + box.north());
     List<Placed> known = index.get(key);
     if (known != null) {

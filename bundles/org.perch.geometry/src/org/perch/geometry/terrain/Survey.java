@@ -41,7 +41,13 @@ public final class Survey {
 
   /** The highest cell under a straight leg, with both its ends; NaN where any height is missing. */
   public double highest(Position from, Position to) {
+    return highest(from, to, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The same, but at least {@code floor}. That is quicker, as lower patches are passed over. */
+  public double highest(Position from, Position to, double floor) {
     tally.begin(0);
+    tally.highest = floor;
     follow(from, to, 0, 1);
     return tally.end();
   }

@@ -6,12 +6,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
 import org.perch.geometry.Zone;
 import org.perch.scenario.GivenDistances;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Setting;
 
 /**
@@ -123,6 +125,14 @@ public sealed interface Fix {
     public Scenario apply(Scenario scenario) {
       return new RemoveUnknownDistances()
           .apply(edited(scenario, role, places -> places.remove(index)));
+    }
+  }
+
+  /** Replaces the terrain, or removes it. */
+  record SetTerrain(String label, @Nullable Terrain terrain) implements Edit {
+    @Override
+    public Scenario apply(Scenario scenario) {
+      return scenario.withTerrain(terrain);
     }
   }
 

@@ -14,6 +14,7 @@ public enum ReadingOption {
   LINKS("a table of links", ""),
   COVERS("a table of covers", ""),
   NO_FLY("a file of no-fly zones", ""),
+  TERRAIN("a terrain", ""),
   CRS("a coordinate system", "the coordinate system"),
   SHEET("a choice of sheet", "the sheet choice"),
   COLUMN("a choice of column", "the column choice"),
