@@ -1,5 +1,6 @@
 package org.perch.presentation;
 
+import org.perch.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class DeliveryTimes {
   /** By so many minutes, this share of all demand is reached. */
   public record Reached(double minutes, double share) {}
 
-  private DeliveryTimes(Plan plan) {
+  private DeliveryTimes(Plan plan, Headcount headcount) {
     Problem problem = plan.problem();
     boolean byDemand = plan.demandServed() > 0;
     minutes = distinctMinutes(plan);
@@ -53,15 +54,19 @@ public final class DeliveryTimes {
     mean = sum / reached[reached.length - 1];
     // Served deliveries without a demand are no share of the demand that the others have.
     totalWeight =
-        byDemand
-            ? problem.totalDemand()
-            : problem.totalDemand() > 0 ? Double.POSITIVE_INFINITY : problem.deliveryCount();
-  }
+        byDemand ? headcount.demand() : problem.totalDemand() > 0 ? Double.POSITIVE_INFINITY : headcount.deliveries(); }
 
   /** Empty where there is no speed, or no flight. */
-  public static Optional<DeliveryTimes> of(Plan plan) {
+  public static Optional<DeliveryTimes> of(Scenario scenario, Plan plan) {
+return of(plan, Headcount.of(scenario, plan.problem())); }
+
+/** The same, where no share is shown, or no row was skipped. */
+public static Optional<DeliveryTimes> of(Plan plan) {
+return of(plan, new Headcount(plan.problem(), List.of())); }
+
+private static Optional<DeliveryTimes> of(Plan plan, Headcount headcount) {
     return plan.problem().speed().isPresent() && plan.servedCount() > 0
-        ? Optional.of(new DeliveryTimes(plan))
+        ? Optional.of(new DeliveryTimes(plan, headcount))
         : Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package org.perch.presentation;
 
+import org.perch.model.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class FrontWording {
           : "One plan is both the cheapest and the shortest found.";
     }
     return notation.count(points.size(), "plan")
-        + (ofDemand ? " run" : " serve " + PlanWording.served(points.get(0).plan(), notation) + ",")
+        + (ofDemand ? " run" : " serve " + served(front, notation) + ",")
         + " from the cheapest ("
         + point(points.get(0), notation)
         + (ofDemand ? ") to the one that serves the most (" : ") to the shortest (")
@@ -61,7 +62,20 @@ public final class FrontWording {
         + ").";
   }
 
-  /** Where a front of length has no routes to shorten, a further sentence that says so. */
+  private static String served(Front front, Notation notation) {
+  Plan first = front.points().get(0).plan();
+  return Headcount.of(front.prepared().scenario(), first.problem()).some(first.servedCount(), notation);
+}
+
+/** The label of the axis of cost. */
+public static String costAxis(Plan plan, Notation notation) {
+  if (Spending.countsSites(plan.problem())) {
+    return "Sites built";
+  }
+  return (Spending.applies(plan) ? "Cost of sites" : "Cost") + (notation.currency().isEmpty() ? "" : " (" + notation.currency() + ")");
+}
+
+/** Where a front of length has no routes to shorten, a further sentence that says so. */
   public static String withoutRoutes(Front front, String frontOfDemand) {
     return front.kind() == FrontKind.LENGTH
             && front.hasHubCandidates()
@@ -100,10 +114,10 @@ public final class FrontWording {
             + " would find.";
   }
 
-  /** As in "cost 42, length 1,794 km" and "cost 42, demand 310". */
+  /** As in "cost 420, length 1,794 km" and, where no prices were given, "42 sites, demand 310". */
   public static String point(FrontPoint point, Notation notation) {
-    return (Spending.applies(point.plan()) ? "cost of sites " : "cost ")
-        + notation.cost(point.plan().cost())
+    Plan plan = point.plan();
+return (Spending.countsSites(plan.problem()) ? "" : Spending.applies(plan) ? "cost of sites " : "cost ") + Spending.ofSites(plan.cost(), plan.problem(), notation)
         + (point.kind() == FrontKind.DEMAND
             ? ", demand " + notation.number(point.value())
             : ", length " + length(point, point.value(), notation));
@@ -144,7 +158,7 @@ public final class FrontWording {
     int[] hubs = from.plan().hubs();
     boolean sameHubs = Arrays.equals(hubs, to.plan().hubs());
     return (Spending.applies(from.plan()) ? "Its sites cost " : "Costs ")
-        + notation.cost(Math.abs(to.plan().cost() - from.plan().cost()))
+        + Spending.ofSites(Math.abs(to.plan().cost() - from.plan().cost()), from.plan().problem(), notation)
         + (dearer ? " more, and " : " less, and ")
         + effect
         + (sameHubs ? "" : changes(" Hubs: ", hubs, to.plan().hubs(), notation))

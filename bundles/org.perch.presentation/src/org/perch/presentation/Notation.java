@@ -1,5 +1,7 @@
 package org.perch.presentation;
 
+import org.perch.scenario.SkippedRow;
+import org.perch.scenario.settings.SettingCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -16,16 +18,47 @@ import org.perch.text.Phrases;
  * How the numbers of one scenario are written. All fronts round alike and name the same unit.
  *
  * @param marksThousands false in the terminal, where a number is copied into the next command
+ * @param currency the name or sign of the money, or empty
  */
-public record Notation(LengthUnit unit, boolean marksThousands) {
+public record Notation(LengthUnit unit, boolean marksThousands, String currency) {
+  /** Without a currency. */
+  public Notation(LengthUnit unit, boolean marksThousands) {
+    this(unit, marksThousands, "");
+  }
+
   /** For the window and the report. */
   public static Notation of(Scenario scenario) {
-    return new Notation(LengthUnit.of(scenario.space()), true);
+    return new Notation(LengthUnit.of(scenario.space()), true, currencyOf(scenario));
   }
 
   public static Notation forTerminal(Scenario scenario) {
-    return new Notation(LengthUnit.of(scenario.space()), false);
+    return new Notation(LengthUnit.of(scenario.space()), false, currencyOf(scenario));
   }
+
+  /** A count of sites is no sum of money, whatever currency was named. */
+  private static String currencyOf(Scenario scenario) {
+    String named = scenario.settings().find(SettingCatalogue.CURRENCY).orElse("").strip();
+    return named.isEmpty() || Spending.countsSites(scenario) ? "" : named;
+  }
+
+  /** What stands before a sum: a sign, such as that of the euro. */
+  public String beforeMoney() {
+    boolean sign =
+        !currency.isEmpty()
+            && Character.getType(currency.charAt(currency.length() - 1)) == Character.CURRENCY_SYMBOL;
+    return sign ? currency : "";
+  }
+
+  /** What stands after a sum: a name, such as RWF. */
+  public String afterMoney() {
+    return currency.isEmpty() || !beforeMoney().isEmpty() ? "" : " " + currency;
+  }
+
+  private String inCurrency(String number) {
+    boolean negative = number.startsWith("-");
+    return (negative ? "-" : "") + beforeMoney() + number.substring(negative ? 1 : 0) + afterMoney();
+  }
+
 
   /** What a person would call a place. */
   public static String name(Place place) {
@@ -41,7 +74,21 @@ public record Notation(LengthUnit unit, boolean marksThousands) {
     return Phrases.some(allNames(places), most, ", ");
   }
 
-  private static List<String> allNames(List<Place> places) {
+  /** The names of the first few rows that were skipped, and how many follow. */
+static String rowNames(List<SkippedRow> rows, int most) {
+  List<String> names = new ArrayList<>();
+  for (SkippedRow row : rows) {
+    names.add(name(row));
+  }
+  return Phrases.some(names, most, ", ");
+}
+
+/** What a person would call a row that was skipped. */
+public static String name(SkippedRow row) {
+  return row.name().isEmpty() ? "row " + row.row() : row.name();
+}
+
+private static List<String> allNames(List<Place> places) {
     List<String> names = new ArrayList<>();
     for (Place place : places) {
       names.add(name(place));
@@ -75,8 +122,9 @@ public record Notation(LengthUnit unit, boolean marksThousands) {
       return Figures.NONE;
     }
     return switch (kind) {
-      case TEXT, NUMBER, MONEY -> marked(Figures.rounded(value));
-      case COST -> marked(Figures.exact(value));
+      case TEXT, NUMBER -> marked(Figures.rounded(value));
+case MONEY -> inCurrency(marked(Figures.rounded(value)));
+case COST -> inCurrency(marked(Figures.exact(value)));
       case LENGTH -> unit.after(marked(Figures.rounded(value)));
       case RADIUS -> unit.after(marked(Figures.exact(value)));
       case SHARE -> Figures.share(value);

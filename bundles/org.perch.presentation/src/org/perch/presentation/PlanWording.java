@@ -36,8 +36,8 @@ public final class PlanWording {
       int count = scenario.table(role).places().size();
       // With hub candidates, the other tables of sites may be left out on purpose.
       if (count > 0 || role == Role.DELIVERY || scenario.hubCandidates().places().isEmpty()) {
-        parts.add(notation.count(count, role));
-      }
+        int skipped = scenario.table(role).skipped().size();
+parts.add(notation.count(count, role) + (skipped > 0 ? " (" + notation.number(skipped) + " more skipped)" : "")); }
     }
     if (!scenario.airspace().active().isEmpty()) {
       parts.add(notation.count(scenario.airspace().active().size(), "no-fly zone"));
@@ -87,62 +87,61 @@ public final class PlanWording {
             : ", " + notation.write(ValueKind.RADIUS, scenario.settings().radius()));
   }
 
-  /** The answer in a sentence or two. */
-  public static String answer(Outcome outcome, Notation notation) {
-    Plan plan = outcome.plan();
-    String total = notation.money(plan.objective());
-    if (!plan.problem().hasGroundCost()) {
-      return service(plan, notation)
-          + (Spending.applies(plan) ? " The total cost is " + total + "." : "");
-    } else if (plan.servedCount() == 0) {
-      return (outcome.solution().isOptimal()
-              ? "Flying does not pay"
-              : "No plan was found in which flying pays")
-          + ": every delivery goes by ground, at a total cost of "
-          + total
-          + ".";
-    }
-    double saving = Spending.saving(plan);
-    return service(plan, notation)
-        + (plan.servedCount() < plan.problem().deliveryCount() ? " The rest go by ground." : "")
-        + " The total cost is "
-        + total
-        + ", which is "
-        + notation.money(Math.abs(saving))
-        + (saving < 0 ? " more" : " less")
-        + " than by road alone.";
+  /** The answer in one sentence. Under a budget it leads with the demand. */
+public static String answer(Outcome outcome, Notation notation) {
+  Plan plan = outcome.plan();
+  Problem problem = plan.problem();
+  if (problem.hasGroundCost() && plan.servedCount() == 0) {
+    return (outcome.solution().isOptimal() ? "Flying does not pay" : "No plan was found in which flying pays")
+        + ": every delivery goes by ground, at a total cost of " + notation.money(plan.objective()) + ".";
   }
-
-  private static String service(Plan plan, Notation notation) {
-    Goal goal = plan.problem().goal();
-    int old = plan.problem().existingHubCount();
-    List<String> sites = new ArrayList<>();
-    if (old > 0) {
-      sites.add(notation.count(old, Role.HUB));
-    }
-    if (plan.newHubCount() > 0 || old == 0) {
-      sites.add(notation.count(plan.newHubCount(), "new hub"));
-    }
-    if (Topics.showsRoutes(plan)) {
-      sites.add(notation.count(plan.stationCount(), "charging station"));
-    }
-    DeliveryTimes times = DeliveryTimes.of(plan).orElse(null);
-    return Phrases.all(sites, "and")
-        + (sites.size() == 1 && plan.hubs().length == 1 ? " serves " : " serve ")
-        + served(plan, notation)
-        + (times == null ? "" : " in " + notation.minutes(times.longest()) + " at most")
-        + switch (goal.kind()) {
-          case BUDGET ->
-              Topics.servesMost(goal)
-                  ? ", with the goal of serving the most demand."
-                  : ", within a budget of " + notation.cost(goal.limit()) + ".";
-          case COVERAGE ->
-              ", to cover at least " + Figures.percent(goal.limit()) + " of all demand.";
-          default -> ".";
-        };
+  Headcount headcount = Headcount.of(outcome.scenario(), problem);
+  List<String> sites = new ArrayList<>(built(plan, notation));
+  if (problem.existingHubCount() > 0 || sites.isEmpty()) {
+    sites.add(0, notation.count(problem.existingHubCount(), Role.HUB));
   }
+  String network = Phrases.all(sites, "and");
+  String served = headcount.some(plan.servedCount(), notation);
+  String share = problem.totalDemand() > 0 ? notation.write(ValueKind.SHARE, plan.demandServed() / headcount.demand()) + " " + headcount.ofDemand() : "";
+  DeliveryTimes times = DeliveryTimes.of(plan).orElse(null);
+  String within = times == null ? "" : " within " + notation.minutes(times.longest());
+  Goal goal = problem.goal();
+  if (goal.kind() == Goal.Kind.BUDGET && !share.isEmpty()) {
+    String budget = Topics.servesMost(goal) ? "" : ", on a budget of " + Spending.ofSites(goal.limit(), problem, notation);
+    return share + " is served" + within + budget + ": " + served + ", from " + network + ".";
+  }
+  boolean weighs = KeyFigures.hasDemands(problem) && !share.isEmpty() && plan.servedCount() < problem.deliveryCount();
+  return network
+      + (plan.hubs().length + plan.stationCount() == 1 ? " serves " : " serve ")
+      + served + (weighs ? " (" + share + ")" : "") + within + price(plan, notation) + ".";
+}
 
-  /** What a resilient plan withstands, given how many deliveries no plan can protect. */
+/** What a plan costs, as the end of a sentence; empty where no prices were given. */
+private static String price(Plan plan, Notation notation) {
+  if (!Spending.applies(plan)) {
+    return Spending.countsSites(plan.problem()) || plan.cost() == 0 ? "" : ", at a cost of " + notation.cost(plan.cost());
+  }
+  String total = ", at a total cost of " + notation.money(plan.objective());
+  if (!plan.problem().hasGroundCost()) {
+    return total;
+  }
+  double saving = Spending.saving(plan);
+  return total + ", which is " + notation.money(Math.abs(saving)) + (saving < 0 ? " more" : " less") + " than by road alone";
+}
+
+/** As in "2 new hubs" and "35 charging stations", where it builds any. */
+static List<String> built(Plan plan, Notation notation) {
+  List<String> sites = new ArrayList<>();
+  if (plan.newHubCount() > 0) {
+    sites.add(notation.count(plan.newHubCount(), "new hub"));
+  }
+  if (plan.stationCount() > 0) {
+    sites.add(notation.count(plan.stationCount(), "charging station"));
+  }
+  return sites;
+}
+
+/** What a resilient plan withstands, given how many deliveries no plan can protect. */
   public static String resilience(Problem problem, int unprotected, Notation notation) {
     return Phrases.capital(OutageWording.withstood(problem))
         + (unprotected == 0
@@ -157,7 +156,7 @@ public final class PlanWording {
     if (theta == 0 || theta == 1) {
       return "The objective is " + (theta == 0 ? "cost" : "route length") + " alone.";
     }
-    return "The objective weighs route length by "
+    return "The objective is a score, which weighs route length by "
         + Figures.percent(theta)
         + " and cost by "
         + Figures.percent(1 - theta)
@@ -210,10 +209,5 @@ public final class PlanWording {
     return places;
   }
 
-  /** As in "all 96 deliveries" and "3 of 4 deliveries". */
-  static String served(Plan plan, Notation notation) {
-    int all = plan.problem().deliveryCount();
-    return (plan.servedCount() == all ? "all " : notation.number(plan.servedCount()) + " of ")
-        + notation.count(all, Role.DELIVERY);
-  }
+  
 }

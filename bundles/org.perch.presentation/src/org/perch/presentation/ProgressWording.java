@@ -1,5 +1,7 @@
 package org.perch.presentation;
 
+import org.perch.model.Goal;
+import org.perch.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import org.perch.model.plan.Plan;
@@ -13,7 +15,10 @@ public final class ProgressWording {
   public static List<String> figures(Progress progress, Notation notation) {
     List<String> parts = new ArrayList<>();
     Plan best = progress.best();
-    if (best != null) {
+    if (best != null && tracksDemand(best.problem())) {
+  // The objective rises as more is served, and its gap says nothing until the demand is settled.
+  parts.add("serves " + notation.number(best.demandServed()) + " of " + notation.number(best.problem().totalDemand()) + " (" + built(best, notation) + ")");
+} else if (best != null) {
       parts.add("best " + notation.number(best.objective()) + " (" + built(best, notation) + ")");
       if (progress.bound().isPresent()) {
         parts.add("bound " + notation.number(progress.bound().getAsDouble()));
@@ -25,7 +30,17 @@ public final class ProgressWording {
     return parts;
   }
 
-  private static String built(Plan plan, Notation notation) {
+  /** Whether progress is more demand, as under a budget, and not a lower objective. */
+public static boolean tracksDemand(Problem problem) {
+  return problem.goal().kind() == Goal.Kind.BUDGET;
+}
+
+/** The label of the axis on which progress is drawn. */
+public static String axis(Problem problem) {
+  return tracksDemand(problem) ? "Demand served" : problem.flightCost().isPresent() ? KeyFigures.TOTAL_COST : "Objective";
+}
+
+private static String built(Plan plan, Notation notation) {
     String stations = notation.count(plan.stationCount(), "station");
     return Topics.hasHubCandidates(plan.problem())
         ? notation.count(plan.newHubCount(), "new hub")

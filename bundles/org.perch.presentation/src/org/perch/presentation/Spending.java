@@ -1,5 +1,7 @@
 package org.perch.presentation;
 
+import org.perch.scenario.Scenario;
+import org.perch.scenario.settings.SettingCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -24,7 +26,32 @@ public final class Spending {
     return plan.problem().flightCost().isPresent();
   }
 
-  /** The parts that the question has, whether or not the plan spends anything on them. */
+  /** Whether no prices were given, so that a cost is only the number of sites that are built. */
+public static boolean countsSites(Problem problem) {
+  for (int site = problem.existingHubCount(); site < problem.siteCount(); site++) {
+    if (problem.cost(site) != 1) {
+      return false;
+    }
+  }
+  return problem.flightCost().isEmpty();
+}
+
+/** The same, before there is a problem. */
+static boolean countsSites(Scenario scenario) {
+  for (int site = scenario.hubs().places().size(); site < scenario.siteCount(); site++) {
+    if (scenario.site(site).cost() != 1) {
+      return false;
+    }
+  }
+  return !scenario.settings().isGiven(SettingCatalogue.FLIGHT_COST);
+}
+
+/** A cost of sites with its unit: "3 sites" where no prices were given. */
+static String ofSites(double cost, Problem problem, Notation notation) {
+  return notation.cost(cost) + (!countsSites(problem) ? "" : cost == 1 ? " site" : " sites");
+}
+
+/** The parts that the question has, whether or not the plan spends anything on them. */
   public static List<Part> parts(Plan plan) {
     Problem problem = plan.problem();
     List<Part> parts = new ArrayList<>();

@@ -20,7 +20,8 @@ final class Listings {
       boolean says =
           switch (field) {
             case DEMAND, DEMAND_THROUGH -> KeyFigures.hasDemands(problem);
-            case MINUTES -> problem.speed().isPresent();
+            case COST -> !Spending.countsSites(problem);
+case MINUTES -> problem.speed().isPresent();
             case DELIVERY_COST -> Spending.applies(plan);
             case WHY_UNSERVED -> !problem.hasGroundCost();
             case WHY_BY_GROUND -> problem.hasGroundCost();

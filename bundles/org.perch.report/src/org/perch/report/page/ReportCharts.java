@@ -1,5 +1,6 @@
 package org.perch.report.page;
 
+import org.perch.scenario.Scenario;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -18,8 +19,8 @@ import org.perch.text.Phrases;
 final class ReportCharts {
   private ReportCharts() {}
 
-  static void write(JsonGenerator json, Plan plan, Notation notation) throws IOException {
-    DeliveryTimes times = DeliveryTimes.of(plan).orElse(null);
+  static void write(JsonGenerator json, Scenario scenario, Plan plan, Notation notation) throws IOException {
+    DeliveryTimes times = DeliveryTimes.of(scenario, plan).orElse(null);
     if (times != null) {
       times(json, times, notation);
     }

@@ -132,7 +132,7 @@ final class ReportData {
     json.writeStartObject();
     planListings(plan);
     leftOut(plan);
-    ReportCharts.write(json, plan, Notation.of(outcome.scenario()));
+    ReportCharts.write(json, outcome.scenario(), plan, Notation.of(outcome.scenario()));
     JsonOutput.number(json, "cost", plan.cost());
     JsonOutput.number(json, "length", plan.length());
     json.writeObjectFieldStart("roles");

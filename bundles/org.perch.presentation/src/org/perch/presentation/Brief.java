@@ -1,0 +1,175 @@
+package org.perch.presentation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.perch.model.Problem;
+import org.perch.model.plan.Plan;
+import org.perch.planning.outage.Outage;
+import org.perch.planning.outage.Outages;
+import org.perch.planning.result.Unserved;
+import org.perch.presentation.symbols.OutageGrade;
+import org.perch.scenario.Place;
+import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
+import org.perch.text.Phrases;
+/** What someone who decides on a plan asks of it: what it costs, whom it leaves out, and the risk. */
+public final class Brief {
+  private static final int MOST_NAMED = 4;
+  private static final int MOST_SKIPPED_NAMED = 10;
+
+  /** A heading, with a sentence or two and a short list under it. */
+  public record Passage(String title, String text, List<Item> items) {}
+
+  /**
+   * A line of a passage.
+   *
+   * @param site the number of the site that it is about, or {@link Plan#NONE}
+   */
+  public record Item(String lead, String text, int site) {}
+
+  private final Scenario scenario;
+  private final Plan plan;
+  private final Problem problem;
+  private final Notation notation;
+  private final Headcount headcount;
+
+  public Brief(Scenario scenario, Plan plan, Notation notation) {
+    this.scenario = scenario;
+    this.plan = plan;
+    this.notation = notation;
+    problem = plan.problem();
+    headcount = Headcount.of(scenario, problem);
+  }
+
+  /** The money, or where no prices were given, what there is to build. */
+  public Passage cost() {
+    String built = Phrases.all(PlanWording.built(plan, notation), "and");
+    String hubs =
+        plan.newHubCount() == 0
+            ? ""
+            : Phrases.plural(plan.newHubCount(), " The new hub is ", " The new hubs are ")
+                + Notation.names(PlanWording.newHubs(scenario, plan))
+                + ".";
+    String text;
+    if (Spending.applies(plan)) {
+      text =
+          notation.money(plan.objective())
+              + " in all, with "
+              + (built.isEmpty() ? "nothing" : built)
+              + " to build."
+              + (problem.hasGroundCost()
+                  ? " The road alone would cost " + notation.money(Spending.roadAlone(problem)) + "."
+                  : "");
+    } else if (built.isEmpty()) {
+      text = "Nothing has to be built.";
+    } else if (Spending.countsSites(problem)) {
+      text = built + " to build. No prices were given, so every site counts the same.";
+    } else {
+      text = notation.cost(plan.cost()) + " for " + built + ". Flying is not priced.";
+    }
+    boolean unnamed = notation.currency().isEmpty() && !Spending.countsSites(problem);
+    return new Passage(
+        "What it costs",
+        text + hubs + (unnamed ? " Sums are in the currency of the input." : ""),
+        List.of());
+  }
+
+  /** Those whom no drone reaches, by cause, and those with the most demand by name. */
+  public Passage leftOut() {
+    Map<Unserved, List<Place>> byCause = new EnumMap<>(Unserved.class);
+    for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
+      if (!plan.isServed(delivery)) {
+        byCause
+            .computeIfAbsent(Unserved.of(plan, delivery), cause -> new ArrayList<>())
+            .add(scenario.deliveries().places().get(delivery));
+      }
+    }
+    List<Item> items = new ArrayList<>();
+    for (Map.Entry<Unserved, List<Place>> cause : byCause.entrySet()) {
+      List<Place> places = cause.getValue();
+      places.sort(Comparator.comparingDouble(Place::demand).reversed());
+      items.add(group(places.size(), cause(cause.getKey()), Notation.names(places, MOST_NAMED)));
+    }
+    List<SkippedRow> skipped = headcount.skipped();
+    if (!skipped.isEmpty()) {
+      items.add(
+          group(
+              skipped.size(),
+              "skipped as unreadable",
+              Notation.rowNames(skipped, MOST_SKIPPED_NAMED)));
+    }
+    return new Passage(
+        problem.hasGroundCost() ? "Who is not flown to" : "Who is left out", howMany(), items);
+  }
+
+  private String howMany() {
+    int missing = headcount.deliveries() - plan.servedCount();
+    if (missing == 0) {
+      return "Nobody. Drones reach every delivery point.";
+    }
+    String demand =
+        KeyFigures.hasDemands(problem) && problem.totalDemand() > 0 && !headcount.lacksDemand()
+            ? ", with a demand of "
+                + notation.number(problem.totalDemand() - plan.demandServed())
+                + " out of "
+                + notation.number(problem.totalDemand())
+            : "";
+    return Phrases.capital(headcount.some(missing, notation)) + demand + ".";
+  }
+
+  private Item group(int count, String cause, String names) {
+    return new Item(notation.number(count) + " " + cause, names, Plan.NONE);
+  }
+
+  private static String cause(Unserved cause) {
+    return switch (cause) {
+      case BY_GROUND -> "by road";
+      case OUT_OF_REACH -> "out of the drone's reach";
+      case OVER_LIMIT -> "beyond the limit on a flight";
+      case SHARE_MET -> "not needed to meet the target";
+      case BEYOND_BUDGET -> "beyond the budget";
+      case BEYOND_CAP -> "in need of more new hubs than allowed";
+      case NO_DEMAND -> "without demand";
+      case NOT_COVERED -> "not covered by this plan";
+    };
+  }
+
+  /** The sites whose failure cuts off the most, worst first. */
+  public Passage failures(Outages outages, int most) {
+    List<Outage> critical = OutageWording.critical(outages);
+    List<Item> items = new ArrayList<>();
+    for (Outage outage : critical.subList(0, Math.min(most, critical.size()))) {
+      String share =
+          KeyFigures.hasDemands(problem)
+              ? ", "
+                  + notation.write(ValueKind.SHARE, OutageGrade.shareLost(outage, plan))
+                  + " of the demand served"
+              : "";
+      items.add(
+          new Item(
+              Notation.name(scenario.site(outage.site())) + (outage.hub() ? " (hub)" : ""),
+              "cuts off " + Headcount.points(outage.deliveriesLost(), notation) + share,
+              outage.site()));
+    }
+    String text =
+        OutageWording.verdict(outages, notation)
+            + OutageWording.lateness(scenario, outages, notation);
+    return new Passage("If one site fails", text, items);
+  }
+
+  /** How such a network works, for a reader who has not met one. */
+  public String workings() {
+    return "Drones start from a hub and fly to a delivery point and back."
+        + (Topics.showsRoutes(plan)
+            ? " Where one charge is not enough, they stop at charging stations on the way. A"
+                + " terminal station is the last stop before a delivery, and a relay only passes"
+                + " drones on."
+            : "")
+        + (problem.speed().isPresent()
+            ? " Times are one way, with any stops, and weighted by demand."
+            : "");
+  }
+}
