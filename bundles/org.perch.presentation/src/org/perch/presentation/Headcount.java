@@ -4,6 +4,7 @@ import java.util.List;
 import org.perch.model.Problem;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.SkippedRow;
+
 /**
  * The deliveries that the planner listed, with the rows that could not be read. Counts and shares
  * are of these, so that a plan for 639 of 648 clinics never reads as one for all.
@@ -12,12 +13,7 @@ import org.perch.scenario.SkippedRow;
  */
 public record Headcount(Problem problem, List<SkippedRow> skipped) {
   public static Headcount of(Scenario scenario, Problem problem) {
-    return new Headcount(problem, skippedOf(scenario));
-  }
-
-  static List<SkippedRow> skippedOf(Scenario scenario) {
-    return scenario.deliveries().skipped();
-  }
+    return new Headcount(problem, scenario.deliveries().skipped()); }
 
   public int deliveries() {
     return problem.deliveryCount() + skipped.size();

@@ -1,19 +1,19 @@
 package org.perch.presentation;
 
-import java.util.BitSet;
-import org.perch.model.plan.PlannedRoute;
-import org.perch.scenario.SkippedRow;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
+import org.perch.model.plan.PlannedRoute;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
 import org.perch.presentation.KeyFigure.Rank;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.text.Figures;
 
 /**

@@ -1,7 +1,5 @@
 package org.perch.presentation;
 
-import org.perch.scenario.SkippedRow;
-import org.perch.scenario.settings.SettingCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -10,6 +8,8 @@ import org.perch.geometry.Space;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
+import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.text.Figures;
 import org.perch.text.LengthUnit;
 import org.perch.text.Phrases;
@@ -78,15 +78,12 @@ public record Notation(LengthUnit unit, boolean marksThousands, String currency)
 static String rowNames(List<SkippedRow> rows, int most) {
   List<String> names = new ArrayList<>();
   for (SkippedRow row : rows) {
-    names.add(name(row));
+    names.add(row.label());
   }
   return Phrases.some(names, most, ", ");
 }
 
-/** What a person would call a row that was skipped. */
-public static String name(SkippedRow row) {
-  return row.name().isEmpty() ? "row " + row.row() : row.name();
-}
+
 
 private static List<String> allNames(List<Place> places) {
     List<String> names = new ArrayList<>();

@@ -100,8 +100,8 @@ public final class PlanFacts {
       }
       if (figure.rank() != KeyFigure.Rank.HEADLINE && !figure.label().equals(HUBS_TO_BUILD)) {
         facts.aside(figure.label(), figure.phrase());
-      } else if (Spending.applies(shown.plan()) && facts.rows().isEmpty()) {
-        // The total comes first, and its parts read better as rows than as its note.
+      } else if (figure.label().equals(KeyFigures.TOTAL_COST)) {
+        // The parts of the total read better as rows than as its note.
         facts.row(figure.label(), figure.text());
         Notation notation = Notation.of(shown.scenario());
         Spending.parts(shown.plan())
@@ -155,7 +155,7 @@ public final class PlanFacts {
     List<KeyFigure> others = other.figures();
     for (KeyFigure own : run.figures()) {
       for (KeyFigure theirs : others) {
-        if (own.rank() == KeyFigure.Rank.HEADLINE && own.label().equals(theirs.label())) {
+        if (own.rank().isCompared() && own.label().equals(theirs.label())) {
           // A column for the difference would not fit beside two sums of money.
           String difference =
               own.text().equals(theirs.text()) ? "" : "\n(" + own.against(theirs) + ")";

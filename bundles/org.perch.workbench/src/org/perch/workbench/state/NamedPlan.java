@@ -149,7 +149,7 @@ public record NamedPlan(
     if (!outdatedBy(now).isEmpty()) {
       return "outdated";
     }
-    return proof.grade() == Proof.Grade.OPTIMAL ? "ok" : "note";
+    return proof.grade().isGood() ? "ok" : "note";
   }
 
   /** Whether another value of a setting asks for another plan. All do, but for these few. */

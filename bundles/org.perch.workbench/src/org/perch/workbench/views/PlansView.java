@@ -168,7 +168,7 @@ public final class PlansView extends StudyView {
 
       Plan plan = runs.get(row).outcome().plan();
       for (KeyFigure figure : runs.get(row).figures()) {
-        if (figure.rank() == KeyFigure.Rank.HEADLINE
+        if (figure.rank().isCompared()
             || (PlanFacts.isObjective(figure) && plan.problem().theta() > 0)) {
           byLabel.computeIfAbsent(figure.label(), label -> new HashMap<>()).put(row, figure);
         }
