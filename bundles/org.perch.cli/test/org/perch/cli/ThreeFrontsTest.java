@@ -112,7 +112,7 @@ class ThreeFrontsTest {
       for (JsonNode figure : report.get("figures")) {
         String text = figure.get("text").asText();
         assertThat(shown.get(figure.get("label").asText())).startsWith(text);
-        if (!figure.get("label").asText().equals("Hubs to build")) {
+        if (!List.of("Hubs to build", "Prices").contains(figure.get("label").asText())) {
           assertThat(terminal.replace("none", "0")).contains(text);
         }
       }
@@ -141,11 +141,12 @@ class ThreeFrontsTest {
              Total cost 109: hubs 10, stations 1, flying 98
              New hubs 1, at a cost of 10: base
              Stations 1: mid
+             Network 8 between hubs and stations
              Flown 90 in all, out and back
              Mean time 5.4 min (90th percentile 14 min)
              Longest time 14 min, from hub to half
              Demand reached 70% within 3 min, 70% in 6, 70% in 9, 70% in 12, 90% in 15
-             Longest flight 12, from hub to half
+             Longest flight 12, from hub to half, with 1 charging stop
             """)
         .endsWith("Proved optimal: no plan costs less.");
   }
@@ -240,7 +241,8 @@ class ThreeFrontsTest {
 
     assertThat(String.join("\n", Summaries.plan(outcome)))
         .contains("radius 800 km.", "length of 1234 km", "1236 km, from h to d");
-    assertThat(windowOf(outcome).rows()).contains(List.of("Route length", "1,234 km over 1 route"));
+    assertThat(windowOf(outcome).asides())
+        .contains(List.of("Route length", "1,234 km over 1 route"));
     assertThat(reportOf(outcome).get("figures").findValuesAsText("text"))
         .contains("1,234 km", "1,236 km");
   }
@@ -251,14 +253,16 @@ class ThreeFrontsTest {
         Fakes.bruteForce()
             .solve(Fakes.with(Fakes.fork(), s -> s.withGoal(Goal.coverage(0.9))), Monitor.SILENT);
 
-    assertThat(Summaries.plan(outcome).subList(0, 9))
+    assertThat(Summaries.plan(outcome).subList(0, 11))
         .containsExactly(
             "Test: 1 hub, 3 candidates, 4 deliveries, radius 5.",
             "",
             "  Stations        2: side, end",
             "  Cost            2",
+            "  Network         20 between hubs and stations",
             "  Routes          2, with a length of 30 in all",
-            "  Longest flight  24, from hub to far",
+            "  Longest flight  24, from hub to far, with 2 charging stops",
+            "  Mean flight     13.67 from hub to delivery",
             "  Served          3 of 4 deliveries",
             "  Demand served   9 of 10 (90%, where 90% was asked)",
             "  Left out        1: lost");

@@ -15,7 +15,10 @@ import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.SkippedRow;
 import org.perch.text.Phrases;
-/** What someone who decides on a plan asks of it: what it costs, whom it leaves out, and the risk. */
+
+/**
+ * What someone who decides on a plan asks of it: what it costs, whom it leaves out, and the risk.
+ */
 public final class Brief {
   private static final int MOST_NAMED = 4;
   private static final int MOST_SKIPPED_NAMED = 10;
@@ -61,7 +64,9 @@ public final class Brief {
               + (built.isEmpty() ? "nothing" : built)
               + " to build."
               + (problem.hasGroundCost()
-                  ? " The road alone would cost " + notation.money(Spending.roadAlone(problem)) + "."
+                  ? " The road alone would cost "
+                      + notation.money(Spending.roadAlone(problem))
+                      + "."
                   : "");
     } else if (built.isEmpty()) {
       text = "Nothing has to be built.";

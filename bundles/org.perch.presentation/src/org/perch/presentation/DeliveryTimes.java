@@ -1,6 +1,5 @@
 package org.perch.presentation;
 
-import org.perch.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
 import org.perch.presentation.symbols.MinuteScale;
+import org.perch.scenario.Scenario;
 
 /**
  * How long the flights of a plan take. Each delivery weighs as much as its demand, so the mean is
@@ -54,17 +54,22 @@ public final class DeliveryTimes {
     mean = sum / reached[reached.length - 1];
     // Served deliveries without a demand are no share of the demand that the others have.
     totalWeight =
-        byDemand ? headcount.demand() : problem.totalDemand() > 0 ? Double.POSITIVE_INFINITY : headcount.deliveries(); }
+        byDemand
+            ? headcount.demand()
+            : problem.totalDemand() > 0 ? Double.POSITIVE_INFINITY : headcount.deliveries();
+  }
 
   /** Empty where there is no speed, or no flight. */
   public static Optional<DeliveryTimes> of(Scenario scenario, Plan plan) {
-return of(plan, Headcount.of(scenario, plan.problem())); }
+    return of(plan, Headcount.of(scenario, plan.problem()));
+  }
 
-/** The same, where no share is shown, or no row was skipped. */
-public static Optional<DeliveryTimes> of(Plan plan) {
-return of(plan, new Headcount(plan.problem(), List.of())); }
+  /** The same, where no share is shown, or no row was skipped. */
+  public static Optional<DeliveryTimes> of(Plan plan) {
+    return of(plan, new Headcount(plan.problem(), List.of()));
+  }
 
-private static Optional<DeliveryTimes> of(Plan plan, Headcount headcount) {
+  private static Optional<DeliveryTimes> of(Plan plan, Headcount headcount) {
     return plan.problem().speed().isPresent() && plan.servedCount() > 0
         ? Optional.of(new DeliveryTimes(plan, headcount))
         : Optional.empty();

@@ -1,9 +1,9 @@
 package org.perch.presentation;
 
-import org.perch.model.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.perch.model.plan.Plan;
 import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
@@ -63,19 +63,21 @@ public final class FrontWording {
   }
 
   private static String served(Front front, Notation notation) {
-  Plan first = front.points().get(0).plan();
-  return Headcount.of(front.prepared().scenario(), first.problem()).some(first.servedCount(), notation);
-}
-
-/** The label of the axis of cost. */
-public static String costAxis(Plan plan, Notation notation) {
-  if (Spending.countsSites(plan.problem())) {
-    return "Sites built";
+    Plan first = front.points().get(0).plan();
+    return Headcount.of(front.prepared().scenario(), first.problem())
+        .some(first.servedCount(), notation);
   }
-  return (Spending.applies(plan) ? "Cost of sites" : "Cost") + (notation.currency().isEmpty() ? "" : " (" + notation.currency() + ")");
-}
 
-/** Where a front of length has no routes to shorten, a further sentence that says so. */
+  /** The label of the axis of cost. */
+  public static String costAxis(Plan plan, Notation notation) {
+    if (Spending.countsSites(plan.problem())) {
+      return "Sites built";
+    }
+    return (Spending.applies(plan) ? "Cost of sites" : "Cost")
+        + (notation.currency().isEmpty() ? "" : " (" + notation.currency() + ")");
+  }
+
+  /** Where a front of length has no routes to shorten, a further sentence that says so. */
   public static String withoutRoutes(Front front, String frontOfDemand) {
     return front.kind() == FrontKind.LENGTH
             && front.hasHubCandidates()
@@ -117,7 +119,10 @@ public static String costAxis(Plan plan, Notation notation) {
   /** As in "cost 420, length 1,794 km" and, where no prices were given, "42 sites, demand 310". */
   public static String point(FrontPoint point, Notation notation) {
     Plan plan = point.plan();
-return (Spending.countsSites(plan.problem()) ? "" : Spending.applies(plan) ? "cost of sites " : "cost ") + Spending.ofSites(plan.cost(), plan.problem(), notation)
+    return (Spending.countsSites(plan.problem())
+            ? ""
+            : Spending.applies(plan) ? "cost of sites " : "cost ")
+        + Spending.ofSites(plan.cost(), plan.problem(), notation)
         + (point.kind() == FrontKind.DEMAND
             ? ", demand " + notation.number(point.value())
             : ", length " + length(point, point.value(), notation));
@@ -158,7 +163,8 @@ return (Spending.countsSites(plan.problem()) ? "" : Spending.applies(plan) ? "co
     int[] hubs = from.plan().hubs();
     boolean sameHubs = Arrays.equals(hubs, to.plan().hubs());
     return (Spending.applies(from.plan()) ? "Its sites cost " : "Costs ")
-        + Spending.ofSites(Math.abs(to.plan().cost() - from.plan().cost()), from.plan().problem(), notation)
+        + Spending.ofSites(
+            Math.abs(to.plan().cost() - from.plan().cost()), from.plan().problem(), notation)
         + (dearer ? " more, and " : " less, and ")
         + effect
         + (sameHubs ? "" : changes(" Hubs: ", hubs, to.plan().hubs(), notation))

@@ -13,7 +13,8 @@ import org.perch.scenario.SkippedRow;
  */
 public record Headcount(Problem problem, List<SkippedRow> skipped) {
   public static Headcount of(Scenario scenario, Problem problem) {
-    return new Headcount(problem, scenario.deliveries().skipped()); }
+    return new Headcount(problem, scenario.deliveries().skipped());
+  }
 
   public int deliveries() {
     return problem.deliveryCount() + skipped.size();

@@ -22,20 +22,20 @@ public record KeyFigure(
 
   /** How prominent a figure is. */
   public enum Rank {
-    /**
-     * Part of the answer, and a tile in the report.
-     */
+    /** Part of the answer, and a tile in the report. */
     HEADLINE,
     /** What plans are compared by, but which says little of one plan alone. */
-MEASURE,
-/** What else the planner should know, such as the places that are left out. */
+    MEASURE,
+    /** What else the planner should know, such as the places that are left out. */
     DETAIL,
     /** How the plan came about. */
     METHOD;
 
-/** Whether it has a column where plans are listed or compared. */
-public boolean isCompared() { return this == HEADLINE || this == MEASURE; }
-}
+    /** Whether it has a column where plans are listed or compared. */
+    public boolean isCompared() {
+      return this == HEADLINE || this == MEASURE;
+    }
+  }
 
   /** A figure whose row in the terminal is its {@link #phrase}. */
   static KeyFigure of(

@@ -24,16 +24,17 @@ public final class KeyFigures {
   /** The new hubs are the answer itself, so more of them are named than of other places. */
   private static final int MOST_HUBS_NAMED = 12;
 
-private static final int MOST_ROWS_NAMED = 5;
+  private static final int MOST_ROWS_NAMED = 5;
 
   /** The label of the figure that is split into {@link Spending#parts}. */
-public static final String TOTAL_COST = "Total cost";
+  public static final String TOTAL_COST = "Total cost";
 
-private final Scenario scenario;
+  private final Scenario scenario;
   private final Plan plan;
   private final Problem problem;
   private final Goal goal;
-  private final Notation notation; private final Headcount headcount;
+  private final Notation notation;
+  private final Headcount headcount;
   private final List<KeyFigure> figures = new ArrayList<>();
 
   private KeyFigures(Scenario scenario, Plan plan, Notation notation) {
@@ -42,22 +43,26 @@ private final Scenario scenario;
     this.notation = notation;
     problem = plan.problem();
     goal = problem.goal();
-headcount = Headcount.of(scenario, problem);
-// Under a budget, the demand is what was asked for, and the cost was given.
-boolean demandLeads = goal.kind() == Goal.Kind.BUDGET;
-if (demandLeads) { addService(); }
-addMoney();
+    headcount = Headcount.of(scenario, problem);
+    // Under a budget, the demand is what was asked for, and the cost was given.
+    boolean demandLeads = goal.kind() == Goal.Kind.BUDGET;
+    if (demandLeads) {
+      addService();
+    }
+    addMoney();
     addNewHubs();
     addStations();
     addCost();
     addRouteLength();
     figures.addAll(TimeFigures.of(scenario, plan, notation));
-if (!demandLeads) { addService(); }
-addLeftOut();
-figures.addAll(FleetFigures.of(scenario, plan, notation));
-}
+    if (!demandLeads) {
+      addService();
+    }
+    addLeftOut();
+    figures.addAll(FleetFigures.of(scenario, plan, notation));
+  }
 
-/** Of a finished solve. */
+  /** Of a finished solve. */
   public static List<KeyFigure> of(Outcome outcome, Notation notation) {
     return of(outcome, outcome.unprotected(), notation);
   }
@@ -81,14 +86,16 @@ figures.addAll(FleetFigures.of(scenario, plan, notation));
   }
 
   /**
- * How far a plan could be from the best, where plans are compared: under a budget, in demand. It has no value without a bound.
- */
-public static KeyFigure gap(Solution solution) {
-  double gap = Proof.leadingGap(solution);
-  boolean ofDemand = solution.plan().problem().goal().kind() == Goal.Kind.BUDGET && !Double.isNaN(gap);
-  String text = Proof.gap(gap) + (ofDemand ? " of demand" : "");
-  return new KeyFigure(Rank.METHOD, "Gap", ValueKind.SHARE, gap, text, "", List.of());
-}
+   * How far a plan could be from the best, where plans are compared: under a budget, in demand. It
+   * has no value without a bound.
+   */
+  public static KeyFigure gap(Solution solution) {
+    double gap = Proof.leadingGap(solution);
+    boolean ofDemand =
+        solution.plan().problem().goal().kind() == Goal.Kind.BUDGET && !Double.isNaN(gap);
+    String text = Proof.gap(gap) + (ofDemand ? " of demand" : "");
+    return new KeyFigure(Rank.METHOD, "Gap", ValueKind.SHARE, gap, text, "", List.of());
+  }
 
   /** Whether demand says more than a count of deliveries does. */
   public static boolean hasDemands(Problem problem) {
@@ -139,7 +146,8 @@ public static KeyFigure gap(Solution solution) {
     if (places.isEmpty()) {
       figures.add(hubs.inTerminal("none"));
     } else {
-      String cost = Spending.countsSites(problem) ? "" : ", at a cost of " + notation.cost(plan.hubCost());
+      String cost =
+          Spending.countsSites(problem) ? "" : ", at a cost of " + notation.cost(plan.hubCost());
       String names = Notation.names(places, MOST_HUBS_NAMED);
       figures.add(hubs.inTerminal(hubs.text() + cost + ": " + names));
       figures.add(KeyFigure.ofWords("Hubs to build", names + cost).notInTerminal());
@@ -176,10 +184,21 @@ public static KeyFigure gap(Solution solution) {
             ? (budget ? "of a budget of " : "within a cost cap of ") + notation.cost(goal.limit())
             : "";
     if (Spending.countsSites(problem)) {
-  String limit = budget || capped ? ", and " + notation.cost(goal.limit()) + " are allowed" : "";
-  String counted = (notation.cost(plan.cost()) + " " + note).strip();
-  figures.add(new KeyFigure(Rank.METHOD, "Prices", ValueKind.TEXT, Double.NaN, "none given", "(each site counts as 1" + limit + ")", List.of("Cost", counted + " (each site counts as 1)")));
-} else if (!Spending.applies(plan)) { String split = plan.newHubCount() > 0 && plan.stationCount() > 0
+      String limit =
+          budget || capped ? ", and " + notation.cost(goal.limit()) + " are allowed" : "";
+      String counted = (notation.cost(plan.cost()) + " " + note).strip();
+      figures.add(
+          new KeyFigure(
+              Rank.METHOD,
+              "Prices",
+              ValueKind.TEXT,
+              Double.NaN,
+              "none given",
+              "(each site counts as 1" + limit + ")",
+              List.of("Cost", counted + " (each site counts as 1)")));
+    } else if (!Spending.applies(plan)) {
+      String split =
+          plan.newHubCount() > 0 && plan.stationCount() > 0
               ? " (" + Spending.split(plan, notation) + ")"
               : "";
       figures.add(headline("Cost", ValueKind.COST, plan.cost(), (note + split).strip()));
@@ -194,75 +213,116 @@ public static KeyFigure gap(Solution solution) {
   }
 
   /** Money pays for every flight and not for each route once, so it has a distance of its own. */
-private void addRouteLength() {
-  if (!plan.routes().isEmpty()) {
-    Rank rank = Spending.applies(plan) || problem.speed().isPresent() ? Rank.DETAIL : Rank.HEADLINE;
-    figures.add(figure(rank, "Network", ValueKind.LENGTH, networkLength(), "between hubs and stations"));
-  }
-  if (Spending.applies(plan)) {
-    if (plan.servedCount() > 0) {
-      figures.add(figure(Rank.DETAIL, "Flown", ValueKind.LENGTH, plan.flown(), "in all, out and back"));
+  private void addRouteLength() {
+    if (!plan.routes().isEmpty()) {
+      Rank rank =
+          Spending.applies(plan) || problem.speed().isPresent() ? Rank.DETAIL : Rank.HEADLINE;
+      figures.add(
+          figure(rank, "Network", ValueKind.LENGTH, networkLength(), "between hubs and stations"));
     }
-  } else if (Topics.showsRoutes(plan)) {
-    int routes = plan.routes().size();
-    String shared = plan.length() > networkLength() * (1 + Problem.SLACK) ? ", a shared leg counted for each" : "";
-    KeyFigure length = figure(Rank.MEASURE, "Route length", ValueKind.LENGTH, plan.length(), "over " + notation.count(routes, "route") + shared);
-    figures.add(length.inTerminal("Routes", routes + ", with a length of " + length.text() + " in all"));
-  }
-}
-
-/** The routes as a map draws them: each leg once. They form a tree, so a leg is known by its end. */
-private double networkLength() {
-  BitSet reached = new BitSet();
-  double length = 0;
-  for (PlannedRoute route : plan.routes()) {
-    List<Integer> stops = route.stops();
-    for (int i = stops.size() - 1; i > 0 && !reached.get(stops.get(i)); i--) {
-      reached.set(stops.get(i));
-      length += problem.linkDistances().between(stops.get(i - 1), stops.get(i));
-    }
-  }
-  return length;
-}
-
-private void addService() {
-  String all = "of " + notation.count(headcount.deliveries(), Role.DELIVERY);
-  int first = figures.size();
-  figures.add(headline(problem.hasGroundCost() ? "By air" : "Served", ValueKind.NUMBER, plan.servedCount(), all));
-  boolean inDoubt = goal.isPartial() || plan.servedCount() < headcount.deliveries();
-  if (problem.totalDemand() > 0 && (inDoubt || hasDemands(problem))) {
-    figures.add(goal.kind() == Goal.Kind.BUDGET ? first : first + 1, inDoubt ? demandServed() : demandServed().notInTerminal());
-  }
-}
-
-private void addLeftOut() {
-  List<Place> leftOut = new ArrayList<>();
-  for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
-    if (!plan.isServed(delivery)) {
-      leftOut.add(delivery(delivery));
+    if (Spending.applies(plan)) {
+      if (plan.servedCount() > 0) {
+        figures.add(
+            figure(Rank.DETAIL, "Flown", ValueKind.LENGTH, plan.flown(), "in all, out and back"));
+      }
+    } else if (Topics.showsRoutes(plan)) {
+      int routes = plan.routes().size();
+      String shared =
+          plan.length() > networkLength() * (1 + Problem.SLACK)
+              ? ", a shared leg counted for each"
+              : "";
+      KeyFigure length =
+          figure(
+              Rank.MEASURE,
+              "Route length",
+              ValueKind.LENGTH,
+              plan.length(),
+              "over " + notation.count(routes, "route") + shared);
+      figures.add(
+          length.inTerminal("Routes", routes + ", with a length of " + length.text() + " in all"));
     }
   }
-  if (!leftOut.isEmpty()) {
-    figures.add(places(problem.hasGroundCost() ? "By ground" : "Left out", leftOut, ""));
-  }
-  List<SkippedRow> skipped = headcount.skipped();
-  if (!skipped.isEmpty()) {
-    String names = Notation.rowNames(skipped, MOST_ROWS_NAMED);
-    KeyFigure rows = figure(Rank.DETAIL, "Skipped rows", ValueKind.NUMBER, skipped.size(), "(" + names + ")");
-    figures.add(rows.inTerminal(rows.text() + " of the deliveries, as unreadable: " + names));
-  }
-}
 
-private KeyFigure demandServed() {
-  boolean skips = !headcount.skipped().isEmpty();
-  String part = notation.number(plan.demandServed()) + " of " + notation.number(headcount.demand()) + (headcount.lacksDemand() ? " in the rows that could be read" : "");
-  boolean coverage = goal.kind() == Goal.Kind.COVERAGE;
-  String asked = coverage ? ", where " + Figures.percent(goal.limit()) + (skips ? " of the readable rows" : "") + " was asked" : "";
-  double share = plan.demandServed() / headcount.demand();
-  String text = Figures.shareMeeting(share, coverage ? goal.limit() : 0);
-  KeyFigure served = new KeyFigure(Rank.HEADLINE, problem.hasGroundCost() ? "Demand by air" : "Demand served", ValueKind.SHARE, share, text, "(" + part + ")", List.of());
-  return served.inTerminal(part + " (" + served.text() + asked + ")");
-}
+  /**
+   * The routes as a map draws them: each leg once. They form a tree, so a leg is known by its end.
+   */
+  private double networkLength() {
+    BitSet reached = new BitSet();
+    double length = 0;
+    for (PlannedRoute route : plan.routes()) {
+      List<Integer> stops = route.stops();
+      for (int i = stops.size() - 1; i > 0 && !reached.get(stops.get(i)); i--) {
+        reached.set(stops.get(i));
+        length += problem.linkDistances().between(stops.get(i - 1), stops.get(i));
+      }
+    }
+    return length;
+  }
+
+  private void addService() {
+    String all = "of " + notation.count(headcount.deliveries(), Role.DELIVERY);
+    int first = figures.size();
+    figures.add(
+        headline(
+            problem.hasGroundCost() ? "By air" : "Served",
+            ValueKind.NUMBER,
+            plan.servedCount(),
+            all));
+    boolean inDoubt = goal.isPartial() || plan.servedCount() < headcount.deliveries();
+    if (problem.totalDemand() > 0 && (inDoubt || hasDemands(problem))) {
+      figures.add(
+          goal.kind() == Goal.Kind.BUDGET ? first : first + 1,
+          inDoubt ? demandServed() : demandServed().notInTerminal());
+    }
+  }
+
+  private void addLeftOut() {
+    List<Place> leftOut = new ArrayList<>();
+    for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
+      if (!plan.isServed(delivery)) {
+        leftOut.add(delivery(delivery));
+      }
+    }
+    if (!leftOut.isEmpty()) {
+      figures.add(places(problem.hasGroundCost() ? "By ground" : "Left out", leftOut, ""));
+    }
+    List<SkippedRow> skipped = headcount.skipped();
+    if (!skipped.isEmpty()) {
+      String names = Notation.rowNames(skipped, MOST_ROWS_NAMED);
+      KeyFigure rows =
+          figure(Rank.DETAIL, "Skipped rows", ValueKind.NUMBER, skipped.size(), "(" + names + ")");
+      figures.add(rows.inTerminal(rows.text() + " of the deliveries, as unreadable: " + names));
+    }
+  }
+
+  private KeyFigure demandServed() {
+    boolean skips = !headcount.skipped().isEmpty();
+    String part =
+        notation.number(plan.demandServed())
+            + " of "
+            + notation.number(headcount.demand())
+            + (headcount.lacksDemand() ? " in the rows that could be read" : "");
+    boolean coverage = goal.kind() == Goal.Kind.COVERAGE;
+    String asked =
+        coverage
+            ? ", where "
+                + Figures.percent(goal.limit())
+                + (skips ? " of the readable rows" : "")
+                + " was asked"
+            : "";
+    double share = plan.demandServed() / headcount.demand();
+    String text = Figures.shareMeeting(share, coverage ? goal.limit() : 0);
+    KeyFigure served =
+        new KeyFigure(
+            Rank.HEADLINE,
+            problem.hasGroundCost() ? "Demand by air" : "Demand served",
+            ValueKind.SHARE,
+            share,
+            text,
+            "(" + part + ")",
+            List.of());
+    return served.inTerminal(part + " (" + served.text() + asked + ")");
+  }
 
   private void addResilience(List<Outcome.Unprotected> unprotected) {
     if (!problem.isResilient()) {

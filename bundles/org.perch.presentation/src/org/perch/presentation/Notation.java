@@ -45,7 +45,8 @@ public record Notation(LengthUnit unit, boolean marksThousands, String currency)
   public String beforeMoney() {
     boolean sign =
         !currency.isEmpty()
-            && Character.getType(currency.charAt(currency.length() - 1)) == Character.CURRENCY_SYMBOL;
+            && Character.getType(currency.charAt(currency.length() - 1))
+                == Character.CURRENCY_SYMBOL;
     return sign ? currency : "";
   }
 
@@ -56,9 +57,11 @@ public record Notation(LengthUnit unit, boolean marksThousands, String currency)
 
   private String inCurrency(String number) {
     boolean negative = number.startsWith("-");
-    return (negative ? "-" : "") + beforeMoney() + number.substring(negative ? 1 : 0) + afterMoney();
+    return (negative ? "-" : "")
+        + beforeMoney()
+        + number.substring(negative ? 1 : 0)
+        + afterMoney();
   }
-
 
   /** What a person would call a place. */
   public static String name(Place place) {
@@ -75,17 +78,15 @@ public record Notation(LengthUnit unit, boolean marksThousands, String currency)
   }
 
   /** The names of the first few rows that were skipped, and how many follow. */
-static String rowNames(List<SkippedRow> rows, int most) {
-  List<String> names = new ArrayList<>();
-  for (SkippedRow row : rows) {
-    names.add(row.label());
+  static String rowNames(List<SkippedRow> rows, int most) {
+    List<String> names = new ArrayList<>();
+    for (SkippedRow row : rows) {
+      names.add(row.label());
+    }
+    return Phrases.some(names, most, ", ");
   }
-  return Phrases.some(names, most, ", ");
-}
 
-
-
-private static List<String> allNames(List<Place> places) {
+  private static List<String> allNames(List<Place> places) {
     List<String> names = new ArrayList<>();
     for (Place place : places) {
       names.add(name(place));
@@ -120,8 +121,8 @@ private static List<String> allNames(List<Place> places) {
     }
     return switch (kind) {
       case TEXT, NUMBER -> marked(Figures.rounded(value));
-case MONEY -> inCurrency(marked(Figures.rounded(value)));
-case COST -> inCurrency(marked(Figures.exact(value)));
+      case MONEY -> inCurrency(marked(Figures.rounded(value)));
+      case COST -> inCurrency(marked(Figures.exact(value)));
       case LENGTH -> unit.after(marked(Figures.rounded(value)));
       case RADIUS -> unit.after(marked(Figures.exact(value)));
       case SHARE -> Figures.share(value);

@@ -37,7 +37,10 @@ public final class PlanWording {
       // With hub candidates, the other tables of sites may be left out on purpose.
       if (count > 0 || role == Role.DELIVERY || scenario.hubCandidates().places().isEmpty()) {
         int skipped = scenario.table(role).skipped().size();
-parts.add(notation.count(count, role) + (skipped > 0 ? " (" + notation.number(skipped) + " more skipped)" : "")); }
+        parts.add(
+            notation.count(count, role)
+                + (skipped > 0 ? " (" + notation.number(skipped) + " more skipped)" : ""));
+      }
     }
     if (!scenario.airspace().active().isEmpty()) {
       parts.add(notation.count(scenario.airspace().active().size(), "no-fly zone"));
@@ -88,60 +91,85 @@ parts.add(notation.count(count, role) + (skipped > 0 ? " (" + notation.number(sk
   }
 
   /** The answer in one sentence. Under a budget it leads with the demand. */
-public static String answer(Outcome outcome, Notation notation) {
-  Plan plan = outcome.plan();
-  Problem problem = plan.problem();
-  if (problem.hasGroundCost() && plan.servedCount() == 0) {
-    return (outcome.solution().isOptimal() ? "Flying does not pay" : "No plan was found in which flying pays")
-        + ": every delivery goes by ground, at a total cost of " + notation.money(plan.objective()) + ".";
+  public static String answer(Outcome outcome, Notation notation) {
+    Plan plan = outcome.plan();
+    Problem problem = plan.problem();
+    if (problem.hasGroundCost() && plan.servedCount() == 0) {
+      return (outcome.solution().isOptimal()
+              ? "Flying does not pay"
+              : "No plan was found in which flying pays")
+          + ": every delivery goes by ground, at a total cost of "
+          + notation.money(plan.objective())
+          + ".";
+    }
+    Headcount headcount = Headcount.of(outcome.scenario(), problem);
+    List<String> sites = new ArrayList<>(built(plan, notation));
+    if (problem.existingHubCount() > 0 || sites.isEmpty()) {
+      sites.add(0, notation.count(problem.existingHubCount(), Role.HUB));
+    }
+    String network = Phrases.all(sites, "and");
+    String served = headcount.some(plan.servedCount(), notation);
+    String share =
+        problem.totalDemand() > 0
+            ? notation.write(ValueKind.SHARE, plan.demandServed() / headcount.demand())
+                + " "
+                + headcount.ofDemand()
+            : "";
+    DeliveryTimes times = DeliveryTimes.of(plan).orElse(null);
+    String within = times == null ? "" : " within " + notation.minutes(times.longest());
+    Goal goal = problem.goal();
+    if (goal.kind() == Goal.Kind.BUDGET && !share.isEmpty()) {
+      String budget =
+          Topics.servesMost(goal)
+              ? ""
+              : ", on a budget of " + Spending.ofSites(goal.limit(), problem, notation);
+      return share + " is served" + within + budget + ": " + served + ", from " + network + ".";
+    }
+    boolean weighs =
+        KeyFigures.hasDemands(problem)
+            && !share.isEmpty()
+            && plan.servedCount() < problem.deliveryCount();
+    return network
+        + (plan.hubs().length + plan.stationCount() == 1 ? " serves " : " serve ")
+        + served
+        + (weighs ? " (" + share + ")" : "")
+        + within
+        + price(plan, notation)
+        + ".";
   }
-  Headcount headcount = Headcount.of(outcome.scenario(), problem);
-  List<String> sites = new ArrayList<>(built(plan, notation));
-  if (problem.existingHubCount() > 0 || sites.isEmpty()) {
-    sites.add(0, notation.count(problem.existingHubCount(), Role.HUB));
-  }
-  String network = Phrases.all(sites, "and");
-  String served = headcount.some(plan.servedCount(), notation);
-  String share = problem.totalDemand() > 0 ? notation.write(ValueKind.SHARE, plan.demandServed() / headcount.demand()) + " " + headcount.ofDemand() : "";
-  DeliveryTimes times = DeliveryTimes.of(plan).orElse(null);
-  String within = times == null ? "" : " within " + notation.minutes(times.longest());
-  Goal goal = problem.goal();
-  if (goal.kind() == Goal.Kind.BUDGET && !share.isEmpty()) {
-    String budget = Topics.servesMost(goal) ? "" : ", on a budget of " + Spending.ofSites(goal.limit(), problem, notation);
-    return share + " is served" + within + budget + ": " + served + ", from " + network + ".";
-  }
-  boolean weighs = KeyFigures.hasDemands(problem) && !share.isEmpty() && plan.servedCount() < problem.deliveryCount();
-  return network
-      + (plan.hubs().length + plan.stationCount() == 1 ? " serves " : " serve ")
-      + served + (weighs ? " (" + share + ")" : "") + within + price(plan, notation) + ".";
-}
 
-/** What a plan costs, as the end of a sentence; empty where no prices were given. */
-private static String price(Plan plan, Notation notation) {
-  if (!Spending.applies(plan)) {
-    return Spending.countsSites(plan.problem()) || plan.cost() == 0 ? "" : ", at a cost of " + notation.cost(plan.cost());
+  /** What a plan costs, as the end of a sentence; empty where no prices were given. */
+  private static String price(Plan plan, Notation notation) {
+    if (!Spending.applies(plan)) {
+      return Spending.countsSites(plan.problem()) || plan.cost() == 0
+          ? ""
+          : ", at a cost of " + notation.cost(plan.cost());
+    }
+    String total = ", at a total cost of " + notation.money(plan.objective());
+    if (!plan.problem().hasGroundCost()) {
+      return total;
+    }
+    double saving = Spending.saving(plan);
+    return total
+        + ", which is "
+        + notation.money(Math.abs(saving))
+        + (saving < 0 ? " more" : " less")
+        + " than by road alone";
   }
-  String total = ", at a total cost of " + notation.money(plan.objective());
-  if (!plan.problem().hasGroundCost()) {
-    return total;
-  }
-  double saving = Spending.saving(plan);
-  return total + ", which is " + notation.money(Math.abs(saving)) + (saving < 0 ? " more" : " less") + " than by road alone";
-}
 
-/** As in "2 new hubs" and "35 charging stations", where it builds any. */
-static List<String> built(Plan plan, Notation notation) {
-  List<String> sites = new ArrayList<>();
-  if (plan.newHubCount() > 0) {
-    sites.add(notation.count(plan.newHubCount(), "new hub"));
+  /** As in "2 new hubs" and "35 charging stations", where it builds any. */
+  static List<String> built(Plan plan, Notation notation) {
+    List<String> sites = new ArrayList<>();
+    if (plan.newHubCount() > 0) {
+      sites.add(notation.count(plan.newHubCount(), "new hub"));
+    }
+    if (plan.stationCount() > 0) {
+      sites.add(notation.count(plan.stationCount(), "charging station"));
+    }
+    return sites;
   }
-  if (plan.stationCount() > 0) {
-    sites.add(notation.count(plan.stationCount(), "charging station"));
-  }
-  return sites;
-}
 
-/** What a resilient plan withstands, given how many deliveries no plan can protect. */
+  /** What a resilient plan withstands, given how many deliveries no plan can protect. */
   public static String resilience(Problem problem, int unprotected, Notation notation) {
     return Phrases.capital(OutageWording.withstood(problem))
         + (unprotected == 0
@@ -208,6 +236,4 @@ static List<String> built(Plan plan, Notation notation) {
     }
     return places;
   }
-
-  
 }

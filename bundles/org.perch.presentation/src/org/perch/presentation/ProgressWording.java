@@ -1,9 +1,9 @@
 package org.perch.presentation;
 
-import org.perch.model.Goal;
-import org.perch.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import org.perch.model.Goal;
+import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
 import org.perch.planning.result.Progress;
 
@@ -16,9 +16,17 @@ public final class ProgressWording {
     List<String> parts = new ArrayList<>();
     Plan best = progress.best();
     if (best != null && tracksDemand(best.problem())) {
-  // The objective rises as more is served, and its gap says nothing until the demand is settled.
-  parts.add("serves " + notation.number(best.demandServed()) + " of " + notation.number(best.problem().totalDemand()) + " (" + built(best, notation) + ")");
-} else if (best != null) {
+      // The objective rises as more is served, and its gap says nothing until the demand is
+      // settled.
+      parts.add(
+          "serves "
+              + notation.number(best.demandServed())
+              + " of "
+              + notation.number(best.problem().totalDemand())
+              + " ("
+              + built(best, notation)
+              + ")");
+    } else if (best != null) {
       parts.add("best " + notation.number(best.objective()) + " (" + built(best, notation) + ")");
       if (progress.bound().isPresent()) {
         parts.add("bound " + notation.number(progress.bound().getAsDouble()));
@@ -31,16 +39,18 @@ public final class ProgressWording {
   }
 
   /** Whether progress is more demand, as under a budget, and not a lower objective. */
-public static boolean tracksDemand(Problem problem) {
-  return problem.goal().kind() == Goal.Kind.BUDGET;
-}
+  public static boolean tracksDemand(Problem problem) {
+    return problem.goal().kind() == Goal.Kind.BUDGET;
+  }
 
-/** The label of the axis on which progress is drawn. */
-public static String axis(Problem problem) {
-  return tracksDemand(problem) ? "Demand served" : problem.flightCost().isPresent() ? KeyFigures.TOTAL_COST : "Objective";
-}
+  /** The label of the axis on which progress is drawn. */
+  public static String axis(Problem problem) {
+    return tracksDemand(problem)
+        ? "Demand served"
+        : problem.flightCost().isPresent() ? KeyFigures.TOTAL_COST : "Objective";
+  }
 
-private static String built(Plan plan, Notation notation) {
+  private static String built(Plan plan, Notation notation) {
     String stations = notation.count(plan.stationCount(), "station");
     return Topics.hasHubCandidates(plan.problem())
         ? notation.count(plan.newHubCount(), "new hub")

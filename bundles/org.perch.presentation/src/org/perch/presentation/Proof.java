@@ -21,17 +21,17 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
   private static final double USELESS_GAP = 0.99;
 
   /** Within this gap, the data is less sure than the plan, so that no warning is due. */
-private static final double SMALL_GAP = 0.01;
+  private static final double SMALL_GAP = 0.01;
 
-/** How much was proved. */
+  /** How much was proved. */
   public enum Grade {
     OPTIMAL("Proved optimal", "optimal"),
     /** Under a budget no plan serves more, though one might serve as much more cheaply. */
-MOST_DEMAND("Serves the most possible", "serves most"),
-NEAR("Within 1% of the best", "within 1%"),
-/** The scenario has changed since the plan was made. */
-OUTDATED("Outdated", "outdated"),
-/** A plan file claims a proof, but does not say for which input. */
+    MOST_DEMAND("Serves the most possible", "serves most"),
+    NEAR("Within 1% of the best", "within 1%"),
+    /** The scenario has changed since the plan was made. */
+    OUTDATED("Outdated", "outdated"),
+    /** A plan file claims a proof, but does not say for which input. */
     UNCONFIRMED("Proof unconfirmed", "unconfirmed"),
     NOT_PROVED("Not proved optimal", "not proved");
 
@@ -44,9 +44,11 @@ OUTDATED("Outdated", "outdated"),
     }
 
     /** Whether the plan is as good as a planner needs, so that nothing warns of it. */
-public boolean isGood() { return this == OPTIMAL || this == MOST_DEMAND || this == NEAR; }
+    public boolean isGood() {
+      return this == OPTIMAL || this == MOST_DEMAND || this == NEAR;
+    }
 
-/** For a badge. */
+    /** For a badge. */
     public String label() {
       return label;
     }
@@ -59,7 +61,9 @@ public boolean isGood() { return this == OPTIMAL || this == MOST_DEMAND || this 
 
   /** The proof of a plan that minimises the objective. */
   public static Proof of(Solution solution, Notation notation) {
-if (!solution.changesSince().isEmpty()) { return outdated(); } else if (solution.unconfirmed().isPresent()) {
+    if (!solution.changesSince().isEmpty()) {
+      return outdated();
+    } else if (solution.unconfirmed().isPresent()) {
       return unconfirmed(solution.unconfirmed().get(), solution.plan(), notation);
     }
     Plan plan = solution.plan();
@@ -74,7 +78,10 @@ if (!solution.changesSince().isEmpty()) { return outdated(); } else if (solution
           servesNoMoreThan(solution.demandBound().getAsDouble(), plan, notation)
               + ", and this one serves "
               + notation.number(plan.demandServed());
-    } else if (!hasGap) { claim = (servesMost(solution) ? noPlan(plan) + " serves more demand; " : "") + unbounded(solution, "better");
+    } else if (!hasGap) {
+      claim =
+          (servesMost(solution) ? noPlan(plan) + " serves more demand; " : "")
+              + unbounded(solution, "better");
     } else if (isShortestAtItsCost(plan)) {
       claim =
           "no plan at this cost is more than "
@@ -98,29 +105,32 @@ if (!solution.changesSince().isEmpty()) { return outdated(); } else if (solution
                   + " lower";
     }
     Grade grade = servesMost(solution) ? Grade.MOST_DEMAND : near(leadingGap(solution));
-String verdict = grade == Grade.MOST_DEMAND ? grade.label : whyNot(solution.ending());
-return new Proof(grade, verdict, claim, weighs && hasGap); }
-
-private static boolean servesMost(Solution solution) {
-  return solution.plan().problem().goal().kind() == Goal.Kind.BUDGET && solution.isDemandProved();
-}
-
-/** The gap in what was asked for first: under a budget the demand, else the objective; or NaN. */
-static double leadingGap(Solution solution) {
-  if (solution.plan().problem().goal().kind() != Goal.Kind.BUDGET) {
-    return solution.gap().orElse(Double.NaN);
+    String verdict = grade == Grade.MOST_DEMAND ? grade.label : whyNot(solution.ending());
+    return new Proof(grade, verdict, claim, weighs && hasGap);
   }
-  double most = solution.demandBound().orElse(Double.NaN);
-  return solution.isDemandProved() ? 0 : (most - solution.plan().demandServed()) / most;
-}
 
-private static Grade near(double gap) {
-  return gap <= SMALL_GAP * (1 + 1e-12) ? Grade.NEAR : Grade.NOT_PROVED;
-}
+  private static boolean servesMost(Solution solution) {
+    return solution.plan().problem().goal().kind() == Goal.Kind.BUDGET && solution.isDemandProved();
+  }
 
-private static Proof outdated() {
-  return graded(Grade.OUTDATED, "the scenario has changed since this plan was made, so nothing is proved of it now");
-}
+  /** The gap in what was asked for first: under a budget the demand, else the objective; or NaN. */
+  static double leadingGap(Solution solution) {
+    if (solution.plan().problem().goal().kind() != Goal.Kind.BUDGET) {
+      return solution.gap().orElse(Double.NaN);
+    }
+    double most = solution.demandBound().orElse(Double.NaN);
+    return solution.isDemandProved() ? 0 : (most - solution.plan().demandServed()) / most;
+  }
+
+  private static Grade near(double gap) {
+    return gap <= SMALL_GAP * (1 + 1e-12) ? Grade.NEAR : Grade.NOT_PROVED;
+  }
+
+  private static Proof outdated() {
+    return graded(
+        Grade.OUTDATED,
+        "the scenario has changed since this plan was made, so nothing is proved of it now");
+  }
 
   /** Whether it is a point of the front of length, whose objective nobody asked for. */
   static boolean isShortestAtItsCost(Plan plan) {
@@ -177,12 +187,17 @@ private static Proof outdated() {
 
   /** The proof of a trade-off, which is about cost and value and not the objective. */
   public static Proof of(FrontPoint point, Notation notation) {
-if (!point.solution().changesSince().isEmpty()) { return outdated(); }
-Proof proof = point.kind() == FrontKind.DEMAND ? ofDemand(point, notation) : ofLength(point, notation);
-return point.proved() ? proof : new Proof(near(point.gap().orElse(1)), proof.verdict, proof.claim, false);
-}
+    if (!point.solution().changesSince().isEmpty()) {
+      return outdated();
+    }
+    Proof proof =
+        point.kind() == FrontKind.DEMAND ? ofDemand(point, notation) : ofLength(point, notation);
+    return point.proved()
+        ? proof
+        : new Proof(near(point.gap().orElse(1)), proof.verdict, proof.claim, false);
+  }
 
-private static Proof ofLength(FrontPoint point, Notation notation) {
+  private static Proof ofLength(FrontPoint point, Notation notation) {
     double gap = point.gap().orElse(1);
     if (point.proved()) {
       return graded(
@@ -221,7 +236,9 @@ private static Proof ofLength(FrontPoint point, Notation notation) {
   /** The proof of a trade-off in a few words, for a table's cell. */
   public static String brief(FrontPoint point) {
     double gap = point.gap().orElse(0);
-    if (!point.solution().changesSince().isEmpty()) { return Grade.OUTDATED.word; } else if (point.proved()) {
+    if (!point.solution().changesSince().isEmpty()) {
+      return Grade.OUTDATED.word;
+    } else if (point.proved()) {
       return Grade.OPTIMAL.word;
     }
     return gap <= Proofs.TOLERANCE
@@ -244,7 +261,9 @@ private static Proof ofLength(FrontPoint point, Notation notation) {
 
   /** The sentence, without what the grade's label beside it already says. */
   public String besideLabel() {
-    return verdict.equals(grade.label) || grade.isGood() ? Phrases.capital(claim) + "." : sentence();
+    return verdict.equals(grade.label) || grade.isGood()
+        ? Phrases.capital(claim) + "."
+        : sentence();
   }
 
   private static Proof unconfirmed(Solution.Claim claim, Plan plan, Notation notation) {

@@ -1,13 +1,13 @@
 package org.perch.presentation;
 
-import org.perch.scenario.Scenario;
-import org.perch.scenario.settings.SettingCatalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
 import org.perch.presentation.symbols.Ink;
+import org.perch.scenario.Scenario;
+import org.perch.scenario.settings.SettingCatalogue;
 
 /** Where the money goes in a plan whose objective is money, and what the road alone would cost. */
 public final class Spending {
@@ -27,31 +27,31 @@ public final class Spending {
   }
 
   /** Whether no prices were given, so that a cost is only the number of sites that are built. */
-public static boolean countsSites(Problem problem) {
-  for (int site = problem.existingHubCount(); site < problem.siteCount(); site++) {
-    if (problem.cost(site) != 1) {
-      return false;
+  public static boolean countsSites(Problem problem) {
+    for (int site = problem.existingHubCount(); site < problem.siteCount(); site++) {
+      if (problem.cost(site) != 1) {
+        return false;
+      }
     }
+    return problem.flightCost().isEmpty();
   }
-  return problem.flightCost().isEmpty();
-}
 
-/** The same, before there is a problem. */
-static boolean countsSites(Scenario scenario) {
-  for (int site = scenario.hubs().places().size(); site < scenario.siteCount(); site++) {
-    if (scenario.site(site).cost() != 1) {
-      return false;
+  /** The same, before there is a problem. */
+  static boolean countsSites(Scenario scenario) {
+    for (int site = scenario.hubs().places().size(); site < scenario.siteCount(); site++) {
+      if (scenario.site(site).cost() != 1) {
+        return false;
+      }
     }
+    return !scenario.settings().isGiven(SettingCatalogue.FLIGHT_COST);
   }
-  return !scenario.settings().isGiven(SettingCatalogue.FLIGHT_COST);
-}
 
-/** A cost of sites with its unit: "3 sites" where no prices were given. */
-static String ofSites(double cost, Problem problem, Notation notation) {
-  return notation.cost(cost) + (!countsSites(problem) ? "" : cost == 1 ? " site" : " sites");
-}
+  /** A cost of sites with its unit: "3 sites" where no prices were given. */
+  static String ofSites(double cost, Problem problem, Notation notation) {
+    return notation.cost(cost) + (!countsSites(problem) ? "" : cost == 1 ? " site" : " sites");
+  }
 
-/** The parts that the question has, whether or not the plan spends anything on them. */
+  /** The parts that the question has, whether or not the plan spends anything on them. */
   public static List<Part> parts(Plan plan) {
     Problem problem = plan.problem();
     List<Part> parts = new ArrayList<>();

@@ -31,13 +31,16 @@ final class TimeFigures {
             all.meanTime(times),
             all.longestTime(times),
             all.reached(times),
-            all.longestFlight(Rank.DETAIL), all.meanFlight());
+            all.longestFlight(Rank.DETAIL),
+            all.meanFlight());
   }
 
   private KeyFigure meanTime(DeliveryTimes times) {
     String note = "(90% within " + notation.minutes(times.percentile(0.9)) + ")";
-    KeyFigure mean = KeyFigure.of( Rank.HEADLINE, "Mean time", ValueKind.MINUTES, times.mean(), note, notation);
-return mean.inTerminal(mean.text() + " (90th percentile " + notation.minutes(times.percentile(0.9)) + ")");
+    KeyFigure mean =
+        KeyFigure.of(Rank.HEADLINE, "Mean time", ValueKind.MINUTES, times.mean(), note, notation);
+    return mean.inTerminal(
+        mean.text() + " (90th percentile " + notation.minutes(times.percentile(0.9)) + ")");
   }
 
   private KeyFigure longestTime(DeliveryTimes times) {
@@ -67,24 +70,27 @@ return mean.inTerminal(mean.text() + " (90th percentile " + notation.minutes(tim
   }
 
   /** With its stops, or it would alarm the owner of a drone that flies a tenth as far. */
-private KeyFigure longestFlight(Rank rank) {
-  int farthest = longest(false);
-  int count = plan.stops(farthest).size() - 1;
-  String stops = count == 0 ? "without a stop" : "with " + notation.count(count, "charging stop");
-  KeyFigure longest = KeyFigure.of(rank, "Longest flight", ValueKind.LENGTH, plan.flight(farthest), stops, notation);
-  return longest.inTerminal(longest.text() + fromTo(farthest) + ", " + stops);
-}
-
-private KeyFigure meanFlight() {
-  double flown = 0;
-  for (int delivery = 0; delivery < plan.problem().deliveryCount(); delivery++) {
-    flown += plan.isServed(delivery) ? plan.flight(delivery) : 0;
+  private KeyFigure longestFlight(Rank rank) {
+    int farthest = longest(false);
+    int count = plan.stops(farthest).size() - 1;
+    String stops = count == 0 ? "without a stop" : "with " + notation.count(count, "charging stop");
+    KeyFigure longest =
+        KeyFigure.of(
+            rank, "Longest flight", ValueKind.LENGTH, plan.flight(farthest), stops, notation);
+    return longest.inTerminal(longest.text() + fromTo(farthest) + ", " + stops);
   }
-  // The mean time beside it is weighted by demand.
-  boolean differs = plan.problem().speed().isPresent() && KeyFigures.hasDemands(plan.problem());
-  String note = "from hub to delivery" + (differs ? ", not weighted by demand" : "");
-  return KeyFigure.of(Rank.DETAIL, "Mean flight", ValueKind.LENGTH, flown / plan.servedCount(), note, notation).notInTerminal();
-}
+
+  private KeyFigure meanFlight() {
+    double flown = 0;
+    for (int delivery = 0; delivery < plan.problem().deliveryCount(); delivery++) {
+      flown += plan.isServed(delivery) ? plan.flight(delivery) : 0;
+    }
+    // The mean time beside it is weighted by demand.
+    boolean differs = plan.problem().speed().isPresent() && KeyFigures.hasDemands(plan.problem());
+    String note = "from hub to delivery" + (differs ? ", not weighted by demand" : "");
+    return KeyFigure.of(
+        Rank.DETAIL, "Mean flight", ValueKind.LENGTH, flown / plan.servedCount(), note, notation);
+  }
 
   /** Stops take time, so the slowest delivery need not be the farthest. */
   private int longest(boolean inTime) {

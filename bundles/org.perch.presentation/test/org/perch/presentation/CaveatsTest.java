@@ -95,7 +95,7 @@ class CaveatsTest {
     assertThat(Proof.of(capped.solution(), NOTATION).claim())
         .isEqualTo("no plan within the cost cap of 2 has a lower objective");
     assertThat(figures(Questions.solve(Questions.priced().with(SettingCatalogue.BUDGET, 10.0))))
-        .contains("of a budget of 10, which flying is not part of", "unweighted mean");
+        .contains("of a budget of 10, which flying is not part of", "not weighted by demand");
   }
 
   @Test
@@ -125,8 +125,7 @@ class CaveatsTest {
     Scenario scenario =
         Fakes.scenario(Space.PLANAR, 5, List.of(), List.of(), towns)
             .withTable(Role.HUB_CANDIDATE, new Table("bases.csv", towns));
-    assertThat(figures(Questions.solve(scenario)))
-        .contains("t0, t1, t2, t3, t4, t5, t6, at a cost");
+    assertThat(figures(Questions.solve(scenario))).contains("t0, t1, t2, t3, t4, t5, t6, Prices");
   }
 
   @Test

@@ -16,9 +16,14 @@ import org.perch.planning.outage.Outage;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
+import org.perch.planning.result.Progress;
 import org.perch.planning.result.Solution;
 import org.perch.presentation.listings.SiteListing;
 import org.perch.presentation.symbols.OutageGrade;
+import org.perch.scenario.Role;
+import org.perch.scenario.Scenario;
+import org.perch.scenario.Table;
+import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.solver.SolverInfo;
 import org.perch.text.Phrases;
@@ -69,7 +74,9 @@ class WordingTest {
   void claimsNoMoreThanTheBoundShows() throws PlanningException {
     assertThat(proof(1, Solution.Ending.TIME_LIMIT).sentence())
         .isEqualTo("Proved optimal: no plan has a lower objective.");
-    assertThat(proof(0.99999, Solution.Ending.FINISHED).grade()).isEqualTo(Proof.Grade.NOT_PROVED);
+    assertThat(proof(0.99999, Solution.Ending.FINISHED).grade()).isEqualTo(Proof.Grade.NEAR);
+    assertThat(proof(0.99, Solution.Ending.TIME_LIMIT).grade().isGood()).isTrue();
+    assertThat(proof(0.989, Solution.Ending.TIME_LIMIT).grade().isGood()).isFalse();
     assertThat(proof(0.75, Solution.Ending.STOPPED).besideLabel())
         .isEqualTo("Stopped before a proof: no plan has an objective more than 25% lower.");
     assertThat(proof(0, Solution.Ending.FINISHED).besideLabel())
@@ -83,6 +90,32 @@ class WordingTest {
     assertThat(Proof.of(loose, NOTATION).sentence())
         .startsWith("Not proved optimal")
         .endsWith("more than 5, and this one serves 3.");
+    assertThat(KeyFigures.gap(loose).text()).isEqualTo("40% of demand");
+    Solution most = bounded(Goal.budget(1), 0.84, OptionalDouble.of(3), Solution.Ending.TIME_LIMIT);
+    assertThat(KeyFigures.gap(most).text()).isEqualTo("0% of demand");
+    assertThat(Proof.of(most, NOTATION).sentence())
+        .startsWith("Serves the most possible: no plan serves more demand")
+        .endsWith("16% lower.");
+    Outcome outcome = solve(Goal.budget(1));
+    assertThat(KeyFigures.of(outcome, NOTATION).get(0).label()).isEqualTo("Demand served");
+    assertThat(PlanWording.answer(outcome, NOTATION))
+        .startsWith("30% of the demand is served, on a budget of 1: 2 of 4");
+    assertThat(
+            ProgressWording.figures(
+                new Progress("", 1, outcome.plan(), OptionalDouble.of(0.1)), NOTATION))
+        .containsExactly("serves 3 of 10 (1 station)");
+  }
+
+  @Test
+  void writesMoneyInItsCurrencyButNotACountOfSites() {
+    Scenario priced = Fakes.fork();
+    assertThat(Notation.of(priced.with(SettingCatalogue.CURRENCY, "RWF")).cost(1200))
+        .isEqualTo("1,200 RWF");
+    assertThat(Notation.of(priced.with(SettingCatalogue.CURRENCY, "US$")).money(-1200))
+        .isEqualTo("-US$1,200");
+    Scenario unpriced =
+        priced.withTable(Role.CANDIDATE, new Table("", List.of(Fakes.at("c", 1, 1))));
+    assertThat(Notation.of(unpriced.with(SettingCatalogue.CURRENCY, "RWF")).cost(1)).isEqualTo("1");
   }
 
   @Test

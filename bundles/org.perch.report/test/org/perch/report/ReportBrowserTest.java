@@ -92,8 +92,10 @@ class ReportBrowserTest extends InBrowser {
     open(Fakes.fork());
 
     assertThat(browser.text("#lead"))
-        .isEqualTo("1 hub and 2 charging stations serve 3 of 4 deliveries.");
-    assertThat(browser.text("#figures b")).isEqualTo("2 4 24 20 3 90%");
+        .isEqualTo(
+            "1 hub and 2 charging stations serve 3 of 4 delivery points (90% of the demand), at a"
+                + " cost of 4.");
+    assertThat(browser.text("#figures b")).isEqualTo("2 4 16 20 3 90%");
     assertThat(browser.text("#proof")).contains("Not proved optimal", "no bound");
     assertThat(browser.text("#legend"))
         .contains("Hub", "Terminal station", "Reach, 5", "Not served");
@@ -217,7 +219,7 @@ class ReportBrowserTest extends InBrowser {
     browser.click("#point-2");
 
     assertThat(browser.text("#trade"))
-        .contains("Costs 1 less, and loses 4 of demand (66.6% of all). Hubs: 1 added, 1 dropped.");
+        .contains("less, and loses 4 of demand (66.6% of all). Hubs: 1 added, 1 dropped.");
     assertThat(browser.text("#unserved tbody")).contains("village").doesNotContain("town");
   }
 

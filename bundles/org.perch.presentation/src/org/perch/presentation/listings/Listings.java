@@ -21,7 +21,7 @@ final class Listings {
           switch (field) {
             case DEMAND, DEMAND_THROUGH -> KeyFigures.hasDemands(problem);
             case COST -> !Spending.countsSites(problem);
-case MINUTES -> problem.speed().isPresent();
+            case MINUTES -> problem.speed().isPresent();
             case DELIVERY_COST -> Spending.applies(plan);
             case WHY_UNSERVED -> !problem.hasGroundCost();
             case WHY_BY_GROUND -> problem.hasGroundCost();

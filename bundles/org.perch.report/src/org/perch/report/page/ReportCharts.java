@@ -1,6 +1,5 @@
 package org.perch.report.page;
 
-import org.perch.scenario.Scenario;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.perch.presentation.Notation;
 import org.perch.presentation.Spending;
 import org.perch.presentation.ValueKind;
 import org.perch.presentation.symbols.MinuteScale;
+import org.perch.scenario.Scenario;
 import org.perch.text.Phrases;
 
 /**
@@ -19,7 +19,8 @@ import org.perch.text.Phrases;
 final class ReportCharts {
   private ReportCharts() {}
 
-  static void write(JsonGenerator json, Scenario scenario, Plan plan, Notation notation) throws IOException {
+  static void write(JsonGenerator json, Scenario scenario, Plan plan, Notation notation)
+      throws IOException {
     DeliveryTimes times = DeliveryTimes.of(scenario, plan).orElse(null);
     if (times != null) {
       times(json, times, notation);

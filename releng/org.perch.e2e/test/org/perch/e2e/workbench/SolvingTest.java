@@ -69,7 +69,7 @@ class SolvingTest extends AtTheWindow {
     analyst.act("choose", "Serve the most on a budget");
     analyst.type("Budget", 2);
     analyst.menu("Plan", "Solve");
-    analyst.sees("|Cost|2 of a budget of 2|", "|Left out: ");
+    analyst.sees("|Demand served|", "and 2 are allowed", "|Left out: ");
     int served = Integer.parseInt(analyst.sees().replaceAll("(?s).*\\|Served\\|(\\d+) of.*", "$1"));
     analyst.menu("Plan", "Select Who Is Left Out");
     analyst.sees("30 deliveries, " + (30 - served) + " selected");
