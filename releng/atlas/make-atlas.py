@@ -111,7 +111,7 @@ def lakes(archive):
 
 
 def on_grid(points):
-    """In whole steps, with longitudes that run on across the date line."""
+    """In whole steps, with longitudes that run on across the date line, but no further than need be."""
     steps = []
     before = points[0][0]
     for x, y in points:
@@ -119,7 +119,33 @@ def on_grid(points):
         step = (round(before * STEPS_PER_DEGREE), round(y * STEPS_PER_DEGREE))
         if not steps or step != steps[-1]:
             steps.append(step)
-    return steps
+    turn = 360 * STEPS_PER_DEGREE
+    shift = turn * round((min(steps)[0] + max(steps)[0]) / 2 / turn)
+    return [(x - shift, y) for x, y in steps]
+
+
+def stitched(rings):
+    """Joins the rings that were cut at the date line, whose cut would pass for a coast."""
+    whole, pieces = [], []
+    for ring in rings:
+        on_line = [abs(x) > 179.999 for x, _ in ring]
+        cuts = [at for at in range(1, len(ring)) if on_line[at - 1] and on_line[at]]
+        if not cuts:
+            whole.append(ring)
+        for start, end in zip(cuts, cuts[1:] + [at + len(ring) for at in cuts[:1]]):
+            piece = (ring + ring)[start:end]
+            if any(abs(x) <= 179.999 for x, _ in piece):
+                pieces.append(piece)
+    while pieces:
+        ring = pieces.pop()
+        while True:
+            following = min([ring] + pieces, key=lambda piece: abs(piece[0][1] - ring[-1][1]))
+            if following is ring:
+                break
+            pieces.remove(following)
+            ring += following
+        whole.append(ring + ring[:1])
+    return whole
 
 
 def closed(ring):
@@ -198,7 +224,7 @@ def neighbourhood(shape):
 
 def main(folder):
     land, borders = land_and_borders(package(folder, *COUNTRIES))
-    shapes = [(LAND, closed(on_grid(ring))) for ring in land]
+    shapes = [(LAND, closed(on_grid(ring))) for ring in stitched(land)]
     shapes += [(LAKE, on_grid(ring)) for ring in lakes(package(folder, *LAKES))]
     shapes = [shape for shape in shapes if len(shape[1]) > 3]
     shapes += [(BORDER, line) for line in map(on_grid, borders) if len(line) > 1]
