@@ -23,11 +23,13 @@ public record Scenario(
     @Nullable GivenDistances distances,
     Airspace airspace,
     Settings settings,
-    @Nullable Terrain terrain) {
+    @Nullable Terrain terrain,
+    List<Outline> outlines) {
 
-  /** Keeps an unchangeable copy of the tables. */
+  /** Keeps an unchangeable copy of the tables and outlines. */
   public Scenario {
     tables = List.copyOf(tables);
+    outlines = List.copyOf(outlines);
   }
 
   /** One without a terrain. */
@@ -38,7 +40,7 @@ public record Scenario(
       @Nullable GivenDistances distances,
       Airspace airspace,
       Settings settings) {
-    this(name, space, tables, distances, airspace, settings, null);
+    this(name, space, tables, distances, airspace, settings, null, List.of());
   }
 
   /** A scenario with no places and the default settings. */
@@ -168,27 +170,31 @@ public record Scenario(
   public Scenario withTable(Role role, Table value) {
     List<Table> changed = new ArrayList<>(tables);
     changed.set(role.ordinal(), value);
-    return new Scenario(name, space, changed, distances, airspace, settings, terrain);
+    return new Scenario(name, space, changed, distances, airspace, settings, terrain, outlines);
   }
 
   public Scenario withName(String value) {
-    return new Scenario(value, space, tables, distances, airspace, settings, terrain);
+    return new Scenario(value, space, tables, distances, airspace, settings, terrain, outlines);
   }
 
   public Scenario withSpace(Space value) {
-    return new Scenario(name, value, tables, distances, airspace, settings, terrain);
+    return new Scenario(name, value, tables, distances, airspace, settings, terrain, outlines);
   }
 
   public Scenario withDistances(@Nullable GivenDistances value) {
-    return new Scenario(name, space, tables, value, airspace, settings, terrain);
+    return new Scenario(name, space, tables, value, airspace, settings, terrain, outlines);
   }
 
   public Scenario withAirspace(Airspace value) {
-    return new Scenario(name, space, tables, distances, value, settings, terrain);
+    return new Scenario(name, space, tables, distances, value, settings, terrain, outlines);
   }
 
   public Scenario withTerrain(@Nullable Terrain value) {
-    return new Scenario(name, space, tables, distances, airspace, settings, value);
+    return new Scenario(name, space, tables, distances, airspace, settings, value, outlines);
+  }
+
+  public Scenario withOutlines(List<Outline> value) {
+    return new Scenario(name, space, tables, distances, airspace, settings, terrain, value);
   }
 
   /** With one setting changed. */
@@ -197,6 +203,6 @@ public record Scenario(
   }
 
   public Scenario withSettings(Settings value) {
-    return new Scenario(name, space, tables, distances, airspace, value, terrain);
+    return new Scenario(name, space, tables, distances, airspace, value, terrain, outlines);
   }
 }

@@ -53,6 +53,12 @@ public enum ResultField {
   EXTRA_DISTANCE("Extra distance", ValueKind.LENGTH),
   LATE("Late", ValueKind.NUMBER),
 
+  OUTLINE("Outline", ValueKind.TEXT),
+  SERVED("Served", ValueKind.NUMBER),
+  DEMAND_SERVED("Demand served", ValueKind.NUMBER),
+  MEAN_MINUTES("Mean time", ValueKind.MINUTES),
+  LONGEST_MINUTES("Longest time", ValueKind.MINUTES),
+
   STATIONS("Stations", ValueKind.NUMBER),
   /** C, where flying has a price too. */
   SITE_COST("Cost of sites", ValueKind.COST),
