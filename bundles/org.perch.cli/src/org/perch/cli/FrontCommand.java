@@ -1,10 +1,13 @@
 package org.perch.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.PlanningException;
+import org.perch.report.export.Export;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code perch front}. */
@@ -23,8 +26,15 @@ final class FrontCommand extends ScenarioCommand {
       description = "length: the least length for each cost (default). demand: the most demand.")
   FrontKind kind = FrontKind.LENGTH;
 
+  @Mixin ExportFlag export = new ExportFlag();
+
   FrontCommand(Session session) {
     super(session);
+  }
+
+  @Override
+  List<Export> exports() {
+    return export.formats;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.perch.checks.Prepared;
+import org.perch.geometry.Space;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
 import org.perch.planning.Planner;
@@ -15,8 +16,10 @@ import org.perch.planning.result.Check;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.PlanningException;
 import org.perch.report.ResultFolder;
+import org.perch.report.export.Export;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
+import org.perch.text.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,6 +82,11 @@ abstract class ScenarioCommand implements Callable<Integer> {
     return List.of();
   }
 
+  /** The further formats that plans are to be written in. */
+  List<Export> exports() {
+    return List.of();
+  }
+
   /** Whether the command knows a radius where the input gives none. */
   boolean hasOwnRadius() {
     return false;
@@ -103,9 +111,12 @@ abstract class ScenarioCommand implements Callable<Integer> {
     LoadedInput loaded = Inputs.load(input.request().radiusOptional(hasOwnRadius()));
     List<Path> inputs = new ArrayList<>(loaded.files());
     inputs.addAll(otherInputs());
-    ResultFolder results = new ResultFolder(folder(), inputs);
+    ResultFolder results = new ResultFolder(folder(), inputs).withExports(exports());
     if (solves()) {
       checkWritable(results, values);
+    }
+    if (!loaded.hasErrors()) {
+      checkExports(loaded.scenario().space(), values);
     }
     if (loaded.hasErrors() || !values.faults().isEmpty()) {
       return refuse(loaded, values, planner);
@@ -115,8 +126,14 @@ abstract class ScenarioCommand implements Callable<Integer> {
     try {
       Scenario scenario =
           title == null ? loaded.scenario() : loaded.scenario().withName(title.strip());
-      return answer(
-          new Job(loaded, scenario, planner, results, new ProgressLine(session, quiet), startedAt));
+      int code =
+          answer(
+              new Job(
+                  loaded, scenario, planner, results, new ProgressLine(session, quiet), startedAt));
+      for (Path stale : solves() ? results.staleExports() : List.<Path>of()) {
+        terminal.warning(stale + " shows an earlier plan. Renew it with --export, or delete it.");
+      }
+      return code;
     } catch (PlanningException e) {
       explain(e.findings(), e.prepared().orElse(null), results);
       return e.kind().exitCode();
@@ -152,6 +169,18 @@ abstract class ScenarioCommand implements Callable<Integer> {
 
   private Path folder() {
     return out == null ? DEFAULT_FOLDER : out;
+  }
+
+  private void checkExports(Space space, FlagValues values) {
+    for (Export export : exports()) {
+      if (!export.holds(space)) {
+        values.refuse(
+            "--export "
+                + Phrases.keyword(export)
+                + " needs latitude and longitude, which these places do not have.",
+            "Say what x and y are with --crs EPSG:N, or export another format.");
+      }
+    }
   }
 
   private static void checkWritable(ResultFolder results, FlagValues values) {

@@ -1,9 +1,12 @@
 package org.perch.cli;
 
 import java.io.IOException;
+import java.util.List;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
+import org.perch.report.export.Export;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code perch solve}. */
 @Command(
@@ -14,8 +17,15 @@ import picocli.CommandLine.Command;
       "and hubs.csv where there are hub candidates."
     })
 final class SolveCommand extends ScenarioCommand {
+  @Mixin ExportFlag export = new ExportFlag();
+
   SolveCommand(Session session) {
     super(session);
+  }
+
+  @Override
+  List<Export> exports() {
+    return export.formats;
   }
 
   @Override

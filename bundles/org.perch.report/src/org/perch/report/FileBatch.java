@@ -15,6 +15,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.AtomicFile;
+import org.perch.report.tables.ResultFile;
 import org.perch.report.tables.ResultTable;
 
 /**
@@ -65,10 +66,10 @@ final class FileBatch {
    */
   private boolean isTaken(Path file, AtomicFile.Content<OutputStream> content) throws IOException {
     return isInput(file)
-        || (content instanceof ResultTable sheet
+        || (content instanceof ResultFile result
             && Files.isRegularFile(file)
             && Files.size(file) > 0
-            && !sheet.isEarlierVersion(file));
+            && !result.isEarlierVersion(file));
   }
 
   /**

@@ -5,7 +5,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.perch.checks.Prepared;
 import org.perch.planning.outage.Outages;
 import org.perch.planning.result.Front;
@@ -13,15 +17,14 @@ import org.perch.planning.result.Outcome;
 import org.perch.presentation.Notation;
 import org.perch.presentation.Proof;
 import org.perch.presentation.Topics;
-import org.perch.presentation.Traffic;
+import org.perch.report.export.Export;
 import org.perch.report.geojson.PlanGeoJson;
 import org.perch.report.page.ReportPage;
 import org.perch.report.planfile.PlanJson;
-import org.perch.report.tables.DeliveryTable;
 import org.perch.report.tables.FrontTable;
 import org.perch.report.tables.OutageTable;
-import org.perch.report.tables.RouteTable;
-import org.perch.report.tables.SiteTable;
+import org.perch.report.tables.PlanTables;
+import org.perch.report.tables.ResultTable;
 import org.perch.report.tables.UnreachableTable;
 
 /**
@@ -30,12 +33,12 @@ import org.perch.report.tables.UnreachableTable;
  */
 public final class ResultFolder {
   private static final String REPORT = "report.html";
-  private static final List<String> PLAN_FILES =
-      List.of(
-          "plan.json", "plan.geojson", "stations.csv", "routes.csv", "deliveries.csv", "hubs.csv");
+  private static final String PLAN = "plan.json";
+  private static final String GEOJSON = "plan.geojson";
 
   private final Path folder;
   private final List<Path> inputs;
+  private final Set<Export> exports;
 
   /**
    * Touches nothing yet.
@@ -43,8 +46,35 @@ public final class ResultFolder {
    * @param inputs the files that were read, a {@code --plan} file included; none is overwritten
    */
   public ResultFolder(Path folder, List<Path> inputs) {
+    this(folder, inputs, Set.of());
+  }
+
+  private ResultFolder(Path folder, List<Path> inputs, Set<Export> exports) {
     this.folder = folder;
     this.inputs = List.copyOf(inputs);
+    this.exports = exports;
+  }
+
+  /** The same folder, where each plan is written in these formats too. All must hold its space. */
+  public ResultFolder withExports(Collection<Export> formats) {
+    return new ResultFolder(folder, inputs, new TreeSet<>(formats));
+  }
+
+  /**
+   * The exports of an earlier result that this one does not renew. They may have been worked on
+   * since, so they are not deleted.
+   */
+  public List<Path> staleExports() throws IOException {
+    List<Path> stale = new ArrayList<>();
+    for (Export export : Export.values()) {
+      for (Path home : List.of(folder, folder.resolve(pointFolder(0)))) {
+        Path file = home.resolve(export.fileName());
+        if (!exports.contains(export) && Files.isRegularFile(file) && export.wrote(file)) {
+          stale.add(file);
+        }
+      }
+    }
+    return stale;
   }
 
   /**
@@ -56,8 +86,8 @@ public final class ResultFolder {
   }
 
   /**
-   * Writes plan.json, plan.geojson, stations.csv, routes.csv, deliveries.csv and report.html, and
-   * hubs.csv where there are hub candidates or a fleet.
+   * Writes plan.json, plan.geojson, the tables, the exports and report.html. The table of hubs is
+   * written where there are hub candidates or a fleet.
    */
   public List<Path> write(Outcome outcome) throws IOException {
     return write(outcome, Proof.of(outcome.solution(), Notation.of(outcome.scenario())));
@@ -66,7 +96,7 @@ public final class ResultFolder {
   /** The same, with the proof for the report: a point of a front has another than its solve. */
   public List<Path> write(Outcome outcome, Proof proof) throws IOException {
     FileBatch batch = new FileBatch(folder, inputs);
-    addPlan(batch, "", outcome);
+    addPlan(batch, "", outcome, proof);
     batch.add(
         REPORT, out -> ReportPage.plan(outcome, proof, Outages.of(outcome.plan()), false, out));
     return batch.write();
@@ -79,7 +109,8 @@ public final class ResultFolder {
     batch.add("front.csv", new FrontTable(front, plans));
     batch.add(REPORT, out -> ReportPage.front(front, plans, out));
     for (int i = 0; i < front.points().size(); i++) {
-      plans.add(addPlan(batch, pointFolder(i) + "/", front.outcome(i)));
+      Proof proof = Proof.of(front.points().get(i), Notation.of(front.outcome(i).scenario()));
+      plans.add(addPlan(batch, pointFolder(i) + "/", front.outcome(i), proof));
     }
     List<Path> written = batch.write();
     removeEarlierPoints(batch, front.points().size());
@@ -107,27 +138,34 @@ public final class ResultFolder {
   }
 
   /** Gives the name of the plan file. */
-  private static String addPlan(FileBatch batch, String prefix, Outcome outcome)
+  private String addPlan(FileBatch batch, String prefix, Outcome outcome, Proof proof)
       throws IOException {
-    Traffic traffic = new Traffic(outcome.plan());
-    String name = batch.add(prefix + PLAN_FILES.get(0), out -> PlanJson.write(outcome, out));
-    batch.add(prefix + PLAN_FILES.get(1), out -> PlanGeoJson.write(outcome, out));
-    // Among the inputs, a hubs.csv would be read as hubs that exist when that folder is next
-    // solved.
-    String hubsFile =
-        prefix.isEmpty() && batch.liesAmongInputs()
-            ? "hubs-result.csv"
-            : prefix + PLAN_FILES.get(5);
-    SiteTable hubs = SiteTable.hubs(outcome, traffic);
+
+    String name = batch.add(prefix + PLAN, out -> PlanJson.write(outcome, out));
+    batch.add(prefix + GEOJSON, out -> PlanGeoJson.write(outcome, out));
+    for (Map.Entry<String, ResultTable> table : PlanTables.of(outcome).entrySet()) {
+      if (table.getKey().equals(PlanTables.HUBS)) {
+        addHubs(batch, prefix, outcome, table.getValue());
+      } else {
+        batch.add(prefix + table.getKey() + ".csv", table.getValue());
+      }
+    }
+    for (Export export : exports) {
+      batch.add(prefix + export.fileName(), export.of(outcome, proof));
+    }
+    return name;
+  }
+
+  private static void addHubs(FileBatch batch, String prefix, Outcome outcome, ResultTable hubs)
+      throws IOException {
+    // Among the inputs, a later run of that folder would read hubs.csv as the hubs that exist.
+    String name =
+        prefix.isEmpty() && batch.liesAmongInputs() ? "hubs-result.csv" : prefix + "hubs.csv";
     if (Topics.hasHubCandidates(outcome.plan().problem())
         || outcome.fleet().isPresent()
-        || batch.wouldReplace(hubsFile, hubs)) {
-      batch.add(hubsFile, hubs);
+        || batch.wouldReplace(name, hubs)) {
+      batch.add(name, hubs);
     }
-    batch.add(prefix + PLAN_FILES.get(2), SiteTable.stations(outcome, traffic));
-    batch.add(prefix + PLAN_FILES.get(3), new RouteTable(outcome.plan(), traffic));
-    batch.add(prefix + PLAN_FILES.get(4), new DeliveryTable(outcome));
-    return name;
   }
 
   private static String pointFolder(int index) {
@@ -136,11 +174,13 @@ public final class ResultFolder {
 
   /** The last plans of an earlier, longer front would pass for part of this one. */
   private void removeEarlierPoints(FileBatch batch, int first) throws IOException {
-    for (int i = first;
-        Files.exists(folder.resolve(pointFolder(i)).resolve(PLAN_FILES.get(0)));
-        i++) {
+    List<String> names = new ArrayList<>(List.of(PLAN, GEOJSON));
+    for (String table : PlanTables.NAMES) {
+      names.add(table + ".csv");
+    }
+    for (int i = first; Files.exists(folder.resolve(pointFolder(i)).resolve(PLAN)); i++) {
       Path point = folder.resolve(pointFolder(i));
-      for (String name : PLAN_FILES) {
+      for (String name : names) {
         if (!batch.isInput(point.resolve(name))) {
           Files.deleteIfExists(point.resolve(name));
         }

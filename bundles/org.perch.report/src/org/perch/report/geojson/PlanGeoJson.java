@@ -5,19 +5,15 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
-import org.perch.geometry.Space;
 import org.perch.io.json.JsonOutput;
-import org.perch.model.plan.Plan;
 import org.perch.planning.result.Outcome;
-import org.perch.presentation.Traffic;
-import org.perch.report.layers.Courses;
-import org.perch.report.layers.DateLine;
-import org.perch.report.tables.DeliveryTable;
+import org.perch.report.layers.FeatureKind;
+import org.perch.report.layers.PlanLayers;
 import org.perch.report.tables.ResultTable;
-import org.perch.report.tables.RouteTable;
-import org.perch.report.tables.SiteTable;
 import org.perch.text.Phrases;
 
 /**
@@ -27,64 +23,38 @@ import org.perch.text.Phrases;
 public final class PlanGeoJson implements ResultTable.CellSink {
 
   private final JsonGenerator json;
-  private final boolean earth;
+
   private List<String> columns = List.of();
   private int column;
 
-  private PlanGeoJson(JsonGenerator json, boolean earth) {
+  private PlanGeoJson(JsonGenerator json) {
     this.json = json;
-    this.earth = earth;
   }
 
   public static void write(Outcome outcome, OutputStream out) throws IOException {
     try (JsonGenerator json = JsonOutput.FACTORY.createGenerator(out)) {
-      boolean earth = outcome.scenario().space() == Space.GEOGRAPHIC;
+
       // Features are written as documents of their own, which gives each a line at no cost.
       json.setRootValueSeparator(new SerializedString(",\n"));
       json.writeRaw("{\"type\":\"FeatureCollection\",\"space\":\"");
       json.writeRaw(Phrases.keyword(outcome.scenario().space()));
       json.writeRaw("\",\"features\":[\n");
-      new PlanGeoJson(json, earth).features(outcome);
+      new PlanGeoJson(json).features(new PlanLayers(outcome));
       json.writeRaw("\n]}\n");
     }
   }
 
-  private void features(Outcome outcome) throws IOException {
-    Plan plan = outcome.plan();
-    Traffic traffic = new Traffic(plan);
-    Courses courses = new Courses(outcome.prepared());
-    sites("hub", SiteTable.hubs(outcome, traffic));
-    sites("station", SiteTable.stations(outcome, traffic));
-    ResultTable routes = new RouteTable(plan, traffic);
-    for (int i = 0; i < routes.size(); i++) {
-      begin("route", routes.columns());
-      routes.row(i, this);
-      endWithLine(courses.route(plan.routes().get(i)));
-    }
-    ResultTable deliveries = new DeliveryTable(outcome);
-    for (int delivery = 0; delivery < deliveries.size(); delivery++) {
-      begin("delivery", deliveries.columns());
-      deliveries.row(delivery, this);
-      endWithPoint(outcome.scenario().deliveries().places().get(delivery).point());
-    }
-    List<String> legColumns = List.of("site", "delivery", "length");
-    for (int delivery = 0; delivery < deliveries.size(); delivery++) {
-      if (plan.isServed(delivery)) {
-        int site = plan.servedFrom(delivery);
-        begin("last-leg", legColumns);
-        text(plan.problem().siteId(site));
-        text(plan.problem().deliveryId(delivery));
-        number(plan.problem().coveredBy().between(delivery, site));
-        endWithLine(courses.lastLeg(site, delivery));
+  private void features(PlanLayers layers) throws IOException {
+    for (Map.Entry<FeatureKind, List<String>> layer : layers.fields(Set.of()).entrySet()) {
+      FeatureKind kind = layer.getKey();
+      String keyword = Phrases.keyword(kind);
+      for (int row = 0; row < layers.table(kind).size(); row++) {
+        begin(keyword, layer.getValue());
+        layers.table(kind).row(row, this);
+        json.writeEndObject();
+        geometry(kind, layers.geometry(kind, row));
+        json.writeEndObject();
       }
-    }
-  }
-
-  private void sites(String kind, SiteTable sheet) throws IOException {
-    for (int i = 0; i < sheet.size(); i++) {
-      begin(kind, sheet.columns());
-      sheet.row(i, this);
-      endWithPoint(sheet.place(i).point());
     }
   }
 
@@ -107,27 +77,15 @@ public final class PlanGeoJson implements ResultTable.CellSink {
     JsonOutput.number(json, columns.get(column++), value);
   }
 
-  private void endWithPoint(@Nullable Point point) throws IOException {
-    json.writeEndObject();
-    if (point == null) {
+  private void geometry(FeatureKind kind, List<List<Point>> parts) throws IOException {
+    if (parts.isEmpty()) {
       json.writeNullField("geometry");
-    } else {
-      beginGeometry("Point");
-      position(earth ? new Point(DateLine.wrap(point.x()), point.y()) : point);
-      json.writeEndObject();
-    }
-    json.writeEndObject();
-  }
-
-  private void endWithLine(List<Point> line) throws IOException {
-    json.writeEndObject();
-    if (line.isEmpty()) {
-      json.writeNullField("geometry");
-      json.writeEndObject();
       return;
     }
-    List<List<Point>> parts = earth ? DateLine.cut(line) : List.of(line);
-    if (parts.size() == 1) {
+    if (!kind.isLine()) {
+      beginGeometry("Point");
+      position(parts.get(0).get(0));
+    } else if (parts.size() == 1) {
       beginGeometry("LineString");
       positions(parts.get(0));
     } else {
@@ -138,7 +96,6 @@ public final class PlanGeoJson implements ResultTable.CellSink {
       }
       json.writeEndArray();
     }
-    json.writeEndObject();
     json.writeEndObject();
   }
 

@@ -41,7 +41,7 @@ public final class Courses {
   }
 
   /** A whole route; empty where a stop has no coordinates. */
-  public List<Point> route(PlannedRoute route) {
+  List<Point> route(PlannedRoute route) {
     List<Point> course = new ArrayList<>();
     for (int i = 1; i < route.stops().size(); i++) {
       List<Point> leg = link(route.stops().get(i - 1), route.stops().get(i));

@@ -11,7 +11,7 @@ public final class DateLine {
   private DateLine() {}
 
   /** The same longitude, from −180 to 180. */
-  public static double wrap(double longitude) {
+  static double wrap(double longitude) {
     return Math.abs(longitude) <= HALF_TURN
         ? longitude
         : Math.IEEEremainder(longitude, 2 * HALF_TURN);

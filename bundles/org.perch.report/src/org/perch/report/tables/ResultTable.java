@@ -2,12 +2,10 @@ package org.perch.report.tables;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,15 +16,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
-import org.perch.io.AtomicFile;
 import org.perch.io.CsvWriter;
 import org.perch.scenario.Place;
 
 /**
- * A table of results, which becomes a CSV file or the properties of GeoJSON features. The input's
+ * A table of results, which becomes a CSV file, a sheet or the properties of features. The input's
  * other columns follow its own; one whose name is taken gets {@code input_} in front.
  */
-public abstract class ResultTable implements AtomicFile.Content<OutputStream> {
+public abstract class ResultTable implements ResultFile {
   /** The property by which GeoJSON tells the rows of the tables apart. */
   public static final String KIND = "kind";
 
@@ -105,11 +102,14 @@ public abstract class ResultTable implements AtomicFile.Content<OutputStream> {
     return columns;
   }
 
-  /** Whether a file is an earlier result of this kind, rather than a table of the user's own. */
+  /** The columns before those that come from the input. */
+  public final List<String> ownColumns() {
+    return columns.subList(0, columns.size() - extras.size());
+  }
+
+  @Override
   public final boolean isEarlierVersion(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.UTF_8).contains(signature);
-    }
+    return ResultFile.begins(file, HEADER_BYTES, signature);
   }
 
   final void extras(Place place, CellSink cells) throws IOException {

@@ -1,0 +1,16 @@
+package org.perch.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perch.report.export.Export;
+import picocli.CommandLine.Option;
+
+/** The flag of the commands that write plans. */
+final class ExportFlag {
+  @Option(
+      names = "--export",
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Write each plan in further formats: gpkg, kml, xlsx.")
+  List<Export> formats = new ArrayList<>();
+}
