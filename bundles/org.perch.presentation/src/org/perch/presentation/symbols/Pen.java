@@ -10,6 +10,7 @@ public enum Pen {
   LINK("Possible link", Ink.LINK, 1, 0, 0.3),
   REACH("Reach", Ink.REACH, 1, 0, 0.35),
   ZONE("No-fly zone", Ink.DANGER, 1.3, 0, 0.9),
+  ZONE_OFF("Zone, switched off", Ink.DANGER, 1, 4, 0.45),
   LAST_LEG("Last leg", Ink.DELIVERY, 1, 3, 0.75),
   ROUTE("Route", Ink.STATION, 2.6, 0, 1),
   OUTDATED("Route (outdated)", Ink.CANDIDATE, 2.2, 7, 0.9),

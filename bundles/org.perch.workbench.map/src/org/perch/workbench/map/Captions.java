@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.perch.presentation.Notation;
@@ -28,6 +29,7 @@ final class Captions {
   private static final int LONGEST_NAME = 28;
   private static final int MOST_AVOIDED = 400;
   private static final int SITE = 5;
+  private static final int CLEAR_OF_POINTER = 80;
 
   private final GC gc;
   private final Viewport view;
@@ -52,7 +54,11 @@ final class Captions {
     Set<Rectangle> named = new HashSet<>();
     for (Scene.Names group : groups) {
       Ink ink =
-          group.layer() == Layer.HUBS || group.layer() == Layer.SELECTION ? Ink.TEXT : Ink.MUTED;
+          switch (group.layer()) {
+            case HUBS, SELECTION -> Ink.TEXT;
+            case OUTLINES -> Ink.OUTLINE;
+            default -> Ink.MUTED;
+          };
       for (int index : inView(group, group.most()).toArray()) {
         String name = shortened(group.place().apply(index));
         Rectangle box =
@@ -88,6 +94,11 @@ final class Captions {
   private Stream<Rectangle> sides(Rectangle site, int offset, int width) {
     int x = site.x + SITE;
     int y = site.y + SITE;
+    if (offset == 0) {
+      // An area's name may stand anywhere near its middle.
+      return IntStream.of(0, -1, 1)
+          .mapToObj(up -> new Rectangle(x - width / 2, y - line / 2 + up * line, width, line));
+    }
     return Stream.of(
         new Rectangle(x + offset, y - line / 2, width, line),
         new Rectangle(x - offset - width, y - line / 2, width, line),
@@ -126,13 +137,13 @@ final class Captions {
   }
 
   /** Small print in the lower right corner. */
-  void credit(String text) {
+  void credit(String text, Ink ink) {
     if (!text.isEmpty()) {
       int width = gc.stringExtent(text).x + 6;
       plate(
           text,
           new Rectangle(view.width() - width - 2, view.height() - line - 2, width, line),
-          Ink.TEXT);
+          ink);
     }
   }
 
@@ -148,6 +159,27 @@ final class Captions {
       gc.setForeground(theme.color(Ink.PAPER));
       gc.drawText(text, left, middle - size.y / 2, true);
     }
+  }
+
+  /**
+   * Tells of what the pointer rests on, in a corner and not beside the pointer, where it would hide
+   * the neighbours and the flights. It takes the upper left one, unless the pointer is near that.
+   */
+  void card(String text, int pointerX, int pointerY) {
+    if (text.isEmpty()) {
+      return;
+    }
+    org.eclipse.swt.graphics.Point size = gc.textExtent(text, SWT.DRAW_DELIMITER);
+    Rectangle box = new Rectangle(EDGE, 2 * EDGE + 4, size.x + 2 * EDGE, size.y + EDGE);
+    if (pointerX < box.x + box.width + CLEAR_OF_POINTER && pointerY < view.height() / 2) {
+      box.y = view.height() - box.height - 3 * line;
+    }
+    gc.setBackground(theme.color(Ink.PANEL));
+    gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
+    gc.setForeground(theme.color(Ink.BORDER));
+    gc.drawRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
+    gc.setForeground(theme.color(Ink.TEXT));
+    gc.drawText(text, box.x + EDGE, box.y + EDGE / 2, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
   }
 
   private void plate(String text, Rectangle box, Ink ink) {

@@ -15,7 +15,6 @@ import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
 import org.perch.workbench.map.render.Layer;
-import org.perch.workbench.map.render.MapProjection;
 import org.perch.workbench.map.render.Theme;
 import org.perch.workbench.map.render.Viewport;
 import org.perch.workbench.map.scene.PlaceSelection;
@@ -27,8 +26,10 @@ final class Gestures {
 
   private final MapCanvas map;
   private final MapListener listener;
+  private final Reshaping reshaping;
   private final List<Point> corners = new ArrayList<>();
   private @Nullable Press press;
+  private Reshaping.@Nullable Grip grip;
   private boolean dragged;
   private int pointerX;
   private int pointerY;
@@ -37,7 +38,8 @@ final class Gestures {
   private enum Kind {
     PAN,
     MOVE,
-    BOX
+    BOX,
+    CORNER
   }
 
   /** The start of a click or a drag, with the view and the scenario as they were then. */
@@ -50,7 +52,8 @@ final class Gestures {
       Scenario scenario,
       PlaceSelection moved) {}
 
-  Gestures(MapCanvas map) {
+  Gestures(MapCanvas map, Reshaping reshaping) {
+    this.reshaping = reshaping;
     this.map = map;
     this.listener = map.listener;
   }
@@ -66,7 +69,11 @@ final class Gestures {
     Tool tool = map.tool();
     PlaceSelection moved =
         tool.equals(Tool.SELECT) && !shift && !adding ? movable(x, y) : PlaceSelection.NONE;
-    Kind kind = moved.size() > 0 ? Kind.MOVE : shift || tool.equals(Tool.BOX) ? Kind.BOX : Kind.PAN;
+    grip = shift || adding ? null : reshaping.at(x, y).orElse(null);
+    Kind kind = shift || tool.equals(Tool.BOX) ? Kind.BOX : Kind.PAN;
+    if (grip != null || moved.size() > 0) {
+      kind = grip != null ? Kind.CORNER : Kind.MOVE;
+    }
     press = new Press(kind, x, y, adding, map.view(), map.content().scenario(), moved);
     dragged = false;
   }
@@ -80,6 +87,8 @@ final class Gestures {
       map.setView(start.view().panned(x - start.x(), y - start.y()));
     } else if (start != null && dragged && start.kind() == Kind.MOVE) {
       shift(start.scenario(), start.moved(), x - start.x(), y - start.y());
+    } else if (start != null && dragged && start.kind() == Kind.CORNER && grip != null) {
+      reshaping.move(grip, x - start.x(), y - start.y());
     } else if (start != null || !corners.isEmpty()) {
       map.redraw();
     }
@@ -100,7 +109,12 @@ final class Gestures {
   /** Does at a point what the tool does. A second click on a spot picks the next place there. */
   void click(int x, int y, boolean adding) {
     Tool tool = map.tool();
-    if (tool.equals(Tool.ZONE)) {
+    Reshaping.Grip corner = adding ? null : reshaping.at(x, y).orElse(null);
+    reshaping.drop();
+    if (corner != null) {
+      reshaping.move(corner, 0, 0);
+      listener.endMove();
+    } else if (tool.equals(Tool.ZONE)) {
       map.hold();
       corners.add(map.positionAt(x, y));
       map.redraw();
@@ -122,17 +136,30 @@ final class Gestures {
   }
 
   /** Moves places and zones by so many screen points from where a scenario has them. */
-  void shift(Scenario from, PlaceSelection moved, int right, int down) {
-    MapProjection projection = map.projection();
-    double scale = map.view().scale();
+  private void shift(Scenario from, PlaceSelection moved, int right, int down) {
     map.hold();
-    listener.move(
-        from,
-        moved,
-        point ->
-            map.rounded(
-                projection.point(
-                    projection.x(point) + right / scale, projection.y(point) + down / scale)));
+    listener.move(from, moved, point -> map.shifted(point, right, down));
+  }
+
+  /** Moves the picked corner by the keys, or else the selection. */
+  void nudge(int right, int down) {
+    reshaping
+        .picked()
+        .ifPresentOrElse(
+            corner -> reshaping.move(corner, right, down),
+            () -> shift(map.content().scenario(), map.content().selection(), right, down));
+  }
+
+  /** Ends the zone that is being drawn, or removes a corner, and tells whether it did either. */
+  boolean doubleClick(int x, int y) {
+    // A corner that the first click added stays: many add one by a double click.
+    return finishZone()
+        || (grip != null && !grip.added() && reshaping.at(x, y).isPresent() && map.removeCorner());
+  }
+
+  /** Whether a button is down. */
+  boolean isPressed() {
+    return press != null;
   }
 
   /** Ends the zone that is being drawn, if it has corners enough. */
@@ -150,13 +177,17 @@ final class Gestures {
     if (!corners.isEmpty()) {
       corners.remove(corners.size() - 1);
       map.redraw();
+    } else {
+      map.removeCorner();
     }
   }
 
-  /** Ends the tool, or else the selection. */
+  /** Ends the tool, or else lets go of the picked corner, or else of the selection. */
   void escape() {
     press = null;
-    if (map.tool().equals(Tool.SELECT)) {
+    if (reshaping.picked().isPresent()) {
+      reshaping.drop();
+    } else if (map.tool().equals(Tool.SELECT)) {
       listener.select(PlaceSelection.NONE);
     }
     listener.dropTool();

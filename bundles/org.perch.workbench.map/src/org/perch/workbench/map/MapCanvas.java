@@ -41,6 +41,8 @@ public final class MapCanvas {
   private final Canvas canvas;
   private final MapPainter painter;
   private final Gestures gestures;
+  private final Reshaping reshaping = new Reshaping(this);
+  private Card card = new Card("", 0, 0);
   private @Nullable Scene scene;
   private Viewport view = new Viewport(0, 0, 1, 1, 1);
   private MapProjection projection;
@@ -51,11 +53,15 @@ public final class MapCanvas {
   /** Until the user moves the view, it keeps fitting the window. */
   private boolean fitted = true;
 
+  /** What is told of the spot where the pointer rests. */
+  private record Card(String text, int x, int y) {}
+
   /** Makes it, fitted to its content. */
   public MapCanvas(Composite parent, MapContent content, MapStyle style, MapListener listener) {
     this.style = style;
     this.listener = listener;
-    builder = new SceneBuilder(content);
+    Display display = parent.getDisplay();
+    builder = new SceneBuilder(content, () -> rebuildLater(display));
     projection = MapProjection.of(content.scenario());
     located = builder.bounds(PlaceSelection.NONE).isPresent();
     canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
@@ -66,13 +72,40 @@ public final class MapCanvas {
     canvas.setFont(
         JFaceResources.managerFor(canvas)
             .create(FontDescriptor.createFrom(canvas.getFont()).increaseHeight(-1)));
-    Display display = canvas.getDisplay();
+
     painter = new MapPainter(this::style, () -> display.asyncExec(this::redraw));
-    gestures = new Gestures(this);
-    new MapInput(this, gestures).attach(canvas);
+    gestures = new Gestures(this, reshaping);
+    new MapInput(this, gestures, reshaping).attach(canvas);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> resized());
     canvas.addListener(SWT.Dispose, event -> painter.dispose());
+    canvas.addListener(SWT.Dispose, event -> builder.close());
+  }
+
+  private void rebuildLater(Display display) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            scene = null;
+            redraw();
+          });
+    }
+  }
+
+  /** Removes the corner of a zone that was touched last, and tells whether there is one. */
+  public boolean removeCorner() {
+    Optional<Reshaping.Grip> corner = reshaping.picked();
+    corner.ifPresent(reshaping::remove);
+    return corner.isPresent();
+  }
+
+  /** Shows a text away from a screen point, until the next. An empty one shows nothing. */
+  void explain(String text, int x, int y) {
+    if (!text.isEmpty() || !card.text().isEmpty()) {
+      card = new Card(text, x, y);
+      canvas.setData("card", text);
+      canvas.redraw();
+    }
   }
 
   public Canvas control() {
@@ -208,7 +241,14 @@ public final class MapCanvas {
     return rounded(projection.point(view.planeX(x), view.planeY(y)));
   }
 
-  Point rounded(Point point) {
+  /** A position, moved by so many screen points. */
+  Point shifted(Point point, int right, int down) {
+    return rounded(
+        projection.point(
+            projection.x(point) + right / view.scale(), projection.y(point) + down / view.scale()));
+  }
+
+  private Point rounded(Point point) {
     double unitsPerPoint = (projection.isGeographic() ? 360 : 1) / view.scale();
     double factor = Math.pow(10, Math.max(0, Math.ceil(1 - Math.log10(unitsPerPoint))));
     return new Point(
@@ -258,8 +298,11 @@ public final class MapCanvas {
 
     painter.paint(gc, scene(), view);
     gestures.paint(gc);
-    gc.setFont(canvas.getParent().getFont());
+    reshaping.paint(gc);
     Captions captions = new Captions(gc, view, style.theme());
+    captions.card(card.text(), card.x(), card.y());
+    captions.banner(reshaping.hint(), view.height() - 40);
+    gc.setFont(canvas.getParent().getFont());
     captions.banner(tool.hint(), view.height() - 56);
     if (tool.equals(Tool.SELECT) && !located) {
       captions.banner(

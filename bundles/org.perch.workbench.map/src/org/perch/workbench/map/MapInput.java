@@ -1,7 +1,5 @@
 package org.perch.workbench.map;
 
-import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.jspecify.annotations.Nullable;
 import org.perch.presentation.Notation;
 import org.perch.scenario.findings.Finding;
 import org.perch.text.Phrases;
@@ -24,8 +21,10 @@ final class MapInput {
 
   private final MapCanvas map;
   private final Gestures gestures;
+  private final Reshaping reshaping;
 
-  MapInput(MapCanvas map, Gestures gestures) {
+  MapInput(MapCanvas map, Gestures gestures, Reshaping reshaping) {
+    this.reshaping = reshaping;
     this.map = map;
     this.gestures = gestures;
   }
@@ -34,7 +33,10 @@ final class MapInput {
     canvas.addListener(SWT.MouseDown, this::pressed);
     canvas.addListener(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseUp, event -> gestures.release(event.x, event.y));
-    canvas.addListener(SWT.MouseHover, event -> canvas.setToolTipText(tip(event.x, event.y)));
+    canvas.addListener(
+        SWT.MouseHover,
+        event -> map.explain(gestures.isPressed() ? "" : tip(event.x, event.y), event.x, event.y));
+    canvas.addListener(SWT.MouseExit, event -> map.explain("", 0, 0));
     canvas.addListener(SWT.MouseExit, event -> map.listener.pointAt(""));
     canvas.addListener(
         SWT.MouseVerticalWheel,
@@ -57,11 +59,12 @@ final class MapInput {
 
   private void pressed(Event event) {
     map.control().setFocus();
+    map.explain("", 0, 0);
     gestures.showCrosshair(false);
     Optional<Layer> layer = map.legend().layerAt(event.x, event.y);
     if (event.button == 1 && layer.isPresent()) {
       map.listener.toggle(layer.get());
-    } else if (event.button == 1 && !(event.count == 2 && gestures.finishZone())) {
+    } else if (event.button == 1 && !(event.count == 2 && gestures.doubleClick(event.x, event.y))) {
       gestures.press(
           event.x, event.y, (event.stateMask & SWT.SHIFT) != 0, (event.stateMask & SWT.MOD1) != 0);
     } else if (event.button == 2) {
@@ -80,13 +83,24 @@ final class MapInput {
   }
 
   private void moved(Event event) {
-    map.control().setToolTipText(null);
+    map.explain("", 0, 0);
+    if (map.tool().equals(Tool.SELECT) && !gestures.isPressed()) {
+      map.control()
+          .setCursor(
+              reshaping
+                  .at(event.x, event.y)
+                  .map(
+                      grip ->
+                          event.display.getSystemCursor(
+                              grip.added() ? SWT.CURSOR_CROSS : SWT.CURSOR_SIZEALL))
+                  .orElse(null));
+    }
     gestures.move(event.x, event.y);
     map.listener.pointAt(
         Notation.position(map.positionAt(event.x, event.y), map.projection().space()));
   }
 
-  private @Nullable String tip(int x, int y) {
+  private String tip(int x, int y) {
     if (map.legend().layerAt(x, y).isPresent()) {
       return map.legend()
           .layerAt(x, y)
@@ -96,12 +110,9 @@ final class MapInput {
     Stream<String> places = map.placesAt(x, y).stream().map(map.listener::describe);
     Stream<String> zones =
         map.zoneAt(x, y).stream()
-            .mapToObj(
-                index ->
-                    "No-fly zone: "
-                        + map.content().scenario().airspace().zones().get(index).name());
-    String text = Stream.concat(places, zones).collect(Collectors.joining("\n\n"));
-    return text.isEmpty() ? null : escapeMnemonics(text);
+            .mapToObj(map.content().scenario().airspace().zones()::get)
+            .map(zone -> (zone.off() ? "Zone, switched off: " : "No-fly zone: ") + zone.name());
+    return Stream.concat(places, zones).collect(Collectors.joining("\n\n"));
   }
 
   private void key(Event event) {
@@ -111,11 +122,7 @@ final class MapInput {
     if (right != 0 || down != 0) {
       int step = control ? FINE_STEP : PAN_STEP;
       if ((event.stateMask & SWT.SHIFT) != 0) {
-        gestures.shift(
-            map.content().scenario(),
-            map.content().selection(),
-            right * step / FINE_STEP,
-            down * step / FINE_STEP);
+        gestures.nudge(right * step / FINE_STEP, down * step / FINE_STEP);
       } else {
         gestures.showCrosshair(true);
         map.setView(map.view().panned(-right * step, -down * step));

@@ -3,6 +3,7 @@ package org.perch.workbench.map;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.perch.geometry.Point;
+import org.perch.geometry.Zone;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
@@ -20,6 +21,9 @@ public interface MapListener {
   /** Moves places and zones from where a scenario has them. A drag calls it at every step. */
   void move(Scenario from, PlaceSelection moved, UnaryOperator<Point> shift);
 
+  /** Gives a zone another shape. A drag calls it at every step, with one name for the edit. */
+  void reshape(String edit, int zone, Zone shape);
+
   /** The drag is over. */
   void endMove();
 
@@ -32,6 +36,6 @@ public interface MapListener {
   /** Where the pointer is, in words, or empty once it has left the map. */
   void pointAt(String position);
 
-  /** The tooltip of a place that the pointer rests on. */
+  /** What to tell of a place that the pointer rests on. */
   String describe(Finding.Subject place);
 }

@@ -15,11 +15,15 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
+import org.perch.atlas.Atlas;
 import org.perch.presentation.symbols.Ink;
+import org.perch.text.Figures;
 import org.perch.workbench.map.render.Backdrop;
 import org.perch.workbench.map.render.Figure;
 import org.perch.workbench.map.render.Graticule;
+import org.perch.workbench.map.render.Land;
 import org.perch.workbench.map.render.Layer;
+import org.perch.workbench.map.render.MapProjection;
 import org.perch.workbench.map.render.Raster;
 import org.perch.workbench.map.render.Theme;
 import org.perch.workbench.map.render.Viewport;
@@ -30,8 +34,11 @@ import org.perch.workbench.map.tiles.Tiles;
 /** Paints whole frames of the map, for the window or for a picture. */
 final class MapPainter {
 
+  private static final int ROUGH_POINTS = 15;
+
   private final Legend legend = new Legend();
   private final CairoShortcut shortcut = new CairoShortcut();
+  private final Land land = new Land();
   private final Supplier<MapStyle> style;
   private final Runnable onTile;
   private @Nullable Raster raster;
@@ -95,19 +102,23 @@ final class MapPainter {
         baseMap.cache());
     Tiles source = tiles;
     Graticule graticule = new Graticule(scene.projection());
-    List<Figure> figures =
-        new ArrayList<>(List.of(source == null ? graticule : new Backdrop(source)));
+    // Under a base map too, whose tiles may never come.
+    boolean showsLand = scene.projection().isGeographic() && style.get().shows(Layer.LAND);
+    List<Figure> figures = new ArrayList<>(showsLand ? List.of(land) : List.of());
+    figures.add(source == null ? graticule : new Backdrop(source));
     scene.items().forEach(item -> figures.add(item.figure()));
     paintFigures(gc, figures, view, magnification);
     gc.setAntialias(SWT.ON);
     Captions captions = new Captions(gc, view, theme);
     if (source == null) {
       captions.coordinates(graticule);
+      captions.credit(showsLand ? landCredit(scene.projection(), view) : "", Ink.MUTED);
     } else {
       captions.credit(
           source.trouble().isEmpty()
               ? baseMap.attribution()
-              : "Base map: " + source.trouble() + ". " + baseMap.attribution());
+              : "Base map: " + source.trouble() + ". " + baseMap.attribution(),
+          Ink.TEXT);
     }
     captions.names(scene.names());
     captions.scaleBar(scene.projection());
@@ -117,6 +128,17 @@ final class MapPainter {
       legend.clear();
     }
     legend.paint(gc, view, theme, magnification);
+  }
+
+  /** Close up, a shore looks more exact than it is. */
+  private static String landCredit(MapProjection projection, Viewport view) {
+    double points = Atlas.ACCURACY_KM / projection.groundPerUnit(view.centreY()) * view.scale();
+    return points < ROUGH_POINTS
+        ? Atlas.CREDIT
+        : Atlas.CREDIT
+            + ", whose shores may be off by "
+            + Figures.exact(Atlas.ACCURACY_KM)
+            + " km or more";
   }
 
   private void paintFigures(GC gc, List<Figure> figures, Viewport view, int magnification) {

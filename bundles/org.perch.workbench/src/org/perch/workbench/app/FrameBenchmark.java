@@ -4,17 +4,24 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
+import org.perch.geometry.Point;
+import org.perch.geometry.Space;
+import org.perch.geometry.terrain.Extent;
+import org.perch.geometry.terrain.Ground;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.sites.RandomInstance;
 import org.perch.workbench.document.Document;
@@ -29,8 +36,8 @@ import org.perch.workbench.state.Workspace;
 
 /**
  * {@code PERCH_OPTS=-Dperch.benchmark=frames perch workbench}: times frames of the real map, with
- * 10,000 candidates, 100,000 deliveries and a plan. A frame is the whole of the paint event, from
- * the figures to the window.
+ * 10,000 candidates, 100,000 deliveries, the land and a plan. A frame is the whole of the paint
+ * event, from the figures to the window.
  */
 final class FrameBenchmark {
   private static final int CANDIDATES = 10_000;
@@ -70,7 +77,7 @@ final class FrameBenchmark {
 
   /** Opens and solves the instance, and prints the times. */
   static void run(Workspace workspace, Editors editors) {
-    Scenario scenario = new RandomInstance(10, CANDIDATES, DELIVERIES, 1.5, 1).scenario();
+    Scenario scenario = inGreece(new RandomInstance(10, CANDIDATES, DELIVERIES, 1.5, 1).scenario());
     SolverSettings quick = SolverSettings.DEFAULT.withId("local-search").withTimeLimit(10);
     Study study =
         workspace.open(
@@ -91,15 +98,17 @@ final class FrameBenchmark {
         view.height(),
         FRAMES);
     System.out.printf("%-34s %10s %10s %14s%n", "frame", "median ms", "worst ms", "processor ms");
-    double places =
-        benchmark.measure(
-            "places only, all in view", 1, layer -> layer.ordinal() <= Layer.DELIVERIES.ordinal());
-    benchmark.measure("every layer, no plan, all in view", 1, layer -> true);
+    double places = benchmark.measure("places only, all in view", 1, FrameBenchmark::isPlaces);
+    benchmark.measure("places and the land", 1, layer -> layer == Layer.LAND || isPlaces(layer));
+    benchmark.measure("every layer, no plan, all in view", 1, layer -> layer != Layer.RELIEF);
     study.solving().solve();
     benchmark.await(() -> !study.solving().isBusy());
     for (int zoom : new int[] {1, 4, 16, 64}) {
-      benchmark.measure("every layer and a plan, zoom " + zoom, zoom, layer -> true);
+      benchmark.measure(
+          "every layer and a plan, zoom " + zoom, zoom, layer -> layer != Layer.RELIEF);
     }
+    benchmark.measure("the same, with half the world", 1 / 32.0, layer -> layer != Layer.RELIEF);
+    benchmark.measure("all in view, with relief", 1, layer -> true);
     benchmark.map.fit();
     Time start = Time.now();
     benchmark.drawWithToolkit();
@@ -115,7 +124,37 @@ final class FrameBenchmark {
     }
   }
 
-  private double measure(String name, int zoom, Predicate<Layer> layers) {
+  private static boolean isPlaces(Layer layer) {
+    return layer.ordinal() <= Layer.DELIVERIES.ordinal();
+  }
+
+  /** Lays the square of side 100 over the Aegean, for its many shores, and over made-up hills. */
+  private static Scenario inGreece(Scenario square) {
+    Scenario scenario = square.withSpace(Space.GEOGRAPHIC);
+    for (Role role : Role.values()) {
+      scenario =
+          Edits.change(
+              scenario,
+              role,
+              IntStream.range(0, scenario.table(role).places().size()),
+              place -> {
+                Point point = Objects.requireNonNull(place.point());
+                return place.withPoint(new Point(21.5 + point.x() * 0.057, 36 + point.y() * 0.045));
+              });
+    }
+    Ground hills =
+        Ground.of(
+            new Extent(18, 34, 31, 43),
+            1300,
+            900,
+            (lon, lat) -> 60 + 50 * Math.sin(90 * lon) * Math.sin(70 * lat));
+    double kilometresPerUnit = 5;
+    return scenario
+        .withSettings(square.settings().withRadius(square.settings().radius() * kilometresPerUnit))
+        .withTerrain(Terrain.of("hills", hills));
+  }
+
+  private double measure(String name, double zoom, Predicate<Layer> layers) {
     map.fit();
     map.zoom(zoom);
     MapStyle usual = map.style();

@@ -23,7 +23,7 @@ public final class BaseMapDialog extends FormDialog {
     super(
         parent,
         "Base Map",
-        "Pictures of the ground from a tile server, for scenarios with latitude and longitude.",
+        "Roads or aerial pictures from a tile server. Coasts, lakes and borders need none.",
         "OK");
     this.preferences = preferences;
     typed = preferences::baseMap;
@@ -41,8 +41,8 @@ public final class BaseMapDialog extends FormDialog {
         field(form, "Attribution", known.attribution(), "The credit that the map's makers ask for");
     Controls.note(
         form,
-        "The server learns which areas you look at, and its terms of use apply. Tiles are kept on"
-            + " this computer.");
+        "Choose a server whose terms allow a desktop program. It learns which areas you look at."
+            + " Tiles are kept on this computer.");
     address.setFocus();
     typed =
         () ->

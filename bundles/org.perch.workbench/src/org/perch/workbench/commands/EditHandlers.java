@@ -24,6 +24,7 @@ import org.perch.workbench.state.NamedPlan;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.state.Workspace;
 import org.perch.workbench.views.ProblemsView;
+import org.perch.workbench.views.ScenarioEditor;
 import org.perch.workbench.widgets.RowViewer;
 
 /** Undoing, selecting, deleting, and the status of sites. */
@@ -78,9 +79,16 @@ public final class EditHandlers {
         }
       } else if (selection instanceof NamedPlan[] plans) {
         workspace.active().ifPresent(study -> study.plans().remove(List.of(plans)));
-      } else if (selection instanceof PlaceSelection places) {
+      } else if (selection instanceof PlaceSelection places && !removesCorner()) {
         workspace.active().ifPresent(study -> delete(workspace, study, places));
       }
+    }
+
+    /** On the map, a zone's picked corner goes before the zone does. */
+    private boolean removesCorner() {
+      return activePart(ScenarioEditor.class)
+          .filter(editor -> editor.map().removeCorner())
+          .isPresent();
     }
   }
 

@@ -2,6 +2,7 @@ package org.perch.workbench.views;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
 import org.eclipse.swt.widgets.Composite;
 import org.perch.geometry.Point;
+import org.perch.geometry.Zone;
 import org.perch.planning.result.Check;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
@@ -98,6 +100,13 @@ public final class ScenarioEditor implements MapListener {
     String what = moved.single().map(subject -> subject.role().singular()).orElse("selection");
     select(moved);
     study.document().adjust("Move " + what, now -> Edits.move(from, moved, shift));
+  }
+
+  @Override
+  public void reshape(String edit, int zone, Zone shape) {
+    List<Zone> zones = new ArrayList<>(study.scenario().airspace().zones());
+    zones.set(zone, shape);
+    study.document().adjust(edit, now -> Edits.withZones(now, zones));
   }
 
   @Override

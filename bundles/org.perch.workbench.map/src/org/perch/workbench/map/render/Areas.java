@@ -12,21 +12,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
 import org.perch.presentation.symbols.Ink;
 import org.perch.presentation.symbols.Pen;
 
-/** The no-fly zones, hatched. */
+/** The no-fly zones, hatched. Those that are switched off are a figure of their own. */
 public final class Areas implements Figure {
   private final List<Path2D> shapes = new ArrayList<>();
-  private final Lines borders;
+  private final List<Path2D> hatched = new ArrayList<>();
+  private final Polylines borders;
+  private final Polylines switchedOff;
 
   /** Projects some zones. */
   public Areas(List<Zone> zones, MapProjection projection) {
-    borders = borders(zones, projection, Pen.ZONE);
+    borders = borders(zones.stream().filter(zone -> !zone.off()).toList(), projection, Pen.ZONE);
+    switchedOff = borders(zones.stream().filter(Zone::off).toList(), projection, Pen.ZONE_OFF);
     for (Zone zone : zones) {
       Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
       for (List<Point> ring : rings(zone)) {
@@ -35,26 +37,26 @@ public final class Areas implements Figure {
         shape.closePath();
       }
       shapes.add(shape);
+      if (!zone.off()) {
+        hatched.add(shape);
+      }
     }
   }
 
   /** The borders of some zones. */
-  public static Lines borders(List<Zone> zones, MapProjection projection, Pen pen) {
-    Lines lines = new Lines(pen);
-    for (Zone zone : zones) {
-      for (List<Point> ring : rings(zone)) {
-        lines.add(ring, projection);
-        lines.add(List.of(ring.get(ring.size() - 1), ring.get(0)), projection);
-      }
-    }
+  public static Polylines borders(List<Zone> zones, MapProjection projection, Pen pen) {
+    Polylines lines = new Polylines(pen);
+    zones.forEach(zone -> lines.add(zone.parts(), projection));
     return lines;
   }
 
+  /** The faint borders of the zones that are switched off. */
+  public Figure switchedOff() {
+    return switchedOff;
+  }
+
   private static List<List<Point>> rings(Zone zone) {
-    return zone.parts().stream()
-        .flatMap(part -> Stream.concat(Stream.of(part.shell()), part.holes().stream()))
-        .filter(ring -> !ring.isEmpty())
-        .toList();
+    return Rings.of(zone.parts()).stream().filter(ring -> !ring.isEmpty()).toList();
   }
 
   /** The index of the smallest zone over a spot of the plane. */
@@ -76,14 +78,14 @@ public final class Areas implements Figure {
 
   @Override
   public void draw(Raster raster, Viewport view) {
-    if (shapes.isEmpty()) {
+    if (hatched.isEmpty()) {
       return;
     }
     AffineTransform toScreen =
         new AffineTransform(view.scale(), 0, 0, view.scale(), view.screenX(0), view.screenY(0));
     Graphics2D graphics = raster.graphics();
     graphics.setPaint(hatching(raster));
-    shapes.forEach(shape -> graphics.fill(toScreen.createTransformedShape(shape)));
+    hatched.forEach(shape -> graphics.fill(toScreen.createTransformedShape(shape)));
     graphics.dispose();
     borders.draw(raster, view);
   }
@@ -102,7 +104,7 @@ public final class Areas implements Figure {
 
   @Override
   public String legend() {
-    return shapes.isEmpty() ? "" : Pen.ZONE.legend();
+    return hatched.isEmpty() ? "" : Pen.ZONE.legend();
   }
 
   @Override

@@ -13,6 +13,10 @@ public enum Layer {
   LINKS,
   REACH,
   ZONES,
+  OUTLINES,
+  /** The coasts, lakes and borders. */
+  LAND,
+  RELIEF,
   PLAN,
   LABELS,
   /** What is selected, and what follows from that. It is never hidden. */

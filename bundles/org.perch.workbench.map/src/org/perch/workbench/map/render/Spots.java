@@ -30,6 +30,13 @@ public final class Spots {
     return spots;
   }
 
+  /** Projects the corners of a line. */
+  public static Spots ofPoints(List<Point> points, MapProjection projection) {
+    return new Spots(
+        points.stream().mapToDouble(projection::x).toArray(),
+        points.stream().mapToDouble(projection::y).toArray());
+  }
+
   static Spots origin() {
     return new Spots(new double[1], new double[1]);
   }

@@ -39,6 +39,21 @@ public record Viewport(double centreX, double centreY, double scale, int width, 
         && Math.abs(y - centreY) * scale * 2 <= height;
   }
 
+  /** Whether some of a box of the plane is in view. The box may be a line or a point. */
+  boolean meets(Rectangle2D box) {
+    return (2 * Math.abs(box.getCenterX() - centreX) - box.getWidth()) * scale <= width
+        && (2 * Math.abs(box.getCenterY() - centreY) - box.getHeight()) * scale <= height;
+  }
+
+  /** What is in view, with a margin on each side of a share of its size. */
+  Rectangle2D box(double margin) {
+    return new Rectangle2D.Double(
+        planeX(-margin * width),
+        planeY(-margin * height),
+        (1 + 2 * margin) * width / scale,
+        (1 + 2 * margin) * height / scale);
+  }
+
   /** With the content moved by so many screen points. */
   public Viewport panned(double right, double down) {
     return centred(centreX - right / scale, centreY - down / scale);

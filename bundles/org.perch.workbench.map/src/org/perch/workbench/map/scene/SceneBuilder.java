@@ -40,16 +40,24 @@ public final class SceneBuilder {
   private static final List<Role> CHOSEN_SITES = List.of(Role.HUB_CANDIDATE, Role.CANDIDATE);
 
   private final Memo<Geography> geography = new Memo<>();
-  private final Memo<Areas> zones = new Memo<>();
+
   private final Memo<Lines> links = new Memo<>();
   private final Memo<Overlay> network = new Memo<>();
   private final Memo<Overlay> comparison = new Memo<>();
 
   private final Memo<List<Figure>> minutes = new Memo<>();
+  private final Surroundings surroundings;
   private MapContent content;
 
-  public SceneBuilder(MapContent content) {
+  /** Calls back, on any thread, when a part that takes a while is ready for the next scene. */
+  public SceneBuilder(MapContent content, Runnable onChange) {
     this.content = content;
+    surroundings = new Surroundings(onChange);
+  }
+
+  /** Stops the work on such parts. */
+  public void close() {
+    surroundings.close();
   }
 
   public MapContent content() {
@@ -67,9 +75,7 @@ public final class SceneBuilder {
 
   /** The zones in the map's plane. */
   public Areas areas() {
-    List<Zone> all = content.scenario().airspace().zones();
-    MapProjection projection = geography().projection();
-    return zones.get(List.of(all, projection), () -> new Areas(all, projection));
+    return surroundings.zones(content.scenario(), geography().projection());
   }
 
   /** The box around a selection, or around everything if nothing is selected. */
@@ -163,9 +169,17 @@ public final class SceneBuilder {
 
   private void addGround(
       BiConsumer<Layer, Figure> add, @Nullable ShownPlan shown, Predicate<Layer> shows) {
+    MapProjection projection = geography().projection();
+    if (shows.test(Layer.RELIEF) && content.scenario().terrain() != null) {
+      surroundings
+          .relief(content.scenario(), projection, bounds(PlaceSelection.NONE))
+          .ifPresent(relief -> add.accept(Layer.RELIEF, relief));
+    }
+    add.accept(Layer.OUTLINES, surroundings.outlines(content.scenario(), projection));
     if (content.scenario().distances() == null) {
       add.accept(Layer.REACH, reach(shown));
     }
+    add.accept(Layer.ZONES, areas().switchedOff());
     add.accept(Layer.ZONES, areas());
     checked()
         .filter(prepared -> shows.test(Layer.LINKS))
@@ -356,6 +370,7 @@ public final class SceneBuilder {
           new Scene.Names(
               Layer.of(role), spots(role), scenario.table(role).places()::get, 7, most));
     }
+    surroundings.outlineNames(scenario, geography().projection()).ifPresent(names::add);
     return names;
   }
 }

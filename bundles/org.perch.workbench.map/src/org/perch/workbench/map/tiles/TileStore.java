@@ -83,7 +83,13 @@ final class TileStore {
     }
     if (status != HttpURLConnection.HTTP_OK) {
       connection.disconnect();
-      throw new IOException("the server answered " + status);
+      boolean refused =
+          status == HttpURLConnection.HTTP_UNAUTHORIZED
+              || status == HttpURLConnection.HTTP_FORBIDDEN;
+      throw new IOException(
+          "the server answered "
+              + status
+              + (refused ? ", so it may need a key or allow web pages only" : ""));
     }
     try (InputStream in = connection.getInputStream()) {
       return in.readNBytes(LARGEST_BYTES);
