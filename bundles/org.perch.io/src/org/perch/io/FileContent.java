@@ -14,6 +14,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.json.JsonValue;
 import org.perch.scenario.findings.Finding;
@@ -23,6 +26,9 @@ import org.perch.text.Spelling;
 
 /** A file's bytes, and the text that they hold. Every file that Perch reads comes in here. */
 public final class FileContent {
+  /** What stands before each value of a JSON text sequence (RFC 7464). */
+  private static final char RECORD_SEPARATOR = 0x1E;
+
   private final String source;
   private final byte[] bytes;
   private final List<Finding> findings = new ArrayList<>();
@@ -37,6 +43,7 @@ public final class FileContent {
 
   private @Nullable Charset encoding;
   private @Nullable String decoded;
+  private boolean binary;
   private @Nullable Archive archive;
   private @Nullable JsonValue json;
 
@@ -166,25 +173,22 @@ public final class FileContent {
 
   /** The file beside this one that differs only in its extension, in any case; or null. */
   public @Nullable FileContent sidecar(String extension) throws InputException {
-    if (parent != null) {
-      String wanted = stem(name) + "." + extension;
-      return parent.archive().has(wanted) ? parent.archive().entry(wanted) : null;
-    }
-    Path file = path == null ? null : sidecar(path, extension);
-    return file == null ? null : read(file, encoding);
+    return beside(stem(name) + "." + extension);
   }
 
-  /** As {@link #sidecar(String)}, without reading either file. */
-  public static @Nullable Path sidecar(Path file, String extension) {
-    String wanted = stem(String.valueOf(file.getFileName())) + "." + extension;
-    Path folder = file.toAbsolutePath().getParent();
-    Path found = null;
+  /** The file of a name, in any case, in this one's folder or archive; or null. */
+  public @Nullable FileContent beside(String wanted) throws InputException {
+    if (parent != null) {
+      return parent.archive().has(wanted) ? parent.archive().entry(wanted) : null;
+    }
+    Path folder = path == null ? null : path.toAbsolutePath().getParent();
+    String found = null;
     for (String sibling : folder == null ? List.<String>of() : names(folder)) {
       if (sibling.equals(wanted) || (found == null && sibling.equalsIgnoreCase(wanted))) {
-        found = file.resolveSibling(sibling);
+        found = sibling;
       }
     }
-    return found;
+    return found == null || path == null ? null : read(path.resolveSibling(found), encoding);
   }
 
   /** A name without its extension. */
@@ -196,7 +200,10 @@ public final class FileContent {
   /** The file as JSON, parsed once for all the formats that ask; missing where it is other text. */
   public JsonValue json() throws InputException {
     if (json == null) {
-      json = JsonValue.looksLike(start()) ? JsonValue.parse(source, text()) : JsonValue.MISSING;
+      json =
+          JsonValue.looksLike(start())
+              ? JsonValue.parse(source, text().replace(RECORD_SEPARATOR, ' '))
+              : JsonValue.MISSING;
     }
     return json;
   }
@@ -206,12 +213,20 @@ public final class FileContent {
     return findings;
   }
 
+  public boolean isText() {
+    if (decoded == null && !binary) {
+      decoded = isOldExcel() || isCompressed() ? null : checkedText();
+      binary = decoded == null;
+    }
+    return !binary;
+  }
+
   /** The text. A file that is not text is refused. */
   public String text() throws InputException {
-    if (decoded == null) {
-      decoded = checkedText();
+    if (!isText()) {
+      throw notText("Check that it is the right file.");
     }
-    return decoded;
+    return Objects.requireNonNull(decoded);
   }
 
   /** Enough of the text to tell its format. */
@@ -219,16 +234,32 @@ public final class FileContent {
     return text().substring(0, Math.min(text().length(), 1000));
   }
 
-  private String checkedText() throws InputException {
-    if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new InputException(
+  /** The refusal of a binary file, with a remedy for one of no known kind. */
+  public InputException notText(String remedy) {
+    if (isOldExcel()) {
+      return new InputException(
           source,
           "This is an old Excel file (.xls), or one with a password.",
           "Save it as .xlsx without a password, or as CSV.");
     }
-    if (startsWith(0x1F, 0x8B) || isZip()) {
-      throw new InputException(source, "The file is compressed.", "Unpack it first.");
-    }
+    return isCompressed()
+        ? new InputException(source, "The file is compressed.", "Unpack it first.")
+        : new InputException(
+            source, "This is not a text file, nor of a kind that Perch reads here.", remedy);
+  }
+
+  private boolean isOldExcel() {
+    return startsWith(0xD0, 0xCF, 0x11, 0xE0);
+  }
+
+  private boolean isCompressed() {
+    return isZip()
+        || startsWith(0x1F, 0x8B)
+        || startsWith('7', 'z', 0xBC, 0xAF)
+        || startsWith('R', 'a', 'r', '!', 0x1A);
+  }
+
+  private @Nullable String checkedText() {
     String text = decode();
     int start = 0;
     int end = text.length();
@@ -239,13 +270,7 @@ public final class FileContent {
       end--;
     }
     text = text.substring(start, end);
-    if (text.indexOf(0) >= 0 || text.startsWith("%PDF")) {
-      throw new InputException(
-          source,
-          "This is not a text file.",
-          "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
-    }
-    return text;
+    return text.indexOf(0) >= 0 || text.startsWith("%PDF") ? null : text;
   }
 
   private String decode() {
@@ -255,8 +280,10 @@ public final class FileContent {
     if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
       return new String(bytes, StandardCharsets.UTF_16);
     }
-    if (encoding != null && !startsWith(0xEF, 0xBB, 0xBF)) {
-      return new String(bytes, encoding);
+    Charset named = startsWith(0xEF, 0xBB, 0xBF) ? null : declaredByXml();
+    named = named == null && !startsWith(0xEF, 0xBB, 0xBF) ? encoding : named;
+    if (named != null) {
+      return new String(bytes, named);
     }
     if (isZeroAtEveryOther(0) != isZeroAtEveryOther(1)) {
       return new String(
@@ -264,6 +291,22 @@ public final class FileContent {
     }
     String text = new String(bytes, StandardCharsets.UTF_8);
     return text.indexOf('\uFFFD') < 0 ? text : decodeMixed();
+  }
+
+  /** Files that claim a form of Unicode often are not, so only a code page is believed. */
+  private @Nullable Charset declaredByXml() {
+    if (!startsWith('<', '?', 'x', 'm', 'l')) {
+      return null;
+    }
+    Matcher declared =
+        Pattern.compile("[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)")
+            .matcher(
+                new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+    return declared.lookingAt()
+            && !declared.group(1).regionMatches(true, 0, "UTF", 0, 3)
+            && Charset.isSupported(declared.group(1))
+        ? Charset.forName(declared.group(1))
+        : null;
   }
 
   /**

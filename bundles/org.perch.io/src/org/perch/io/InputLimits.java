@@ -33,6 +33,19 @@ public final class InputLimits {
     return (int) Math.min(FILE_BYTES, Runtime.getRuntime().maxMemory() / 8);
   }
 
+  /** For a table whose size is known before its cells are made. */
+  public static void checkTable(String source, int rows, int columns) throws InputException {
+    if (rows > ROWS || columns > COLUMNS) {
+      throw new InputException(
+          source,
+          "It has more than "
+              + (rows > ROWS ? Phrases.count(ROWS, "feature") : Phrases.count(COLUMNS, "column"))
+              + ", the most that Perch reads.",
+          SHRINK);
+    }
+    checkValues(source, (long) rows * (columns + 1));
+  }
+
   public static void checkValues(String source, long values) throws InputException {
     long memory = Runtime.getRuntime().maxMemory();
     if (values * BYTES_PER_VALUE > memory) {

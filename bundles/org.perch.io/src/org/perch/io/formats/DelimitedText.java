@@ -58,7 +58,7 @@ final class DelimitedText implements FileFormat {
       throw new InputException(
           file.source(),
           "This is XML or HTML, not a table.",
-          "Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON.");
+          "Export the table as " + FileFormats.names(Content.ROWS) + ".");
     }
     return parse(file.source(), file.text(), file.findings());
   }

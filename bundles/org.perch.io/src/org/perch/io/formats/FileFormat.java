@@ -22,13 +22,18 @@ public interface FileFormat {
   /** Its name in a message, as in "GeoJSON". */
   String name();
 
-  /** How its files end, in lower case. This only finds a table in a folder. */
+  /** How its files end, in lower case. This only finds files: in a folder, a zip or a dialog. */
   List<String> extensions();
 
   boolean holds(Content content);
 
   /** Whether a file is of this format, by its content. */
   boolean recognises(FileContent file) throws InputException;
+
+  /** Whether a file that it has recognised has layers. */
+  default boolean hasLayers(FileContent file) throws InputException {
+    return holds(Content.LAYERS);
+  }
 
   /** The names of the layers that are not hidden. */
   default List<String> layers(FileContent file) throws InputException {

@@ -1,31 +1,15 @@
 package org.perch.io.formats;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.perch.geometry.Point;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
-import org.perch.io.InputLimits;
 import org.perch.io.cells.CellException;
-import org.perch.io.cells.Numbers;
-import org.perch.io.cells.RawTable;
-import org.perch.io.cells.RowCollector;
-import org.perch.io.crs.Crs;
 import org.perch.io.json.JsonValue;
 
-/** Reads GeoJSON: its points as rows, and its polygons as shapes. */
-final class GeoJson implements FileFormat {
+/** Reads GeoJSON: a collection, a feature, a bare geometry, or several of these in a row. */
+final class GeoJson extends FeatureFormat {
   private static final String GEOMETRY = "geometry";
-
-  /** A feature's geometry, and its properties as text, with its id among them. */
-  private record GeoFeature(JsonValue geometry, Map<String, String> properties, JsonValue json) {}
 
   @Override
   public String name() {
@@ -34,7 +18,7 @@ final class GeoJson implements FileFormat {
 
   @Override
   public List<String> extensions() {
-    return List.of("geojson", "json");
+    return List.of("geojson", "json", "geojsonl", "geojsons");
   }
 
   @Override
@@ -44,55 +28,47 @@ final class GeoJson implements FileFormat {
 
   @Override
   public boolean recognises(FileContent file) throws InputException {
-    return JsonValue.looksLike(file.start());
+    return file.isText() && JsonValue.looksLike(file.start());
   }
 
   @Override
-  public ShapeLayer shapes(FileContent file) throws InputException {
-    JsonValue root = file.json();
-    List<ShapeLayer.Shape> shapes = new ArrayList<>();
-    for (GeoFeature feature : features(file, root)) {
-      ShapeBuilder shape = new ShapeBuilder();
-      shape.properties.putAll(feature.properties());
-      try {
-        addParts(feature.geometry(), shape);
-      } catch (CellException e) {
-        shape.fail(e);
-      }
-      shapes.add(shape.build(feature.json()));
-    }
-    return new ShapeLayer(file.source(), shapes, crs(root), file.findings());
+  List<Layer> open(FileContent file) {
+    return List.of(new Layer("", true, () -> read(file)));
+  }
+
+  private static ShapeLayer read(FileContent file) throws InputException {
+    ServerAnswer.check(file);
+    ShapeList shapes = new ShapeList(file.source());
+    collect(file.source(), file.json(), shapes);
+    return shapes.layer(system(file.source(), systemName(file.json().get("crs"))), file.findings());
   }
 
   /** The system that a file from before RFC 7946 names, if it does. */
-  private static Crs crs(JsonValue root) throws InputException {
-    return Crs.parse(root.get("crs").get("properties").get("name").text());
+  private static String systemName(JsonValue crs) {
+    JsonValue properties = crs.get("properties");
+    String name = crs.text() + properties.get("name").text() + properties.get("code").text();
+    // These two are WGS 84 with heights.
+    return name.endsWith("CRS84h") || name.endsWith(":4979") ? "EPSG:4326" : name;
   }
 
-  private static List<GeoFeature> features(FileContent file, JsonValue root) throws InputException {
-    List<GeoFeature> features = new ArrayList<>();
-    collect(file.source(), root, features);
-    return features;
-  }
-
-  private static void collect(String source, JsonValue value, List<GeoFeature> features)
+  private static void collect(String source, JsonValue value, ShapeList shapes)
       throws InputException {
     if (value.kind() == JsonValue.Kind.ARRAY) {
       for (JsonValue item : value.items()) {
-        collect(source, item, features);
+        collect(source, item, shapes);
       }
     } else if (value.get("features").kind() == JsonValue.Kind.ARRAY) {
-      collect(source, value.get("features"), features);
+      collect(source, value.get("features"), shapes);
     } else if (value.get("type").text().equalsIgnoreCase("Feature")
         || value.members().containsKey(GEOMETRY)) {
-      ShapeBuilder shape = new ShapeBuilder();
+      ShapeBuilder shape = shape(value.get(GEOMETRY));
       shape.putAll(value.get("properties"));
       if (!value.get("id").isNull()) {
         shape.offerId(value.get("id").flat());
       }
-      features.add(new GeoFeature(value.get(GEOMETRY), shape.properties, value));
+      shapes.add(shape, value);
     } else if (!value.get("coordinates").isNull() || !value.get("geometries").isNull()) {
-      features.add(new GeoFeature(value, Map.of(), value));
+      shapes.add(shape(value), value);
     } else {
       throw new InputException(
           source,
@@ -103,102 +79,41 @@ final class GeoJson implements FileFormat {
     }
   }
 
-  /** A table with a row for each feature, numbered from 1, and its point as WKT. */
-  @Override
-  public RawTable rows(FileContent file, @Nullable String layer, String table)
-      throws InputException {
-    String source = file.source();
-    JsonValue root = JsonValue.parse(source, file.text());
-    List<GeoFeature> features = features(file, root);
-    Crs crs = crs(root);
-    Set<String> names = new LinkedHashSet<>();
-    features.forEach(feature -> names.addAll(feature.properties().keySet()));
-    InputLimits.checkValues(source, (long) features.size() * (names.size() + 1));
-    List<RawTable.Row> rows = new ArrayList<>();
-    for (GeoFeature feature : features) {
-      List<String> cells = new ArrayList<>(List.of(wkt(feature.geometry(), crs)));
-      names.forEach(name -> cells.add(feature.properties().getOrDefault(name, "")));
-      rows.add(new RawTable.Row(rows.size() + 1, cells));
+  private static ShapeBuilder shape(JsonValue geometry) {
+    ShapeBuilder shape = new ShapeBuilder();
+    try {
+      addParts(geometry, shape);
+    } catch (CellException e) {
+      shape.fail(e);
     }
-    List<String> header = Stream.concat(Stream.of(RawTable.GEOMETRY), names.stream()).toList();
-    return new RawTable(
-        source, RowCollector.header(header, header.size()), rows, true, false, file.findings());
+    return shape;
   }
 
   private static void addParts(JsonValue geometry, ShapeBuilder shape) throws CellException {
     String type = geometry.get("type").text();
     JsonValue coordinates = geometry.get("coordinates");
     switch (type.toLowerCase(Locale.ROOT)) {
-      case "point" -> shape.points.add(point(coordinates));
-      case "multipoint" -> shape.points.addAll(line(coordinates));
-      case "linestring" -> shape.lines.add(line(coordinates));
-      case "multilinestring" -> shape.lines.addAll(rings(coordinates));
-      case "polygon" -> shape.polygons.add(rings(coordinates));
+      case "" -> {}
+      case "point" -> {
+        if (!coordinates.flat().isEmpty()) {
+          shape.points.add(JsonCoordinates.point(coordinates));
+        }
+      }
+      case "multipoint" -> shape.points.addAll(JsonCoordinates.line(coordinates));
+      case "linestring" -> shape.lines.add(JsonCoordinates.line(coordinates));
+      case "multilinestring" -> shape.lines.addAll(JsonCoordinates.lines(coordinates));
+      case "polygon" -> shape.polygons.add(JsonCoordinates.lines(coordinates));
       case "multipolygon" -> {
-        for (JsonValue polygon : filled(coordinates)) {
-          shape.polygons.add(rings(polygon));
+        for (JsonValue polygon : JsonCoordinates.filled(coordinates)) {
+          shape.polygons.add(JsonCoordinates.lines(polygon));
         }
       }
       case "geometrycollection" -> {
-        for (JsonValue member : filled(geometry.get("geometries"))) {
+        for (JsonValue member : JsonCoordinates.filled(geometry.get("geometries"))) {
           addParts(member, shape);
         }
       }
       default -> shape.others.add(type);
     }
-  }
-
-  private static List<List<Point>> rings(JsonValue polygon) throws CellException {
-    List<List<Point>> rings = new ArrayList<>();
-    for (JsonValue ring : filled(polygon)) {
-      rings.add(line(ring));
-    }
-    return rings;
-  }
-
-  private static List<Point> line(JsonValue line) throws CellException {
-    List<Point> points = new ArrayList<>();
-    for (JsonValue position : filled(line)) {
-      points.add(point(position));
-    }
-    return points;
-  }
-
-  private static Point point(JsonValue position) throws CellException {
-    List<JsonValue> numbers = filled(position);
-    return new Point(
-        Numbers.SMALL.read(numbers.get(0).flat()),
-        Numbers.SMALL.read(numbers.size() > 1 ? numbers.get(1).flat() : ""));
-  }
-
-  private static List<JsonValue> filled(JsonValue array) throws CellException {
-    if (array.items().isEmpty()) {
-      throw new CellException(
-          "its coordinates are missing, or nested wrongly.",
-          "A polygon is a list of rings, and a ring a list of [longitude, latitude].");
-    }
-    return array.items();
-  }
-
-  /** A coordinate as one word, so that a missing one cannot shift the next into its place. */
-  private static String word(JsonValue coordinate) {
-    String text = RowCollector.trim(coordinate.flat()).replaceAll("[\\s(),]", "_");
-    return text.isEmpty() ? "null" : text;
-  }
-
-  private static String wkt(JsonValue geometry, Crs crs) {
-    String type = geometry.get("type").text().toUpperCase(Locale.ROOT);
-    List<JsonValue> coordinates = geometry.get("coordinates").items();
-    if (type.equals("MULTIPOINT") && coordinates.size() == 1) {
-      coordinates = coordinates.get(0).items();
-    } else if (!type.equals("POINT")) {
-      return type;
-    }
-    String system = crs.isOnEarth() ? crs.name().replace("EPSG:", "SRID=") + ";" : "";
-    return coordinates.isEmpty()
-        ? ""
-        : coordinates.stream()
-            .map(GeoJson::word)
-            .collect(Collectors.joining(" ", system + "POINT (", ")"));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
+import org.perch.io.CsvWriter;
 import org.perch.io.cells.CellException;
 import org.perch.io.cells.RowCollector;
 import org.perch.io.json.JsonValue;
@@ -53,6 +54,19 @@ public final class ShapeBuilder {
       }
     }
     properties.put("id", RowCollector.trim(id));
+  }
+
+  /** A corner from a binary file, where any bits may stand for a number. */
+  static Point point(double x, double y) throws CellException {
+    if (!(Math.abs(x) < 1e100 && Math.abs(y) < 1e100)) {
+      throw new CellException("its coordinates are not numbers.", "Draw it again.");
+    }
+    return new Point(x, y);
+  }
+
+  /** A number as a cell has it. */
+  static String number(double value) {
+    return Double.isFinite(value) ? CsvWriter.format(value) : Double.toString(value);
   }
 
   /** Says why the coordinates cannot be read. The first reason counts. */

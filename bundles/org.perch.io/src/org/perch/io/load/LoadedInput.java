@@ -2,6 +2,7 @@ package org.perch.io.load;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.perch.io.formats.FileFormats;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
 
@@ -18,7 +19,7 @@ public record LoadedInput(Scenario scenario, List<Finding> findings, List<Path> 
   /** Keeps unchangeable copies. */
   public LoadedInput {
     findings = List.copyOf(findings);
-    files = List.copyOf(files);
+    files = FileFormats.withSidecars(files);
   }
 
   /** Whether the scenario is incomplete because of an error, and must not be solved. */

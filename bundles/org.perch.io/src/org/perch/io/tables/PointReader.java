@@ -14,6 +14,7 @@ import org.perch.io.cells.CellException;
 import org.perch.io.cells.ColumnMapping;
 import org.perch.io.cells.CoordinateText;
 import org.perch.io.cells.Field;
+import org.perch.io.cells.GeometryCell;
 import org.perch.io.cells.Numbers;
 import org.perch.io.cells.RawTable;
 import org.perch.io.crs.Crs;
@@ -97,7 +98,7 @@ final class PointReader {
   @Nullable Point read(RawTable.Row row, List<CellException> faults) {
     if (first == second) {
       try {
-        return pair(row.cell(first));
+        return pair(GeometryCell.resolve(row.cell(first), space() == Space.PLANAR));
       } catch (CellException e) {
         faults.add(e.at(first));
         return null;

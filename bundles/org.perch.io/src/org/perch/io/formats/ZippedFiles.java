@@ -1,0 +1,147 @@
+package org.perch.io.formats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.perch.io.FileContent;
+import org.perch.io.InputException;
+import org.perch.io.InputLimits;
+import org.perch.io.cells.RawTable;
+import org.perch.scenario.findings.Finding;
+import org.perch.text.Spelling;
+
+/**
+ * A zip of several files, each of which is a layer. One with a single file is read as that file.
+ */
+final class ZippedFiles implements FileFormat {
+  @Override
+  public String name() {
+    return "a zip of these";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("zip");
+  }
+
+  @Override
+  public boolean holds(Content content) {
+    return true;
+  }
+
+  /** A workbook is a zip too. */
+  @Override
+  public boolean recognises(FileContent file) throws InputException {
+    return file.isZip()
+        && !file.archive().has("[Content_Types].xml")
+        && !file.archive().has("mimetype")
+        && !file.archive().has("content.xml")
+        && !file.archive().has("xl/workbook.xml");
+  }
+
+  /** The paths of its files of data, by the names that they have as layers. */
+  static Map<String, String> members(FileContent file) throws InputException {
+    List<String> paths = new ArrayList<>(file.archive().names());
+    Set<String> shapefiles =
+        file.archive().withExtension("shp").stream()
+            .map(path -> FileContent.stem(path).toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+    if (paths.size() > 1) {
+      paths.removeIf(path -> isPaperwork(path.toLowerCase(Locale.ROOT), shapefiles));
+    }
+    if (paths.size() > 1) {
+      paths.removeIf(path -> !FileFormats.isKnownExtension(extension(path)));
+    }
+    if (paths.isEmpty()) {
+      throw new InputException(
+          file.source(),
+          file.archive().names().isEmpty()
+              ? "The archive is empty."
+              : "The archive holds no file that Perch reads: "
+                  + Spelling.list(file.archive().names())
+                  + ".",
+          "Perch reads " + FileFormats.names(Content.ROWS) + ".");
+    }
+    Map<String, Long> counts =
+        paths.stream().collect(Collectors.groupingBy(ZippedFiles::stem, Collectors.counting()));
+    Map<String, String> members = new LinkedHashMap<>();
+    paths.forEach(
+        path -> members.put(counts.getOrDefault(stem(path), 0L) == 1 ? stem(path) : path, path));
+    return members;
+  }
+
+  private static boolean isPaperwork(String path, Set<String> shapefiles) {
+    String extension = extension(path);
+    return (!extension.equals("shp")
+            && Shapefile.PARTS.contains(extension)
+            && shapefiles.contains(FileContent.stem(path)))
+        || List.of("cpg", "prj", "pdf", "html", "md", "png", "jpg").contains(extension)
+        || (List.of("txt", "").contains(extension)
+            && stem(path).matches("(?s).*(read.?me|licen[cs]e|copying|version|metadata).*"));
+  }
+
+  private static String stem(String path) {
+    return FileContent.stem(path).substring(path.lastIndexOf('/') + 1);
+  }
+
+  private static String extension(String path) {
+    return path.substring(Math.min(path.length(), FileContent.stem(path).length() + 1))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public List<String> layers(FileContent file) throws InputException {
+    return List.copyOf(members(file).keySet());
+  }
+
+  @Override
+  public RawTable rows(FileContent file, @Nullable String layer, String table)
+      throws InputException {
+    Map<String, String> members = members(file);
+    List<String> names = List.copyOf(members.keySet());
+    String name = LayerChoice.one(file.source(), names, names, layer, table);
+    return FileFormats.rows(
+        file.archive().entry(Objects.requireNonNull(members.get(name))), null, table);
+  }
+
+  @Override
+  public List<ShapeLayer> shapes(FileContent file, @Nullable String layer, String table)
+      throws InputException {
+    Map<String, String> members = members(file);
+    List<Finding> notes = new ArrayList<>();
+    List<String> tables = new ArrayList<>();
+    List<String> drawn = new ArrayList<>();
+    for (Map.Entry<String, String> member : members.entrySet()) {
+      (FileFormats.shapeExtensions().contains(extension(member.getValue())) ? drawn : tables)
+          .add(member.getKey());
+    }
+    if (layer == null && !tables.isEmpty()) {
+      notes.add(
+          Finding.of(
+              Finding.Severity.WARNING,
+              new Finding.Location(file.source(), 0, ""),
+              "These files in it are not read: "
+                  + Spelling.list(tables.stream().map(members::get).toList())
+                  + ".",
+              "If one should count, unpack it and give it too."));
+    }
+    List<ShapeLayer> layers = new ArrayList<>();
+    long values = 0;
+    for (String name : LayerChoice.many(file.source(), drawn, layer, table, notes)) {
+      for (ShapeLayer read :
+          FileFormats.shapes(
+              file.archive().entry(Objects.requireNonNull(members.get(name))), null, table)) {
+        values += ShapeList.weight(read);
+        InputLimits.checkValues(file.source(), values);
+        layers.add(read);
+      }
+    }
+    return LayerChoice.noted(layers, notes);
+  }
+}
