@@ -35,7 +35,7 @@ public final class Preparation {
       return new Prepared(scenario, findings);
     }
     stop.check();
-    ScenarioGeometry geometry = ZoneCheck.geometry(scenario, findings);
+    ScenarioGeometry geometry = ZoneCheck.geometry(scenario, stop, findings);
     if (geometry == null) {
       return new Prepared(scenario, findings);
     }

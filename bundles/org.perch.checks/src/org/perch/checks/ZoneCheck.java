@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.perch.coverage.Cancellation;
 import org.perch.coverage.ScenarioGeometry;
 import org.perch.geometry.Chart;
 import org.perch.geometry.Metric;
@@ -28,15 +29,19 @@ import org.perch.scenario.findings.ReadingOption;
 import org.perch.scenario.findings.Sentence;
 import org.perch.text.Figures;
 import org.perch.text.Phrases;
+import org.perch.text.Spelling;
 
 /** Checks a scenario's zones, and the sites that lie in them. */
 public final class ZoneCheck {
+  private static final int MOST_DESCRIBED = 3;
+
   private ZoneCheck() {}
 
   /** The geometry of a scenario whose places are sound, or null after adding an error. */
-  public static @Nullable ScenarioGeometry geometry(Scenario scenario, List<Finding> findings) {
+  public static @Nullable ScenarioGeometry geometry(
+      Scenario scenario, Cancellation stop, List<Finding> findings) {
     List<Finding> found =
-        scenario.airspace().active().isEmpty() ? new ArrayList<>() : ofZones(scenario);
+        scenario.airspace().active().isEmpty() ? new ArrayList<>() : ofZones(scenario, stop);
     for (Airspace.Omission omission : scenario.airspace().omissions()) {
       found.add(
           Finding.of(
@@ -45,7 +50,8 @@ public final class ZoneCheck {
               omission.message(),
               "Draw as a polygon whatever should count."));
     }
-    ScenarioGeometry geometry = Finding.anyBlocks(found) ? null : ScenarioGeometry.of(scenario);
+    ScenarioGeometry geometry =
+        Finding.anyBlocks(found) ? null : ScenarioGeometry.of(scenario, stop);
     if (geometry != null) {
       found.addAll(ofSites(geometry));
     }
@@ -108,18 +114,12 @@ public final class ZoneCheck {
     return "in the no-fly zone \"" + zone.name() + "\"" + clearance;
   }
 
-  private static List<Finding> ofZones(Scenario scenario) {
+  private static List<Finding> ofZones(Scenario scenario, Cancellation stop) {
     List<Point> points = ScenarioGeometry.points(scenario);
     Airspace airspace = scenario.airspace();
     Metric metric = Metric.of(scenario.space());
     Chart chart = Chart.around(metric, points);
-    List<Finding> found = new ArrayList<>();
-    for (Zone zone : airspace.active()) {
-      Finding finding = check(zone, "no-fly zone", airspace.source(), scenario.space(), chart);
-      if (finding != null) {
-        found.add(finding.withFixes(List.of(new Fix.RemoveZone(zone))));
-      }
-    }
+    List<Finding> found = ofOutlines(scenario, chart, stop);
     Location file = Findings.file(airspace.source());
     if (!points.stream().map(metric::position).allMatch(chart::holds)) {
       found.add(
@@ -149,7 +149,7 @@ public final class ZoneCheck {
               "The given distances are used as they are: no leg is routed around a zone.",
               "Leave the zones out, or make the tables allow for them."));
     }
-    if (!Finding.anyBlocks(found) && !points.isEmpty() && areElsewhere(scenario, points, metric)) {
+    if (!Finding.anyBlocks(found) && !points.isEmpty() && areElsewhere(scenario, points, chart)) {
       found.add(
           Finding.of(
               Severity.WARNING,
@@ -157,6 +157,39 @@ public final class ZoneCheck {
               "Every no-fly zone lies far from the places.",
               "Check that the zones use the same coordinate system, with the longitude or x"
                   + " first."));
+    }
+    return found;
+  }
+
+  /** Publishers' files have many zones to repair, which share one warning. */
+  private static List<Finding> ofOutlines(Scenario scenario, Chart chart, Cancellation stop) {
+    String source = scenario.airspace().source();
+    List<Finding> found = new ArrayList<>();
+    List<Finding> repairs = new ArrayList<>();
+    List<String> repaired = new ArrayList<>();
+    for (Zone zone : scenario.airspace().active()) {
+      stop.check();
+      Finding finding = check(zone, "no-fly zone", source, scenario.space(), chart);
+      if (finding != null) {
+        (finding.blocks() ? found : repairs)
+            .add(finding.withFixes(List.of(new Fix.RemoveZone(zone))));
+        if (!finding.blocks()) {
+          repaired.add(Spelling.quote(zone.name()));
+        }
+      }
+    }
+    if (repairs.size() > MOST_DESCRIBED) {
+      found.add(
+          Finding.of(
+              Severity.WARNING,
+              Findings.file(source),
+              Phrases.count(repairs.size(), "no-fly zone")
+                  + " are not valid polygons, and were repaired: "
+                  + Phrases.some(repaired)
+                  + ".",
+              "Check their outlines on the map."));
+    } else {
+      found.addAll(repairs);
     }
     return found;
   }
@@ -189,14 +222,15 @@ public final class ZoneCheck {
                 "."));
       }
     }
-    if (Obstacles.isTooLarge(zone, chart)) {
+    Zone drawn = Shapes.framed(zone, chart);
+    if (Obstacles.isTooLarge(drawn, chart)) {
       return Finding.of(
           Severity.ERROR,
           file,
           subject + "reaches more than 9,000 km from the places.",
           "Clip it to the region.");
     }
-    Shapes.Fault fault = Shapes.fault(zone, chart.metric());
+    Shapes.Fault fault = Shapes.fault(drawn, chart.metric());
     if (fault == null) {
       return null;
     }
@@ -214,7 +248,8 @@ public final class ZoneCheck {
   }
 
   /** Whether every corner is farther from the places than ten times their own extent. */
-  private static boolean areElsewhere(Scenario scenario, List<Point> points, Metric metric) {
+  private static boolean areElsewhere(Scenario scenario, List<Point> points, Chart chart) {
+    Metric metric = chart.metric();
     Position first = metric.position(points.get(0));
     double extent = scenario.settings().radius();
     for (Point point : points) {
@@ -222,8 +257,11 @@ public final class ZoneCheck {
     }
     double far = 10 * extent;
     return scenario.airspace().active().stream()
-        .flatMap(zone -> zone.parts().stream())
-        .allMatch(part -> isFar(part.shell(), first, far, metric));
+        .flatMap(zone -> Shapes.framed(zone, chart).parts().stream())
+        .allMatch(
+            part ->
+                Stream.concat(Stream.of(part.shell()), part.holes().stream())
+                    .allMatch(ring -> isFar(ring, first, far, metric)));
   }
 
   private static boolean isFar(List<Point> ring, Position place, double far, Metric metric) {

@@ -89,6 +89,7 @@ final class BenchCommand extends BenchMode {
     return new CommandLine(new BenchCommand(session))
         .addSubcommand(new BenchModes.Paths(session))
         .addSubcommand(new BenchModes.Scale(session))
+        .addSubcommand(new BenchModes.AmongZones(session))
         .addSubcommand(new BenchModes.Memory(session))
         .addSubcommand(new BenchModes.StartupTime(session));
   }

@@ -1,21 +1,30 @@
 package org.perch.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.perch.bench.Contender;
 import org.perch.bench.MemoryBench;
 import org.perch.bench.PathBench;
 import org.perch.bench.ScaleBench;
 import org.perch.bench.StartupBench;
+import org.perch.bench.ZoneBench;
+import org.perch.geometry.Space;
+import org.perch.io.InputLimits;
+import org.perch.io.zones.ImportedZones;
+import org.perch.io.zones.ZoneFiles;
 import org.perch.paths.PathGenerator;
 import org.perch.planning.result.PlanningException;
+import org.perch.scenario.settings.Quantity;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.sites.RandomInstance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The measurements of {@code perch bench} other than its comparison of solvers. */
 final class BenchModes {
@@ -88,6 +97,62 @@ final class BenchModes {
       }
       for (Contender contender : flags.contenders(SolverSettings.DEFAULT.id())) {
         new ScaleBench(contender, settings, theta, this).run(launcher(), sizes);
+      }
+      return ExitCodes.DONE;
+    }
+  }
+
+  @Command(
+      name = "zones",
+      sortOptions = false,
+      description = {
+        "Times the search for ways around no-fly zones.",
+        "By default it draws a country of 1,179 zones, a smooth zone and a ragged one."
+      })
+  static final class AmongZones extends BenchMode {
+    @Parameters(paramLabel = "FILE", description = "Files of zones to take instead.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+        names = "--candidates",
+        paramLabel = "N",
+        description = "And as many deliveries (default: 1000).")
+    String candidates = "1000";
+
+    @Option(
+        names = "--corners",
+        paramLabel = "N",
+        description = "Of the single zones (default: 20000).")
+    String corners = "20000";
+
+    @Option(names = "--clearance", paramLabel = "D", description = "Default: 0.")
+    @Nullable String clearance;
+
+    AmongZones(Session session) {
+      super(session);
+    }
+
+    @Override
+    public Integer call() {
+      int sites = count("--candidates", candidates, 1, 100_000);
+      int each = count("--corners", corners, 3, InputLimits.ZONE_CORNERS);
+      Double margin = values.read("--clearance", clearance, Quantity.LENGTH, Space.GEOGRAPHIC);
+      if (margin != null && margin > 100) {
+        values.refuse("--clearance is more than 100 km.", "For metres, write 150m.");
+      }
+      ImportedZones read = ZoneFiles.read(files, Space.GEOGRAPHIC, null);
+      if (!files.isEmpty() && !read.hasErrors() && read.zones().isEmpty()) {
+        values.refuse("The files hold no zone.", "Leave them out, to have zones drawn.");
+      }
+      new FindingsReport(read.findings(), null).printAll(session.terminal());
+      if (flagsAreWrong() || read.hasErrors()) {
+        return ExitCodes.BAD_INPUT;
+      }
+      ZoneBench bench = new ZoneBench(sites, margin == null ? 0 : margin, this);
+      if (files.isEmpty()) {
+        bench.runDrawn(each);
+      } else {
+        bench.run(read.airspace());
       }
       return ExitCodes.DONE;
     }

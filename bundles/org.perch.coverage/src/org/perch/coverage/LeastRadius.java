@@ -34,7 +34,7 @@ final class LeastRadius {
   LeastRadius(
       ScenarioGeometry geometry, PointIndex sites, IntPredicate reached, Cancellation stop) {
     this.geometry = geometry;
-    router = geometry.router();
+    router = geometry.router(stop);
     SpanningTree spanning =
         new SpanningTree(
             geometry, sites, reached, this::counted, () -> stop.check() && blocked < MOST_BLOCKED);

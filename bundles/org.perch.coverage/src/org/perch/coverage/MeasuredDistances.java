@@ -25,7 +25,7 @@ public final class MeasuredDistances implements Distances {
   public MeasuredDistances(ScenarioGeometry geometry, Cancellation stop) {
     this.geometry = geometry;
     this.stop = stop;
-    router = geometry.router();
+    router = geometry.router(stop);
     sites = new PointIndex(geometry.sites());
     deliveries = new PointIndex(geometry.deliveries());
   }

@@ -41,6 +41,11 @@ public record ScenarioGeometry(
 
   /** The scenario's coordinates and zones must be sound. */
   public static ScenarioGeometry of(Scenario scenario) {
+    return of(scenario, Cancellation.NEVER);
+  }
+
+  /** The same, which can be stopped while the zones are merged. */
+  public static ScenarioGeometry of(Scenario scenario, Cancellation stop) {
     Metric metric = Metric.of(scenario.space());
     List<Point> points = scenario.airspace().active().isEmpty() ? List.of() : points(scenario);
     Obstacles obstacles =
@@ -49,7 +54,8 @@ public record ScenarioGeometry(
             : new Obstacles(
                 Chart.around(metric, points),
                 scenario.airspace().active(),
-                scenario.settings().clearance());
+                scenario.settings().clearance(),
+                stop::check);
     ScenarioGeometry geometry =
         new ScenarioGeometry(
             scenario,
@@ -109,6 +115,11 @@ public record ScenarioGeometry(
   /** The router that the scenario's mode asks for. */
   public Router router() {
     return obstacles != null && blocksLegs() ? obstacles.blocking() : detours();
+  }
+
+  /** The same, which can be stopped while it looks for a way around. */
+  public Router router(Cancellation stop) {
+    return obstacles == null || blocksLegs() ? router() : obstacles.detouring(stop::check);
   }
 
   /** The router that flies around zones, whatever the mode. */

@@ -2,174 +2,177 @@ package org.perch.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.hprtree.HilbertEncoder;
 
 /**
  * Tells whether a point or a leg on the chart enters an area by more than a tolerance.
  *
- * <p>The edges sit in a tree of boxes. Unlike JTS's indexes, it is searched along the leg rather
- * than in the leg's whole box, and the search ends at the first clear crossing.
+ * <p>Unlike JTS's indexes, the tree of edges is searched along the leg rather than in the leg's
+ * whole box, and the search ends at the first clear crossing.
  */
 final class Borders {
-  private static final int LEAF = 6;
-
+  private final EdgeTree edges;
   private final double tolerance;
-  private final IndexedPointInAreaLocator locator;
-  private final List<Edge> edges = new ArrayList<>();
-  private final Envelope[] boxes;
 
-  private record Edge(Coordinate from, Coordinate to) {}
-
-  Borders(Geometry area, double tolerance) {
+  Borders(EdgeTree edges, double tolerance) {
+    this.edges = edges;
     this.tolerance = tolerance;
-    locator = new IndexedPointInAreaLocator(area);
-    HilbertEncoder curve = new HilbertEncoder(12, area.getEnvelopeInternal());
-    List<Polygon> polygons = new ArrayList<>(Shapes.parts(area));
-    polygons.sort(Comparator.comparingInt(polygon -> curve.encode(polygon.getEnvelopeInternal())));
-    for (Polygon polygon : polygons) {
-      for (LinearRing ring : Shapes.rings(polygon)) {
-        for (int i = 1; i < ring.getNumPoints(); i++) {
-          edges.add(new Edge(ring.getCoordinateN(i - 1), ring.getCoordinateN(i)));
-        }
-      }
-    }
-    boxes = new Envelope[4 * Integer.highestOneBit(edges.size() / LEAF + 1)];
-    build(1, 0, edges.size());
-  }
-
-  private Envelope build(int node, int from, int to) {
-    Envelope box = new Envelope();
-    if (to - from > LEAF) {
-      int middle = (from + to) >>> 1;
-      box.expandToInclude(build(2 * node, from, middle));
-      box.expandToInclude(build(2 * node + 1, middle, to));
-    } else {
-      for (Edge edge : edges.subList(from, to)) {
-        box.expandToInclude(edge.from());
-        box.expandToInclude(edge.to());
-      }
-    }
-    boxes[node] = box;
-    return box;
   }
 
   /** Whether a spot is inside, and not on the border. */
   boolean contains(Point spot) {
-    return boxes[1].contains(spot.x(), spot.y())
-        && locator.locate(Shapes.coordinate(spot)) == Location.INTERIOR
-        && !isNear(spot, spot, tolerance);
+    return !isNear(spot, spot, tolerance) && crossings(1, 0, edges.count(), spot) % 2 == 1;
+  }
+
+  /** How many edges lie due east of a spot. */
+  private int crossings(int node, int from, int to, Point spot) {
+    double[] boxes = edges.boxes;
+    if (Math.abs(spot.y() - boxes[4 * node + 1]) > boxes[4 * node + 3] + tolerance
+        || spot.x() > boxes[4 * node] + boxes[4 * node + 2]) {
+      return 0;
+    }
+    if (to - from > EdgeTree.LEAF) {
+      int middle = (from + to) >>> 1;
+      return crossings(2 * node, from, middle, spot) + crossings(2 * node + 1, middle, to, spot);
+    }
+    int count = 0;
+    for (int edge = from; edge < to; edge++) {
+      int end = edges.next[edge];
+      if ((edges.y[edge] > spot.y()) != (edges.y[end] > spot.y())) {
+        double share = (spot.y() - edges.y[edge]) / (edges.y[end] - edges.y[edge]);
+        count += edges.x[edge] + share * (edges.x[end] - edges.x[edge]) > spot.x() ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   /** Whether a border comes within a margin of a leg. */
   boolean isNear(Point from, Point to, double margin) {
     Coordinate start = Shapes.coordinate(from);
     Coordinate end = Shapes.coordinate(to);
-    return any(
-        1,
-        0,
-        edges.size(),
-        new Leg(from, to, margin),
-        edge -> Distance.segmentToSegment(start, end, edge.from(), edge.to()) <= margin);
+    return new Probe(from, to, margin)
+        .any(
+            edge ->
+                Distance.segmentToSegment(
+                        start,
+                        end,
+                        Shapes.coordinate(edges.vertex(edge)),
+                        Shapes.coordinate(edges.vertex(edges.next[edge])))
+                    <= margin);
   }
 
   /** Whether a leg between two spots that are not inside stays out. */
   boolean isClear(Point from, Point to) {
-    Leg leg = new Leg(from, to, tolerance);
-    return leg.length == 0 || (!any(1, 0, edges.size(), leg, leg::crosses) && !leg.slipsIn());
+    return isClear(from, to, false);
   }
 
-  private boolean any(int node, int from, int to, Leg leg, Predicate<Edge> test) {
-    if (!leg.meets(boxes[node])) {
-      return false;
-    }
-    if (to - from > LEAF) {
-      int middle = (from + to) >>> 1;
-      return any(2 * node, from, middle, leg, test) || any(2 * node + 1, middle, to, leg, test);
-    }
-    for (int i = from; i < to; i++) {
-      if (test.test(edges.get(i))) {
-        return true;
-      }
-    }
-    return false;
+  private boolean isClear(Point from, Point to, boolean setsOutOutside) {
+    Probe probe = new Probe(from, to, tolerance);
+    return probe.length == 0 || (!probe.any(probe::crosses) && !probe.slipsIn(setsOutOutside));
+  }
+
+  /** Whether a leg that leaves a corner on a tangent stays out. */
+  boolean isClearFrom(int corner, Point to) {
+    return isClear(edges.vertex(corner), to, !edges.pinches.get(corner));
   }
 
   /** A leg, which notes how far along it a border touches it. */
-  private final class Leg {
-    private final Point from;
-    private final Point to;
+  private final class Probe {
+    private final double startX;
+    private final double startY;
+    private final double middleX;
+    private final double middleY;
+    private final double halfWidth;
+    private final double halfHeight;
     private final double margin;
     private final double length;
     private final double dx;
     private final double dy;
     private final List<Double> touches = new ArrayList<>();
 
-    Leg(Point from, Point to, double margin) {
-      this.from = from;
-      this.to = to;
+    Probe(Point from, Point to, double margin) {
       this.margin = margin;
-      double x = to.x() - from.x();
-      double y = to.y() - from.y();
+      startX = from.x();
+      startY = from.y();
+      double x = to.x() - startX;
+      double y = to.y() - startY;
+      middleX = startX + x / 2;
+      middleY = startY + y / 2;
+      halfWidth = Math.abs(x) / 2 + margin;
+      halfHeight = Math.abs(y) / 2 + margin;
       length = Math.sqrt(x * x + y * y);
       dx = length == 0 ? 1 : x / length;
       dy = length == 0 ? 0 : y / length;
     }
 
-    boolean meets(Envelope box) {
-      if (box.isNull()
-          || Math.max(from.x(), to.x()) < box.getMinX() - margin
-          || Math.min(from.x(), to.x()) > box.getMaxX() + margin
-          || Math.max(from.y(), to.y()) < box.getMinY() - margin
-          || Math.min(from.y(), to.y()) > box.getMaxY() + margin) {
-        return false;
-      }
-      double across = (Math.abs(dy) * box.getWidth() + Math.abs(dx) * box.getHeight()) / 2;
-      double middle =
-          side((box.getMinX() + box.getMaxX()) / 2, (box.getMinY() + box.getMaxY()) / 2);
-      return Math.abs(middle) <= across + margin;
+    /** Whether an edge near the leg passes a test. */
+    boolean any(IntPredicate test) {
+      return any(1, 0, edges.count(), test);
     }
 
-    /** Whether the edge crosses beyond doubt. A doubtful contact is noted instead. */
-    boolean crosses(Edge edge) {
-      double first = side(edge.from().x, edge.from().y);
-      double second = side(edge.to().x, edge.to().y);
-      if (Math.min(first, second) > margin || Math.max(first, second) < -margin) {
+    private boolean any(int node, int from, int to, IntPredicate test) {
+      double[] boxes = edges.boxes;
+      double x = boxes[4 * node];
+      double y = boxes[4 * node + 1];
+      double wide = boxes[4 * node + 2];
+      double high = boxes[4 * node + 3];
+      if (Math.abs(x - middleX) > wide + halfWidth
+          || Math.abs(y - middleY) > high + halfHeight
+          || Math.abs(side(x, y)) > Math.abs(dy) * wide + Math.abs(dx) * high + margin) {
         return false;
       }
-      double start = ahead(edge.from());
-      double end = ahead(edge.to());
-      if (Math.abs(first) <= margin || Math.abs(second) <= margin) {
-        touches.add(Math.abs(first) <= margin ? start : end);
-        touches.add(Math.abs(second) <= margin ? end : start);
-        if (first * second < 0) {
-          touches.add(start + (end - start) * first / (first - second));
+      if (to - from > EdgeTree.LEAF) {
+        int middle = (from + to) >>> 1;
+        return any(2 * node, from, middle, test) || any(2 * node + 1, middle, to, test);
+      }
+      for (int edge = from; edge < to; edge++) {
+        if (test.test(edge)) {
+          return true;
         }
-        return false;
-      }
-      double crossing = start + (end - start) * first / (first - second);
-      double doubt = margin * edge.from().distance(edge.to()) / Math.abs(first - second);
-      if (crossing > doubt && crossing < length - doubt) {
-        return true;
-      }
-      if (crossing >= -doubt && crossing <= length + doubt) {
-        touches.add(crossing);
       }
       return false;
     }
 
+    /** Whether the edge crosses beyond doubt. A doubtful contact is noted instead. */
+    boolean crosses(int edge) {
+      int other = edges.next[edge];
+      double first = side(edges.x[edge], edges.y[edge]);
+      double second = side(edges.x[other], edges.y[other]);
+      if ((first > margin && second > margin) || (first < -margin && second < -margin)) {
+        return false;
+      }
+      double start = ahead(edge);
+      double end = ahead(other);
+      double across = first - second;
+      if (Math.abs(first) <= margin || Math.abs(second) <= margin) {
+        touch(Math.abs(first) <= margin ? start : end);
+        touch(Math.abs(second) <= margin ? end : start);
+        if (first * second < 0) {
+          touch(start + (end - start) * first / across);
+        }
+        return false;
+      }
+      double crossing = start + (end - start) * first / across;
+      double doubt =
+          margin * Math.sqrt((end - start) * (end - start) + across * across) / Math.abs(across);
+      if (crossing > doubt && crossing < length - doubt) {
+        return true;
+      }
+      if (crossing >= -doubt && crossing <= length + doubt) {
+        touch(crossing);
+      }
+      return false;
+    }
+
+    private void touch(double along) {
+      touches.add(Math.min(along, length));
+    }
+
     /** Whether a stretch between two touches lies inside, as a diagonal between corners does. */
-    boolean slipsIn() {
+    boolean slipsIn(boolean setsOutOutside) {
       if (touches.isEmpty()) {
         return false;
       }
@@ -177,24 +180,23 @@ final class Borders {
       Collections.sort(touches);
       double previous = 0;
       for (double touch : touches) {
-        double next = Math.min(touch, length);
-        if (next > previous) {
-          double middle = (previous + next) / 2;
-          if (contains(new Point(from.x() + middle * dx, from.y() + middle * dy))) {
-            return true;
-          }
-          previous = next;
+        double middle = (previous + touch) / 2;
+        if (touch > previous + margin
+            && (previous > 0 || !setsOutOutside)
+            && contains(new Point(startX + middle * dx, startY + middle * dy))) {
+          return true;
         }
+        previous = Math.max(previous, touch);
       }
       return false;
     }
 
     private double side(double x, double y) {
-      return dx * (y - from.y()) - dy * (x - from.x());
+      return dx * (y - startY) - dy * (x - startX);
     }
 
-    private double ahead(Coordinate spot) {
-      return dx * (spot.x - from.x()) + dy * (spot.y - from.y());
+    private double ahead(int vertex) {
+      return dx * (edges.x[vertex] - startX) + dy * (edges.y[vertex] - startY);
     }
   }
 }

@@ -21,9 +21,11 @@ public final class Chart {
   private final double eye;
   private final double height;
   private final Point centre;
+  private final List<Point> places;
 
-  private Chart(Metric metric, Point centre) {
+  private Chart(Metric metric, Point centre, List<Point> places) {
     this.metric = metric;
+    this.places = places;
     this.centre = centre;
     double lon = Math.toRadians(centre.x());
     double lat = Math.toRadians(centre.y());
@@ -48,7 +50,7 @@ public final class Chart {
       y += position.y();
       z += position.z();
     }
-    return new Chart(metric, onEarth(x, y, z));
+    return new Chart(metric, onEarth(x, y, z), points);
   }
 
   public Metric metric() {
@@ -94,6 +96,33 @@ public final class Chart {
     double c = eye * eye / Metric.SQUASH - Metric.EQUATORIAL_RADIUS * Metric.EQUATORIAL_RADIUS;
     double reach = (Math.sqrt(b * b - a * c) - b) / a;
     return onEarth(reach * x, reach * y, eye + reach * z);
+  }
+
+  /** How far from its centre the chart shows the points that it was made for. */
+  double extent() {
+    return extent(places);
+  }
+
+  double extent(List<Point> points) {
+    double farthest = 0;
+    for (Point point : points) {
+      Point spot = project(point);
+      farthest = Math.max(farthest, Math.hypot(spot.x(), spot.y()));
+    }
+    return farthest;
+  }
+
+  /** A distance on the chart that holds all that is within a distance of a spot on the ground. */
+  double reachAt(Point spot, double distance) {
+    if (metric == Metric.PLANE) {
+      return distance;
+    }
+    // The chart stretches most straight outwards. The spare 2% cover the earth's flattening.
+    double out = Math.sqrt(spot.x() * spot.x() + spot.y() * spot.y()) / height;
+    double step = Math.tan(Math.min(1.02 * distance / height, Math.PI / 2));
+    return out * step >= 1
+        ? Double.POSITIVE_INFINITY
+        : height * step * (1 + out * out) / (1 - out * step);
   }
 
   /** The most by which the chart enlarges a distance at a spot. */

@@ -1,12 +1,16 @@
 package org.perch.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -16,28 +20,45 @@ import org.locationtech.jts.geom.Polygon;
 
 /**
  * The reduced visibility graph of an area. A shortest path turns only at convex corners, and meets
- * each of them on a tangent. A corner's edges are found when it is first reached, and only as far
- * as they are needed.
+ * each of them on a tangent. What a corner or a place sees is found when it is first needed, and
+ * only as far as it is needed. Corners are known by their vertex in the {@link EdgeTree}.
  */
 final class Corners {
-  private final Metric metric;
+  /** The places' tangents are forgotten when they number so many, to bound their memory. */
+  private static final int MOST_KEPT = 2_000_000;
+
+  /** What a place takes in the cache, counted in tangents. */
+  private static final int ENTRY_SIZE = 12;
+
+  /** Corners are exact, so among them only rounding is allowed for: this share of the tolerance. */
+  private static final double ROUNDING = 1e-3;
+
+  private final Chart chart;
+  private final EdgeTree edges;
   private final Borders borders;
   private final double tolerance;
   private final double perimeter;
-  private final List<Corner> corners = new ArrayList<>();
+  private final BitSet isCorner = new BitSet();
   private final List<Enclosure> enclosures = new ArrayList<>();
-  private final PointIndex index;
 
-  /** Threads may race to fill an entry, which is harmless because each is immutable. */
-  private final @Nullable Edges[] edges;
+  // Threads may race to fill an entry of these, which is harmless because each is immutable.
+  private final @Nullable Position[] positions;
+  private final @Nullable Tangents[] ofCorners;
+  private final Map<Position, Tangents> ofPlaces = new ConcurrentHashMap<>();
+  private final AtomicInteger kept = new AtomicInteger();
 
-  /** A corner on the ground and on the chart, with its neighbours on the border. */
-  record Corner(Position position, Point spot, Point before, Point after) {}
+  /** The corners that one flies straight to, ascending, with all up to a reach among them. */
+  static final class Tangents {
+    final int[] corners;
+    final double[] lengths;
+    private final double reach;
 
-  /** A leg from one corner to another. */
-  record Edge(int target, double length) {}
-
-  private record Edges(double reach, List<Edge> list) {}
+    private Tangents(int[] corners, double[] lengths, double reach) {
+      this.corners = corners;
+      this.lengths = lengths;
+      this.reach = reach;
+    }
+  }
 
   /** A hole that no flight can enter or leave. */
   private record Enclosure(Envelope box, IndexedPointInAreaLocator locator) {
@@ -47,30 +68,32 @@ final class Corners {
     }
   }
 
-  Corners(Geometry area, Chart chart, Borders borders, double tolerance) {
-    this.metric = chart.metric();
-    this.borders = borders;
+  Corners(Geometry area, Chart chart, double tolerance) {
+    this.chart = chart;
     this.tolerance = tolerance;
     perimeter = area.getLength();
     Set<Point> pinches = pinches(area);
+    edges = new EdgeTree(area, pinches, tolerance / 100);
+    borders = new Borders(edges, tolerance);
+    for (int vertex = 0; vertex < edges.count(); vertex++) {
+      isCorner.set(vertex, edges.pinches.get(vertex) || edges.isConvex(vertex));
+    }
     for (Polygon polygon : Shapes.parts(area)) {
-      List<LinearRing> rings = Shapes.rings(polygon);
-      for (int i = 0; i < rings.size(); i++) {
-        LinearRing ring = rings.get(i);
-        addCorners(ring, Orientation.isCCW(ring.getCoordinates()) == (i == 0), pinches, chart);
-        if (i > 0 && Shapes.points(ring).stream().noneMatch(pinches::contains)) {
+      for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+        LinearRing ring = polygon.getInteriorRingN(hole);
+        if (Shapes.points(ring).stream().noneMatch(pinches::contains)) {
           enclosures.add(
               new Enclosure(ring.getEnvelopeInternal(), new IndexedPointInAreaLocator(ring)));
         }
       }
     }
-    index = new PointIndex(corners.stream().map(Corner::position).toList());
-    edges = new Edges[corners.size()];
+    positions = new Position[edges.count()];
+    ofCorners = new Tangents[edges.count()];
   }
 
-  /** Where two rings touch. A path may pass there, and turn in any direction. */
+  /** Where two rings touch. */
   private static Set<Point> pinches(Geometry area) {
-    Set<Point> seen = new HashSet<>();
+    Set<Point> seen = new HashSet<>(2 * area.getNumPoints());
     Set<Point> pinches = new HashSet<>();
     for (Polygon polygon : Shapes.parts(area)) {
       for (LinearRing ring : Shapes.rings(polygon)) {
@@ -84,85 +107,102 @@ final class Corners {
     return pinches;
   }
 
-  private void addCorners(LinearRing ring, boolean areaOnLeft, Set<Point> pinches, Chart chart) {
-    List<Point> spots = Shapes.points(ring);
-    for (int i = 0; i < spots.size(); i++) {
-      Point before = spots.get((i + spots.size() - 1) % spots.size());
-      Point spot = spots.get(i);
-      Point after = spots.get((i + 1) % spots.size());
-      int turn =
-          Orientation.index(
-              Shapes.coordinate(before), Shapes.coordinate(spot), Shapes.coordinate(after));
-      boolean pinch = pinches.contains(spot);
-      if (pinch || turn == (areaOnLeft ? Orientation.LEFT : Orientation.RIGHT)) {
-        Position position = metric.position(chart.unproject(spot));
-        corners.add(new Corner(position, spot, pinch ? spot : before, pinch ? spot : after));
-      }
-    }
+  Borders borders() {
+    return borders;
   }
 
-  Corner get(int corner) {
-    return corners.get(corner);
+  /** All corners' numbers are less than this. */
+  int count() {
+    return edges.count();
   }
 
   double perimeter() {
     return perimeter;
   }
 
-  /** The corners that may be within a distance, in ascending order. */
-  int[] near(Position centre, double distance) {
+  Position position(int corner) {
+    Position position = positions[corner];
+    if (position == null) {
+      position = chart.metric().position(chart.unproject(edges.vertex(corner)));
+      positions[corner] = position;
+    }
+    return position;
+  }
+
+  /** The legs from a corner to the others. */
+  Tangents of(int corner, double reach) {
+    Tangents known = ofCorners[corner];
+    if (known == null || known.reach < reach) {
+      known = find(position(corner), edges.vertex(corner), corner, wider(known, reach));
+      ofCorners[corner] = known;
+    }
+    return known;
+  }
+
+  /** The legs between a place and the corners. */
+  Tangents of(Position place, double reach) {
+    Tangents known = ofPlaces.get(place);
+    if (known == null || known.reach < reach) {
+      known = find(place, chart.project(place), -1, wider(known, reach));
+      if (kept.addAndGet(known.corners.length + ENTRY_SIZE) > MOST_KEPT) {
+        kept.set(0);
+        ofPlaces.clear();
+      }
+      ofPlaces.put(place, known);
+    }
+    return known;
+  }
+
+  private static double wider(@Nullable Tangents known, double reach) {
+    return known == null ? reach : Math.max(reach, 2 * known.reach);
+  }
+
+  /** The tangents from a spot, which is a corner's unless that is -1. */
+  private Tangents find(Position position, Point spot, int corner, double reach) {
+    Sight sight = new Sight(edges, spot, tolerance, chart.reachAt(spot, reach) + tolerance);
+    if (corner >= 0 && !edges.pinches.get(corner)) {
+      sight.keepToTangents(corner);
+    }
+    double slack = corner < 0 ? tolerance : ROUNDING * tolerance;
     IntStream.Builder found = IntStream.builder();
-    index.within(centre, distance, found);
-    return found.build().sorted().toArray();
+    sight.scan(
+        other -> {
+          if (other != corner
+              && isCorner.get(other)
+              && isTangent(other, spot, slack)
+              && (corner < 0 || isTangent(corner, edges.vertex(other), slack))
+              && (edges.next[other] == corner
+                  || edges.previous[other] == corner
+                  || borders.isClearFrom(other, spot))) {
+            found.add(other);
+          }
+        });
+    int[] corners = found.build().toArray();
+    Arrays.sort(corners);
+    double[] lengths = new double[corners.length];
+    for (int i = 0; i < corners.length; i++) {
+      lengths[i] = chart.metric().distance(position, position(corners[i]));
+    }
+    return new Tangents(corners, lengths, reach);
   }
 
   /** Whether the line from a corner to a spot leaves the border there wholly on one side. */
-  boolean isTangent(Corner corner, Point spot) {
-    Point at = corner.spot();
-    double dx = spot.x() - at.x();
-    double dy = spot.y() - at.y();
-    double before = dx * (corner.before().y() - at.y()) - dy * (corner.before().x() - at.x());
-    double after = dx * (corner.after().y() - at.y()) - dy * (corner.after().x() - at.x());
-    return before * after >= 0
-        || isAlong(at, corner.before(), spot, before)
-        || isAlong(at, corner.after(), spot, after);
+  private boolean isTangent(int corner, Point spot, double slack) {
+    return edges.pinches.get(corner)
+        || side(corner, edges.previous[corner], spot, slack)
+                * side(corner, edges.next[corner], spot, slack)
+            >= 0;
   }
 
-  /** Whether a leg and an edge from one corner part by no more than the tolerance. */
-  private boolean isAlong(Point at, Point neighbour, Point spot, double cross) {
-    double longer = Math.max(square(at, neighbour), square(at, spot));
-    return cross * cross <= tolerance * tolerance * longer;
-  }
-
-  private static double square(Point one, Point other) {
-    double dx = one.x() - other.x();
-    double dy = one.y() - other.y();
-    return dx * dx + dy * dy;
-  }
-
-  /** A corner's edges, at least those up to a length. */
-  List<Edge> edges(int number, double reach) {
-    Edges known = edges[number];
-    if (known != null && known.reach() >= reach) {
-      return known.list();
-    }
-    double wanted = known == null ? reach : Math.max(reach, 2 * known.reach());
-    Corner corner = corners.get(number);
-    List<Edge> found = new ArrayList<>();
-    index.within(
-        corner.position(),
-        wanted,
-        target -> {
-          Corner other = corners.get(target);
-          if (target != number
-              && isTangent(corner, other.spot())
-              && isTangent(other, corner.spot())
-              && borders.isClear(corner.spot(), other.spot())) {
-            found.add(new Edge(target, metric.distance(corner.position(), other.position())));
-          }
-        });
-    edges[number] = new Edges(wanted, found);
-    return found;
+  /** A neighbour's side of the leg from a corner; 0 where edge and leg part by at most a slack. */
+  private double side(int corner, int neighbour, Point spot, double slack) {
+    double legX = spot.x() - edges.x[corner];
+    double legY = spot.y() - edges.y[corner];
+    double edgeX = edges.x[neighbour] - edges.x[corner];
+    double edgeY = edges.y[neighbour] - edges.y[corner];
+    double cross = legX * edgeY - legY * edgeX;
+    double longer = Math.max(legX * legX + legY * legY, edgeX * edgeX + edgeY * edgeY);
+    return cross * cross <= slack * slack * longer ? 0 : Math.signum(cross);
   }
 
   /** Whether a zone surely encloses one spot and not the other. */

@@ -18,6 +18,10 @@ final class Geodesics {
     return move(from, line.azi1, share * line.s12 / 1000);
   }
 
+  static double azimuth(Point from, Point to) {
+    return Geodesic.WGS84.Inverse(from.y(), from.x(), to.y(), to.x()).azi1;
+  }
+
   static Point move(Point from, double azimuth, double distance) {
     GeodesicData end = Geodesic.WGS84.Direct(from.y(), from.x(), azimuth, 1000 * distance);
     return new Point(end.lon2, end.lat2);

@@ -100,7 +100,7 @@ public final class HexGrid {
   private List<Point> tile(List<Zone> area, boolean whole) {
     List<Polygon> polygons = new ArrayList<>();
     area.forEach(zone -> polygons.addAll(Shapes.grown(zone, chart, 0)));
-    Geometry flat = Shapes.merge(polygons, chart);
+    Geometry flat = Shapes.merge(polygons, chart, () -> {});
     if (flat.isEmpty()) {
       return List.of();
     }

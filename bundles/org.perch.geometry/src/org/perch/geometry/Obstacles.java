@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Distance;
@@ -27,33 +28,49 @@ public final class Obstacles {
   private final Corners corners;
   private final List<Piece> pieces = new ArrayList<>();
 
-  /** One polygon of a zone, on the chart. */
-  private record Piece(Zone zone, Envelope box, IndexedPointInAreaLocator locator) {}
+  /** One polygon of a zone, in the coordinates of the places. */
+  private record Piece(
+      Zone zone, Polygon polygon, Envelope box, IndexedPointInAreaLocator locator) {}
 
-  /** Zones on the far side of the earth are left out, and invalid ones are repaired. */
+  /** As the other constructor, never stopped. */
   public Obstacles(Chart chart, List<Zone> zones, double clearance) {
+    this(chart, zones, clearance, () -> {});
+  }
+
+  /**
+   * Zones on the far side of the earth are left out, and invalid ones are repaired.
+   *
+   * @param poll is run often while they are merged, and stops that by throwing
+   */
+  public Obstacles(Chart chart, List<Zone> zones, double clearance, Runnable poll) {
     this.chart = chart;
     List<Polygon> polygons = new ArrayList<>();
     for (Zone zone : zones) {
-      if (positions(zone, chart).allMatch(chart::holdsCorner)) {
-        for (Polygon polygon : Shapes.grown(zone, chart, clearance)) {
-          Geometry flat = Shapes.project(polygon, chart);
+      poll.run();
+      Zone framed = WorldMask.framed(zone, chart);
+      if (positions(framed, chart).allMatch(chart::holdsCorner)) {
+        for (Polygon polygon : Shapes.grown(framed, chart, clearance)) {
           pieces.add(
-              new Piece(zone, flat.getEnvelopeInternal(), new IndexedPointInAreaLocator(flat)));
+              new Piece(
+                  zone,
+                  polygon,
+                  polygon.getEnvelopeInternal(),
+                  new IndexedPointInAreaLocator(polygon)));
           polygons.add(polygon);
         }
       }
     }
-    Geometry area = Shapes.merge(polygons, chart);
+    Geometry area = Shapes.merge(polygons, chart, poll);
+    poll.run();
     tolerance = chart.metric() == Metric.EARTH ? EARTH_TOLERANCE : 1e-10 * Shapes.magnitude(area);
-    borders = new Borders(area, tolerance);
-    corners = new Corners(area, chart, borders, tolerance);
+    corners = new Corners(area, chart, tolerance);
+    borders = corners.borders();
   }
 
   /** Whether a zone reaches from the chart to beyond its horizon, so that it cannot be drawn. */
   public static boolean isTooLarge(Zone zone, Chart chart) {
-    return positions(zone, chart).anyMatch(chart::holds)
-        && !positions(zone, chart).allMatch(chart::holdsCorner);
+    return !positions(zone, chart).allMatch(chart::holdsCorner)
+        && positions(zone, chart).anyMatch(chart::holds);
   }
 
   private static Stream<Position> positions(Zone zone, Chart chart) {
@@ -68,24 +85,34 @@ public final class Obstacles {
     if (!chart.holds(position) || !borders.contains(spot)) {
       return null;
     }
-    // On the seam between two zones, rounding may leave the spot in neither.
-    for (int nudge = 0; nudge < 3; nudge++) {
-      Coordinate at =
-          new Coordinate(spot.x() + (nudge & 1) * tolerance, spot.y() + (nudge >> 1) * tolerance);
-      for (Piece piece : pieces) {
-        if (piece.box().contains(at) && piece.locator().locate(at) != Location.EXTERIOR) {
-          return piece.zone();
-        }
+    for (Piece piece : pieces) {
+      Coordinate at = beside(piece, position.point());
+      if (piece.box().contains(at) && piece.locator().locate(at) != Location.EXTERIOR) {
+        return piece.zone();
       }
     }
-    Envelope at = new Envelope(Shapes.coordinate(spot));
-    return Collections.min(pieces, Comparator.comparingDouble(piece -> piece.box().distance(at)))
-        .zone();
+    // On the seam between two zones, rounding may leave the spot in neither.
+    ToDoubleFunction<Piece> gap =
+        piece ->
+            piece.polygon().distance(Shapes.FACTORY.createPoint(beside(piece, position.point())));
+    return Collections.min(pieces, Comparator.comparingDouble(gap)).zone();
+  }
+
+  /** A point with the longitude that is nearest to a piece's, which may run past 180 degrees. */
+  private Coordinate beside(Piece piece, Point point) {
+    double middle = (piece.box().getMinX() + piece.box().getMaxX()) / 2;
+    return new Coordinate(
+        chart.metric() == Metric.EARTH ? Shapes.near(point.x(), middle) : point.x(), point.y());
   }
 
   /** The router that takes the shortest way around. */
   public Router detouring() {
-    return start -> new Detours(start, chart, borders, corners);
+    return detouring(() -> {});
+  }
+
+  /** The same, which runs {@code poll} often while it searches. That stops it by throwing. */
+  public Router detouring(Runnable poll) {
+    return start -> new Detours(start, chart, corners, poll);
   }
 
   /** The router for which a leg that crosses a zone does not exist. */

@@ -14,13 +14,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -43,6 +40,11 @@ public final class Shapes {
 
   /** Why a zone is not a valid polygon, and whether any area is left of it after the repair. */
   public record Fault(String description, boolean repairable) {}
+
+  /** A zone as a chart can draw it: where it spans the world, it is cut to a frame. */
+  public static Zone framed(Zone zone, Chart chart) {
+    return WorldMask.framed(zone, chart);
+  }
 
   /** What is wrong with a zone, or null where it is sound. */
   public static @Nullable Fault fault(Zone zone, Metric metric) {
@@ -116,32 +118,15 @@ public final class Shapes {
   }
 
   /** The union of polygons, on a chart. Those that share a border leave no gap between them. */
-  static Geometry merge(List<Polygon> polygons, Chart chart) {
-    Geometry union = union(polygons);
+  static Geometry merge(List<Polygon> polygons, Chart chart, Runnable poll) {
+    Geometry union = Unions.of(polygons, poll);
     if (chart.metric() == Metric.PLANE || union.isEmpty()) {
       return union;
     }
     Geometry flat = project(union, chart);
     Envelope degrees = union.getEnvelopeInternal();
     // Around a pole, what lies apart in longitude may meet on the chart.
-    return degrees.getWidth() >= 359 ? union(parts(flat)) : flat;
-  }
-
-  /** Snapping to a very fine grid closes the slivers that rounding leaves between neighbours. */
-  private static Geometry union(List<Polygon> polygons) {
-    Geometry none = FACTORY.createPolygon();
-    double size = Double.MIN_NORMAL;
-    for (Polygon polygon : polygons) {
-      size = Math.max(size, magnitude(polygon));
-    }
-    if (polygons.isEmpty()) {
-      return none;
-    }
-    PrecisionModel grid = new PrecisionModel(Math.pow(10, 12 - Math.ceil(Math.log10(size))));
-    return polygons.size() == 1
-        ? OverlayNG.overlay(polygons.get(0), none, OverlayNG.UNION, grid)
-        : FACTORY.buildGeometry(
-            parts(UnaryUnionNG.union(new ArrayList<Geometry>(polygons), FACTORY, grid)));
+    return degrees.getWidth() >= 359 ? Unions.ofSlit(parts(flat), poll) : flat;
   }
 
   /** The greatest coordinate, without its sign. */
@@ -166,22 +151,31 @@ public final class Shapes {
   private static LinearRing project(LinearRing ring, Chart chart) {
     Coordinate[] corners = ring.getCoordinates();
     CoordinateList flat = new CoordinateList();
+    Coordinate start = project(corners[0], chart);
     for (int i = 0; i + 1 < corners.length; i++) {
-      trace(corners[i], corners[i + 1], chart, flat);
+      Coordinate end = project(corners[i + 1], chart);
+      trace(corners[i], corners[i + 1], start, end, chart, flat);
+      start = end;
     }
     return close(flat);
   }
 
   /** Adds an edge's start, and as many points along it as the chart needs to follow it. */
-  private static void trace(Coordinate from, Coordinate to, Chart chart, CoordinateList flat) {
+  private static void trace(
+      Coordinate from,
+      Coordinate to,
+      Coordinate start,
+      Coordinate end,
+      Chart chart,
+      CoordinateList flat) {
     Coordinate middle = new Coordinate((from.x + to.x) / 2, (from.y + to.y) / 2);
-    Coordinate start = project(from, chart);
-    double error = Distance.pointToSegment(project(middle, chart), start, project(to, chart));
-    if (error > TRACING * chart.stretch(start.x, start.y) || from.distance(to) > LONGEST_EDGE) {
-      trace(from, middle, chart, flat);
-      trace(middle, to, chart, flat);
+    Coordinate spot = project(middle, chart);
+    if (Distance.pointToSegment(spot, start, end) > TRACING * chart.stretch(start.x, start.y)
+        || from.distance(to) > LONGEST_EDGE) {
+      trace(from, middle, start, spot, chart, flat);
+      trace(middle, to, spot, end, chart, flat);
     } else {
-      flat.add(start, true);
+      flat.add(start, false);
     }
   }
 
@@ -240,13 +234,13 @@ public final class Shapes {
     double x = meridian;
     for (Point point : points) {
       x = metric == Metric.EARTH ? near(point.x(), x) : point.x();
-      ring.add(new Coordinate(x, point.y()), true);
+      ring.add(new Coordinate(x, point.y()), false);
     }
     Coordinate first = ring.getCoordinate(0);
     double end = metric == Metric.EARTH ? near(first.x, x) : first.x;
     if (end != first.x) {
       // The ring goes around a pole.
-      double pole = Math.copySign(90, first.y);
+      double pole = Math.copySign(90, points.stream().mapToDouble(Point::y).sum());
       ring.add(new Coordinate(end, first.y), false);
       ring.add(new Coordinate(end, pole), false);
       ring.add(new Coordinate(first.x, pole), false);
@@ -255,7 +249,11 @@ public final class Shapes {
   }
 
   private static LinearRing close(CoordinateList ring) {
-    ring.add(ring.getCoordinate(0).copy(), true);
+    ring.add(ring.getCoordinate(0).copy(), false);
+    // A ring that has collapsed is kept, for the check of validity to name.
+    while (ring.size() < 4) {
+      ring.add(ring.getCoordinate(0).copy(), true);
+    }
     return FACTORY.createLinearRing(ring.toCoordinateArray());
   }
 

@@ -137,7 +137,8 @@ public final class CandidateGrid {
     }
     List<Finding> ofZones = new ArrayList<>();
     ScenarioGeometry geometry =
-        ZoneCheck.geometry(trial(grid.stream().map(this::rounded).toList(), targets), ofZones);
+        ZoneCheck.geometry(
+            trial(grid.stream().map(this::rounded).toList(), targets), stop, ofZones);
     ofZones.stream().filter(finding -> finding.severity() != Severity.NOTE).forEach(findings::add);
     if (geometry == null) {
       return none;
