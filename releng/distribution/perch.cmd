@@ -8,6 +8,14 @@ for %%j in (java.exe) do set "PERCH_JAVA=%%~$PATH:j"
 if not defined JAVA_HOME goto chosen
 set "PERCH_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 :chosen
+
+rem An archive's own Java yields only to a JAVA_HOME that is new enough.
+if not exist "%PERCH_FOLDER%runtime\bin\java.exe" goto found
+if not defined JAVA_HOME goto own_java
+findstr /r "^JAVA_VERSION=.1[7-9] ^JAVA_VERSION=.[2-9][0-9]" "%JAVA_HOME:"=%\release" >nul 2>&1 && goto found
+:own_java
+set "PERCH_JAVA=%PERCH_FOLDER%runtime\bin\java.exe"
+:found
 if not defined PERCH_JAVA goto no_java
 if not exist "%PERCH_JAVA%" goto no_java
 

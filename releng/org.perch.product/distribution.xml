@@ -1,8 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Turns Tycho's products into target/perch, for this machine, and an archive for each platform. -->
-<project default="all">
+<project default="all" xmlns:if="ant:if" xmlns:unless="ant:unless">
   <property name="products" location="target/products/perch"/>
   <property name="mac" value="Eclipse.app/Contents/Eclipse"/>
+  <property name="programs" value="perch desktop/add-to-menu runtime/bin/* runtime/lib/jspawnhelper runtime/lib/jexec"/>
+  <condition property="arch" value="aarch64" else="x86_64"><os arch="aarch64"/></condition>
+  <condition property="here" value="macosx/cocoa/${arch}/${mac}"><os family="mac"/></condition>
+  <condition property="here" value="win32/win32/x86_64" else="linux/gtk/${arch}"><os family="windows"/></condition>
 
   <!-- A licence's text is taken from a jar that carries it. -->
   <macrodef name="licence">
@@ -50,14 +54,50 @@
     </sequential>
   </macrodef>
 
+  <!-- Adds what only some archives have: Java for the platform that builds, and a desktop entry for Linux. -->
+  <macrodef name="stage">
+    <attribute name="product"/>
+    <attribute name="platform"/>
+    <attribute name="launcher"/>
+    <sequential>
+      <local name="native"/>
+      <local name="linux"/>
+      <condition property="native"><equals arg1="@{product}" arg2="${here}"/></condition>
+      <condition property="linux"><contains string="@{platform}" substring="linux"/></condition>
+      <assemble product="@{product}" into="target/staging/@{platform}" launcher="@{launcher}"/>
+      <runtime if:set="native" into="target/staging/@{platform}/runtime"/>
+      <copy if:set="linux" todir="target/staging/@{platform}"><fileset dir="${root}/releng/distribution" includes="desktop/*"/></copy>
+      <copy if:set="linux" file="${root}/bundles/org.perch.workbench/icons/logo.svg" tofile="target/staging/@{platform}/desktop/perch.svg"/>
+    </sequential>
+  </macrodef>
+
+  <!-- It has all of Java SE, since a plugin may use any of it. -->
+  <macrodef name="runtime">
+    <attribute name="into"/>
+    <sequential>
+      <exec executable="${java.home}/bin/jlink" resultproperty="jlink" failifexecutionfails="false">
+        <arg line="--add-modules java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.unsupported,jdk.xml.dom,jdk.zipfs"/>
+        <arg line="--no-header-files --no-man-pages --output"/>
+        <arg file="@{into}"/>
+      </exec>
+      <condition property="linked"><equals arg1="${jlink}" arg2="0"/></condition>
+      <!-- Perch's class-data archive builds on Java's own, which jlink leaves out. -->
+      <exec if:set="linked" executable="${basedir}/@{into}/bin/java" failonerror="true" outputproperty="ignored">
+        <arg value="-Xshare:dump"/>
+      </exec>
+      <delete unless:set="linked" dir="@{into}"/>
+      <echo unless:set="linked" level="warning" message="jlink failed, so no archive has a Java of its own. Install this JDK's jmods."/>
+    </sequential>
+  </macrodef>
+
   <macrodef name="unix-archive">
     <attribute name="product"/>
     <attribute name="platform"/>
     <sequential>
-      <assemble product="@{product}" into="target/staging/@{platform}" launcher="perch"/>
+      <stage product="@{product}" platform="@{platform}" launcher="perch"/>
       <tar destfile="target/perch-${version}-@{platform}.tar.gz" compression="gzip" longfile="gnu">
-        <tarfileset dir="target/staging/@{platform}" prefix="perch-${version}-@{platform}" includes="perch" filemode="755"/>
-        <tarfileset dir="target/staging/@{platform}" prefix="perch-${version}-@{platform}" excludes="perch"/>
+        <tarfileset dir="target/staging/@{platform}" prefix="perch-${version}-@{platform}" includes="${programs}" filemode="755"/>
+        <tarfileset dir="target/staging/@{platform}" prefix="perch-${version}-@{platform}" excludes="${programs}"/>
       </tar>
     </sequential>
   </macrodef>
@@ -67,7 +107,7 @@
     <unix-archive product="linux/gtk/aarch64" platform="linux-aarch64"/>
     <unix-archive product="macosx/cocoa/x86_64/${mac}" platform="macos-x86_64"/>
     <unix-archive product="macosx/cocoa/aarch64/${mac}" platform="macos-aarch64"/>
-    <assemble product="win32/win32/x86_64" into="target/staging/windows" launcher="perch.cmd"/>
+    <stage product="win32/win32/x86_64" platform="windows" launcher="perch.cmd"/>
     <zip destfile="target/perch-${version}-windows-x86_64.zip" level="1">
       <zipfileset dir="target/staging/windows" prefix="perch-${version}-windows-x86_64"/>
     </zip>
@@ -75,9 +115,6 @@
   </target>
 
   <target name="all" depends="archives">
-    <condition property="arch" value="aarch64" else="x86_64"><os arch="aarch64"/></condition>
-    <condition property="here" value="macosx/cocoa/${arch}/${mac}"><os family="mac"/></condition>
-    <condition property="here" value="win32/win32/x86_64" else="linux/gtk/${arch}"><os family="windows"/></condition>
     <assemble product="${here}" into="target/perch" launcher="perch perch.cmd"/>
     <!-- ./perch builds again where a source is newer than this. -->
     <touch file="target/perch/.built" datetime="${began}" pattern="yyyy-MM-dd HH:mm:ss.SSS Z"/>

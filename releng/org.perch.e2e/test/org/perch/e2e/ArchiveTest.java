@@ -1,7 +1,6 @@
 package org.perch.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,10 +44,11 @@ class ArchiveTest {
             : Path.of("tar");
     List<String> entries =
         new Perch(lister, folder)
-            .run("-tf", archive(ending).toString())
+            .run("-tf", Archives.named(ending).toString())
             .exits(0)
             .out()
             .lines()
+            .filter(entry -> !entry.contains("/runtime/"))
             .toList();
     for (String file :
         List.of(
@@ -99,15 +98,7 @@ class ArchiveTest {
 
   @Test
   void runsReadOnlyFromAnOddPathSeveralTimesAtOnce() throws Exception {
-    Path home = Files.createDirectory(folder.resolve("my tools, (old) + new"));
-    new Perch(Path.of("tar"), folder)
-        .run(
-            "-xf",
-            archive("linux-x86_64.tar.gz").toString(),
-            "--strip-components=1",
-            "-C",
-            home.toString())
-        .exits(0);
+    Path home = Archives.unpack(folder, "my tools, (old) + new");
     Perch chmod = new Perch(Path.of("chmod"), folder);
     chmod.run("-R", "a-w", home.toString()).exits(0);
     // Root can write there all the same, so what counts is that nothing changes.
@@ -141,15 +132,22 @@ class ArchiveTest {
     }
   }
 
-  private static Path archive(String ending) throws IOException {
-    try (Stream<Path> files = Files.list(Perch.HOME.getParent())) {
-      Optional<Path> found =
-          files
-              .filter(file -> file.getFileName().toString().matches("perch-[0-9.]+-" + ending))
-              .findFirst();
-      assumeTrue(found.isPresent(), "this build made no archives");
-      return found.orElseThrow();
-    }
+  @Test
+  void putsItselfIntoTheMenuAndOutAgain() throws Exception {
+    Path home = Archives.unpack(folder, "my $tools");
+    Path entry = folder.resolve("data/applications/perch.desktop");
+    Perch script =
+        new Perch(home.resolve("desktop/add-to-menu"), folder)
+            .with("XDG_DATA_HOME", folder.resolve("data"));
+
+    script.run().exits(0);
+
+    assertThat(Files.readAllLines(entry))
+        .filteredOn(line -> line.startsWith("Exec="))
+        .containsExactly("Exec=\"" + folder.toRealPath() + "/my \\\\$tools/perch\" workbench %F");
+    assertThat(folder.resolve("data/icons/hicolor/scalable/apps/perch.svg")).isNotEmptyFile();
+    script.run("--remove").exits(0);
+    assertThat(entry).doesNotExist();
   }
 
   private static Map<Path, FileTime> snapshot(Path root) throws IOException {

@@ -35,6 +35,11 @@ final class Analyst implements AutoCloseable {
 
   /** Starts the workbench, with its state in a folder. */
   Analyst(Path folder, String... files) throws IOException {
+    this(new Perch(folder), folder, files);
+  }
+
+  /** The same, by a launcher of its own. */
+  Analyst(Perch perch, Path folder, String... files) throws IOException {
     String display = System.getenv().getOrDefault("DISPLAY", "");
     if (display.isEmpty() && System.getProperty("os.name").startsWith("Linux")) {
       String reason = "the workbench's tests need a display; run them under xvfb-run";
@@ -44,7 +49,7 @@ final class Analyst implements AutoCloseable {
       Assumptions.abort(reason);
     }
     running =
-        new Perch(folder)
+        perch
             .with("DISPLAY", display)
             .with("XDG_STATE_HOME", folder.resolve("state"))
             .with("PERCH_PLUGINS", plugins())
