@@ -35,9 +35,27 @@ final class InputFlags {
               + " no --links.")
   @Nullable Path covers;
 
+  @Option(
+      names = "--outlines",
+      paramLabel = "FILE",
+      description = "Areas such as districts, to draw and to give the coverage of.")
+  @Nullable Path outlines;
+
+  @Option(
+      names = "--outline-name",
+      paramLabel = "PROPERTY",
+      description = "The property that names them. Those with the same name are joined.")
+  @Nullable String outlineName;
+
   @Mixin SettingFlags settings = SettingFlags.of(SettingGroup.values());
 
   InputRequest request() {
-    return reading.request().source(source).links(links).covers(covers).settings(settings.typed());
+    return reading
+        .request()
+        .source(source)
+        .links(links)
+        .covers(covers)
+        .outlines(outlines, outlineName)
+        .settings(settings.typed());
   }
 }

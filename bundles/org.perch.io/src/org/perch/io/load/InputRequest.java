@@ -21,6 +21,8 @@ public final class InputRequest {
   final List<String> sheets = new ArrayList<>();
   final List<String> columns = new ArrayList<>();
   final List<String> zoneFilters = new ArrayList<>();
+  @Nullable Path outlines;
+  @Nullable String outlineName;
   @Nullable String crs;
   boolean skipInvalidRows;
   boolean partial;
@@ -56,6 +58,13 @@ public final class InputRequest {
     if (file != null) {
       noFly.add(file);
     }
+    return this;
+  }
+
+  /** A file of outlines, and the property that names them. */
+  public InputRequest outlines(@Nullable Path file, @Nullable String property) {
+    outlines = file;
+    outlineName = property;
     return this;
   }
 

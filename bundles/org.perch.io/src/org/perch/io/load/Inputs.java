@@ -131,6 +131,7 @@ public final class Inputs {
     if (request.links != null || request.covers != null) {
       readDistances(tablesAreWhole);
     }
+    scenario = OutlineInput.read(request, scenario, choices, files, findings);
     findings.addAll(choices.unused());
     readAirspace();
     boolean radiusIsRead = readSettings();

@@ -106,6 +106,9 @@ public final class ScenarioFile {
     if (!airspace.omissions().isEmpty() || airspace.active().size() < airspace.zones().size()) {
       return 2;
     }
+    if (!scenario.outlines().isEmpty()) {
+      return 2;
+    }
     for (Setting<?> setting : SettingCatalogue.all()) {
       if (scenario.settings().isGiven(setting) && !FIRST_SETTINGS.contains(setting.name())) {
         return 2;

@@ -15,6 +15,7 @@ import org.perch.io.json.JsonValue;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Amount;
 import org.perch.scenario.GivenDistances;
+import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
@@ -47,7 +48,7 @@ final class ScenarioReader extends CheckedFields {
     for (Role role : Role.values()) {
       members.add(ScenarioFile.key(role));
     }
-    members.addAll(List.of("distances", "airspace"));
+    members.addAll(List.of("distances", "airspace", "outlines"));
     members.addAll(List.of(ResultsReader.RESULTS, ResultsReader.INPUTS));
     object(root, members);
     Space space = choice(root, "coordinates", Space.GEOGRAPHIC);
@@ -57,12 +58,13 @@ final class ScenarioReader extends CheckedFields {
     }
     Settings settings = settings(root);
     return new Scenario(
-        text(root, "name", ""),
-        space,
-        tables,
-        distances(root.get("distances")),
-        airspace(root.get("airspace")),
-        settings);
+            text(root, "name", ""),
+            space,
+            tables,
+            distances(root.get("distances")),
+            airspace(root.get("airspace")),
+            settings)
+        .withOutlines(outlines(root.get("outlines")));
   }
 
   private Settings settings(JsonValue root) throws InputException {
@@ -182,17 +184,7 @@ final class ScenarioReader extends CheckedFields {
     List<Zone> zones = new ArrayList<>();
     for (JsonValue zone : array(json.get("zones"), "zones")) {
       object(zone, "name", "off", "properties", "polygons");
-      List<Zone.Part> parts = new ArrayList<>();
-      for (JsonValue polygon : array(zone.get("polygons"), "polygons")) {
-        List<List<Point>> rings = new ArrayList<>();
-        for (JsonValue ring : array(polygon, "polygon")) {
-          rings.add(ring(ring));
-        }
-        if (rings.isEmpty()) {
-          throw wrong(polygon, "polygon", "at least one ring");
-        }
-        parts.add(new Zone.Part(rings.get(0), rings.subList(1, rings.size())));
-      }
+      List<Zone.Part> parts = polygons(zone);
       zones.add(
           new Zone(
               text(zone, "name", "zone " + (zones.size() + 1)),
@@ -215,6 +207,32 @@ final class ScenarioReader extends CheckedFields {
       throw wrong(json, name, "true or false");
     }
     return json.text().equals("true");
+  }
+
+  private List<Outline> outlines(JsonValue json) throws InputException {
+    List<Outline> outlines = new ArrayList<>();
+    for (JsonValue outline : array(json, "outlines")) {
+      object(outline, "name", "polygons");
+      outlines.add(
+          new Outline(
+              text(outline, "name", "Outline " + (outlines.size() + 1)), polygons(outline)));
+    }
+    return outlines;
+  }
+
+  private List<Zone.Part> polygons(JsonValue area) throws InputException {
+    List<Zone.Part> parts = new ArrayList<>();
+    for (JsonValue polygon : array(area.get("polygons"), "polygons")) {
+      List<List<Point>> rings = new ArrayList<>();
+      for (JsonValue ring : array(polygon, "polygon")) {
+        rings.add(ring(ring));
+      }
+      if (rings.isEmpty()) {
+        throw wrong(polygon, "polygon", "at least one ring");
+      }
+      parts.add(new Zone.Part(rings.get(0), rings.subList(1, rings.size())));
+    }
+    return parts;
   }
 
   private List<Point> ring(JsonValue json) throws InputException {

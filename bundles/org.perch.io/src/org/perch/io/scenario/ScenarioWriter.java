@@ -20,6 +20,7 @@ import org.perch.io.json.JsonValue;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Amount;
 import org.perch.scenario.GivenDistances;
+import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
@@ -155,6 +156,16 @@ final class ScenarioWriter {
         || !scenario.settings().differences(SettingGroup.ZONES, Settings.DEFAULT).isEmpty()) {
       airspace(scenario, stored);
     }
+    if (!scenario.outlines().isEmpty()) {
+      json.writeArrayFieldStart("outlines");
+      for (Outline outline : scenario.outlines()) {
+        json.writeStartObject();
+        json.writeStringField("name", outline.name());
+        polygons(outline.parts());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 
   private void settings(Map<String, Object> stored) throws IOException {
@@ -265,8 +276,13 @@ final class ScenarioWriter {
       json.writeBooleanField("off", true);
     }
     texts("properties", zone.properties());
+    polygons(zone.parts());
+    json.writeEndObject();
+  }
+
+  private void polygons(List<Zone.Part> parts) throws IOException {
     json.writeArrayFieldStart("polygons");
-    for (Zone.Part part : zone.parts()) {
+    for (Zone.Part part : parts) {
       json.writeStartArray();
       ring(part.shell());
       for (List<Point> hole : part.holes()) {
@@ -275,7 +291,6 @@ final class ScenarioWriter {
       json.writeEndArray();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 
   private void ring(List<Point> ring) throws IOException {

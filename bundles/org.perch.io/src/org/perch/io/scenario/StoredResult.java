@@ -1,5 +1,6 @@
 package org.perch.io.scenario;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.json.JsonValue;
 import org.perch.scenario.Scenario;
@@ -22,7 +23,7 @@ public record StoredResult(JsonValue entry, @Nullable Scenario input, String fau
 
   /** What is left of a scenario without its name and its settings. */
   public static Scenario inputOf(Scenario scenario) {
-    return scenario.withName("").withSettings(Settings.DEFAULT);
+    return scenario.withName("").withOutlines(List.of()).withSettings(Settings.DEFAULT);
   }
 
   public String name() {

@@ -32,6 +32,15 @@ public record Marker(String legend, Form form, double size, Ink ink, Fill fill) 
       new Marker("Required site", Form.DIAMOND, 24, Ink.GOOD, Fill.HOLLOW);
   public static final Marker FORBIDDEN =
       new Marker("Forbidden site", Form.CROSS, 9, Ink.DANGER, Fill.OPEN);
+
+  /** A candidate that Perch has laid, on a spot that nobody has looked at. */
+  public static final Marker GENERATED_CANDIDATE =
+      new Marker("Generated candidate", Form.CIRCLE, 7, Ink.CANDIDATE, Fill.HOLLOW);
+
+  /** Around a station or a new hub that stands on one. */
+  public static final Marker GENERATED =
+      new Marker("On a generated site", Form.CIRCLE, 21, Ink.STATION, Fill.OPEN);
+
   public static final Marker DELIVERY =
       new Marker("Delivery", Form.CIRCLE, 5.5, Ink.DELIVERY, Fill.SOLID);
   public static final Marker BY_GROUND =

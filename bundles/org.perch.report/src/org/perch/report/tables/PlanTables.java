@@ -11,7 +11,8 @@ public final class PlanTables {
   public static final String HUBS = "hubs";
 
   /** Every name that a table can have. */
-  public static final List<String> NAMES = List.of(HUBS, "stations", "routes", "deliveries");
+  public static final List<String> NAMES =
+      List.of(HUBS, "stations", "routes", "deliveries", "outlines");
 
   private PlanTables() {}
 
@@ -23,6 +24,9 @@ public final class PlanTables {
     tables.put("stations", SiteTable.stations(outcome, traffic));
     tables.put("routes", new RouteTable(outcome.plan(), traffic));
     tables.put("deliveries", new DeliveryTable(outcome));
+    if (!outcome.scenario().outlines().isEmpty()) {
+      tables.put("outlines", new OutlineTable(outcome));
+    }
     return tables;
   }
 }

@@ -15,6 +15,8 @@ public enum ReadingOption {
   COVERS("a table of covers", ""),
   NO_FLY("a file of no-fly zones", ""),
   TERRAIN("a terrain", ""),
+  OUTLINES("a file of outlines", ""),
+  OUTLINE_NAME("a choice of the outlines' names", ""),
   CRS("a coordinate system", "the coordinate system"),
   SHEET("a choice of sheet", "the sheet choice"),
   COLUMN("a choice of column", "the column choice"),
