@@ -42,8 +42,23 @@ public final class Prepared {
     this.findings = Finding.worstFirst(findings);
   }
 
+  private Prepared(Prepared same, Scenario scenario) {
+    this.scenario = scenario;
+    problem = same.problem;
+    findings = same.findings;
+    unreachable = same.unreachable;
+    paths = same.paths;
+  }
+
   public Scenario scenario() {
     return scenario;
+  }
+
+  /**
+   * The same for a scenario that differs only in what no leg and no plan depends on, as its title.
+   */
+  public Prepared relabelled(Scenario value) {
+    return new Prepared(this, value);
   }
 
   /** Whether there is a problem: always, unless a finding is an {@code ERROR}. */

@@ -1,5 +1,6 @@
 package org.perch.cli;
 
+import org.perch.io.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,12 +115,25 @@ final class GenerateCommand implements Callable<Integer> {
     } catch (IOException e) {
       values.refuse(String.valueOf(e.getMessage()), "");
     }
+    if (holdsPlans(out.resolve(SCENARIO))) {
+      values.refuse(
+          out.resolve(SCENARIO) + " holds plans, which would be lost.",
+          "Choose another folder with --out.");
+    }
     for (Role role : Role.values()) {
       if (Files.exists(table(role)) && !Files.exists(out.resolve(SCENARIO))) {
         values.refuse(
             table(role) + " exists, and 'perch generate' did not make it.",
             "Choose another folder with --out.");
       }
+    }
+  }
+
+  private static boolean holdsPlans(Path file) {
+    try {
+      return Files.exists(file) && !ScenarioFile.readWhole(file).results().isEmpty();
+    } catch (InputException unreadable) {
+      return false;
     }
   }
 

@@ -91,6 +91,9 @@ public final class Main {
     if (workbench) {
       System.setProperty("eclipse.product", "org.perch.workbench.product");
       System.setProperty("osgi.instance.area", url(area.resolve("data")));
+      // The log holds 500 kB, and one full log is kept beside it.
+      System.setProperty("eclipse.log.size.max", "500");
+      System.setProperty("eclipse.log.backup.max", "1");
     } else {
       System.setProperty("eclipse.application", "org.perch.cli.application");
       System.setProperty("osgi.instance.area", "@none");

@@ -1,5 +1,10 @@
 package org.perch.presentation;
 
+import java.util.Objects;
+import org.perch.geometry.Zone;
+import org.perch.scenario.settings.SettingCatalogue;
+import org.perch.scenario.settings.SettingGroup;
+import org.perch.scenario.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +27,29 @@ public final class ScenarioChanges {
         + ". The plan, its figures and what was proved of it are for the earlier input.";
   }
 
+  /**
+   * An earlier scenario with what a later one says about a plan without changing it: the title, the
+   * currency and the fleet. A fleet that the earlier one cannot have, for want of a speed, is left
+   * out.
+   */
+  public static Scenario relabelled(Scenario then, Scenario now) {
+    Settings old = then.settings();
+    Settings priced =
+        now.settings().isGiven(SettingCatalogue.CURRENCY)
+            ? old.with(SettingCatalogue.CURRENCY, now.settings().get(SettingCatalogue.CURRENCY))
+            : old.without(SettingCatalogue.CURRENCY);
+    Settings sized = priced.withGroup(SettingGroup.FLEET, now.settings());
+    return then.withName(now.name())
+        .withSettings(sized.faults().size() > old.faults().size() ? priced : sized);
+  }
+
+  /** Whether another value of a setting can ask for another plan. */
+  public static boolean bearsOnPlan(Setting<?> setting) {
+    return setting.group() != SettingGroup.SOLVER
+        && setting.group() != SettingGroup.FLEET
+        && !setting.equals(SettingCatalogue.CURRENCY);
+  }
+
   /** As in "radius from 13 km to 15 km". */
   public static <T> String ofSetting(Setting<T> setting, Scenario then, Scenario now) {
     if (setting.is(Setting.Trait.GOAL)) {
@@ -34,16 +62,36 @@ public final class ScenarioChanges {
         + value(setting, now);
   }
 
-  /** A phrase for each table that differs, as in "deliveries: 2 added, 1 changed". */
-  public static List<String> ofPlaces(Scenario then, Scenario now) {
+  /** A phrase for each part of the input that differs, as in "deliveries: 2 added, 1 changed". */
+  public static List<String> ofInput(Scenario then, Scenario now) {
     List<String> changes = new ArrayList<>();
     for (Role role : Role.values()) {
       List<Place> before = then.table(role).places();
       List<Place> after = now.table(role).places();
-      if (!before.equals(after)) {
-        String counts = counts(before, after);
-        changes.add(role.plural() + ": " + (counts.isEmpty() ? "in another order" : counts));
+      String counts = before.equals(after) ? "" : counts(before, after);
+      if (!counts.isEmpty()) {
+        changes.add(role.plural() + ": " + counts);
       }
+    }
+    List<Zone> before = then.airspace().active();
+    List<Zone> after = now.airspace().active();
+    if (!before.equals(after)) {
+      changes.add(
+          "zones: "
+              + (before.size() == after.size()
+                  ? "changed"
+                  : "from " + before.size() + " to " + after.size()));
+    }
+    if (!Objects.equals(then.distances(), now.distances())) {
+      changes.add("distances: changed");
+    }
+    if (!Objects.equals(then.terrain(), now.terrain())) {
+      changes.add(
+          "terrain: "
+              + (then.terrain() == null ? "added" : now.terrain() == null ? "removed" : "changed"));
+    }
+    if (then.space() != now.space()) {
+      changes.add("coordinates: changed");
     }
     return changes;
   }
@@ -62,7 +110,7 @@ public final class ScenarioChanges {
     List<String> parts = new ArrayList<>();
     addCount(parts, added, "added");
     addCount(parts, changed, "changed");
-    addCount(parts, left.size(), "removed");
+    addCount(parts, before.size() - (after.size() - added), "removed");
     return String.join(", ", parts);
   }
 

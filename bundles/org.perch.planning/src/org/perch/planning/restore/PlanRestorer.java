@@ -54,14 +54,16 @@ public final class PlanRestorer {
   }
 
   /**
-   * The plan's own settings, but for the zones. What the scenario gives of the drone, such as a
-   * radius or a speed, wins too, so that a plan can be tried with another.
+   * The plan's own settings, but for the zones. What the scenario gives of the drone and the fleet,
+   * such as a radius or a speed, wins too, so that a plan can be tried with another.
    */
   public static Scenario withSettingsOf(SavedPlan saved, Scenario scenario) {
     Settings given = scenario.settings();
     Settings settings = saved.settings().withGroup(SettingGroup.ZONES, given);
-    for (Setting<?> setting : given.differences(SettingGroup.DRONE, Settings.DEFAULT)) {
-      settings = copy(setting, given, settings);
+    for (SettingGroup group : List.of(SettingGroup.DRONE, SettingGroup.FLEET)) {
+      for (Setting<?> setting : given.differences(group, Settings.DEFAULT)) {
+        settings = copy(setting, given, settings);
+      }
     }
     return scenario.withSettings(settings);
   }
@@ -103,8 +105,18 @@ public final class PlanRestorer {
         List.of());
   }
 
-  private Plan plan() throws PlanningException {
+  /** The points of a front share one prepared scenario, and each has its own weight and goal. */
+  private Problem question() {
     Problem problem = prepared.problem();
+    Settings own = saved.settings();
+    if (problem.flightCost().isEmpty() && problem.theta() != own.theta()) {
+      problem = problem.withTheta(own.theta());
+    }
+    return problem.goal().equals(own.goal()) ? problem : problem.withGoal(own.goal());
+  }
+
+  private Plan plan() throws PlanningException {
+    Problem problem = question();
     int hubs = problem.hubCount();
     BitSet built = sites(saved.newHubs(), 0, hubs, "hub candidates");
     // A hub that was new may have been built since.

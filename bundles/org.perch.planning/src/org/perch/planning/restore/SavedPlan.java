@@ -1,5 +1,7 @@
 package org.perch.planning.restore;
 
+import org.perch.model.Problem;
+import org.perch.planning.result.Outcome;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,6 +41,18 @@ public record SavedPlan(
     double solveSeconds,
     Solution.Ending ending,
     List<String> warnings) {
+
+  /** The settings as they really counted: a point of a front has a goal and a weight of its own. */
+  public static Settings settingsOf(Outcome outcome) {
+    Problem problem = outcome.plan().problem();
+    Settings used =
+        outcome
+            .scenario()
+            .settings()
+            .withGoal(problem.goal())
+            .withSolver(outcome.solution().solver());
+    return problem.flightCost().isPresent() ? used : used.withTheta(problem.theta());
+  }
 
   /** How many no-fly zones a plan was made with, and by which rules. */
   public record Zoning(int zones, ZoneRule mode, double clearance) {

@@ -272,11 +272,15 @@ public final class PlanFile {
         number("demandServed", Double.NaN),
         unconfirmed == null ? claim("optimal".equals(words.get("status")), numbers) : unconfirmed,
         number("solve", 0),
-        Stream.of(Solution.Ending.values())
-            .filter(ending -> Phrases.keyword(ending).equals(words.get("ending")))
-            .findFirst()
-            .orElse(Solution.Ending.FINISHED),
+        ending(words.getOrDefault("ending", "")),
         lists.getOrDefault("warnings", List.of()));
+  }
+
+  static Solution.Ending ending(String keyword) {
+    return Stream.of(Solution.Ending.values())
+        .filter(ending -> Phrases.keyword(ending).equals(keyword))
+        .findFirst()
+        .orElse(Solution.Ending.FINISHED);
   }
 
   private Settings settings(Path file) throws PlanningException {

@@ -1,5 +1,6 @@
 package org.perch.report.planfile;
 
+import org.perch.scenario.SkippedRow;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,6 +61,7 @@ public final class PlanJson {
       writer.stations();
       writer.deliveries();
       writer.leftOut();
+      writer.skippedRows();
       JsonOutput.strings(json, "warnings", outcome.solution().warnings());
       json.writeObjectFieldStart("seconds");
       JsonOutput.number(json, "prepare", outcome.prepareSeconds());
@@ -139,14 +141,8 @@ public final class PlanJson {
 
   /** Every setting, by its declaration, as it really counted. */
   private void settings() throws IOException {
-    Settings used =
-        outcome
-            .scenario()
-            .settings()
-            .withGoal(problem.goal())
-            .withSolver(outcome.solution().solver());
     json.writeFieldName("settings");
-    value(StoredSettings.of(priced ? used : used.withTheta(problem.theta())));
+    value(StoredSettings.of(SavedPlan.settingsOf(outcome)));
   }
 
   private void value(Object value) throws IOException {
@@ -256,6 +252,24 @@ public final class PlanJson {
         }
         json.writeEndObject();
       }
+    }
+    json.writeEndArray();
+  }
+
+  private void skippedRows() throws IOException {
+    json.writeArrayFieldStart("skippedRows");
+    for (SkippedRow row : outcome.scenario().skippedRows()) {
+      json.writeStartObject();
+      json.writeStringField("table", row.table());
+      json.writeNumberField("row", row.row());
+      json.writeStringField("reason", row.reason());
+      if (!row.id().isEmpty()) {
+        json.writeStringField("id", row.id());
+      }
+      if (!row.name().isEmpty()) {
+        json.writeStringField("name", row.name());
+      }
+      json.writeEndObject();
     }
     json.writeEndArray();
   }

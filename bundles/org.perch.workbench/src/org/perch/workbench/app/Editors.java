@@ -1,5 +1,6 @@
 package org.perch.workbench.app;
 
+import org.perch.workbench.look.Icons;
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
 import java.nio.file.Path;
@@ -70,7 +71,9 @@ public final class Editors {
 
     IEventBroker events = window.getContext().get(IEventBroker.class);
     events.subscribe(Events.ACTIVE, event -> match());
-    events.subscribe(Events.DOCUMENT, event -> label((Study) event.getProperty(IEventBroker.DATA)));
+    for (String topic : List.of(Events.DOCUMENT, Events.RESULTS)) {
+      events.subscribe(topic, event -> label((Study) event.getProperty(IEventBroker.DATA)));
+    }
     follow(events, UIEvents.UILifeCycle.ACTIVATE, EventTags.ELEMENT, workspace::activate);
     follow(
         events,
@@ -146,8 +149,11 @@ public final class Editors {
       part.setLabel(escapeMnemonics(document.title()));
       part.setDirty(document.isDirty());
     }
-    if (part != null) {
-      part.setTooltip(document.file().map(Path::toString).orElse("Not saved yet"));
+    String tip = document.file().map(Path::toString).orElse("Not saved yet");
+    String icon = Icons.uri(study.solving().isBusy() ? "solve" : "map");
+    if (part != null && !(tip.equals(part.getTooltip()) && icon.equals(part.getIconURI()))) {
+      part.setTooltip(tip);
+      part.setIconURI(icon);
     }
   }
 

@@ -1,5 +1,9 @@
 package org.perch.workbench.app;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import org.perch.workbench.state.Folders;
+import org.perch.workbench.widgets.Messages;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.UISynchronize;
@@ -10,6 +14,7 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.util.Policy;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.framework.log.FrameworkLog;
 import org.eclipse.swt.widgets.Display;
 import org.perch.planning.Planner;
 import org.perch.plugins.Plugins;
@@ -33,6 +38,7 @@ public final class LifeCycle {
     // The usual paling would make disabled icons the brightest ones in the dark theme.
     System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    keepLog(context.get(FrameworkLog.class));
     context.set(Startup.PLUGIN_WARNINGS, Plugins.load());
     Preferences preferences = new Preferences(Display.isSystemDarkTheme());
     context.set(
@@ -44,6 +50,16 @@ public final class LifeCycle {
     context.set(org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor.class, faults);
     context.set(Faults.class, faults);
     Policy.setStatusHandler(faults);
+  }
+
+  /** The platform would log into its instance area, which does not outlast a crash. */
+  private static void keepLog(FrameworkLog log) {
+    try {
+      Files.createDirectories(Folders.state());
+      log.setFile(Folders.log().toFile(), true);
+    } catch (IOException e) {
+      Messages.log(e);
+    }
   }
 
   @ProcessAdditions

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.CommandManager;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -120,9 +121,13 @@ public final class Startup {
 
   /** A refusal offers its fixes as buttons, each of which also solves again. */
   private void report(Shell shell, Events.Failure failure) {
+    // The message, its fixes and the Problems view must all be about the scenario in sight.
+    boolean inFront = workspace.active().equals(Optional.of(failure.study()));
+    String title = failure.title() + (inFront ? "" : " for " + failure.study().document().title());
+    workspace.activate(failure.study());
     if (!(failure.cause() instanceof PlanningException refusal)
         || refusal.kind() == PlanningException.Kind.FAULT) {
-      Messages.error(shell, failure.title(), Messages.of(failure.cause()));
+      Messages.error(shell, title, Messages.of(failure.cause()));
       return;
     }
     String message = Messages.of(refusal);
@@ -140,7 +145,7 @@ public final class Startup {
     String[] answers =
         Stream.concat(Stream.of("Close"), fixes.stream().map(fix -> escapeMnemonics(fix.label())))
             .toArray(String[]::new);
-    int answer = Messages.show(shell, "warning_large", failure.title(), message, answers);
+    int answer = Messages.show(shell, "warning_large", title, message, answers);
     if (answer > 0) {
       Fix fix = fixes.get(answer - 1);
       Waiting.on(shell, fix.label(), cancelled -> Advice.apply(fix, failure.scenario()))

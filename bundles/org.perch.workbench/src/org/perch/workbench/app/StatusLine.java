@@ -1,5 +1,6 @@
 package org.perch.workbench.app;
 
+import java.util.stream.Collectors;
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
 import jakarta.annotation.PostConstruct;
@@ -40,6 +41,7 @@ public final class StatusLine {
 
   @Inject private Workspace workspace;
   private Label text;
+  private Label elsewhere;
   private ProgressBar bar;
   private Label pointer;
   private Throttler later;
@@ -72,12 +74,13 @@ public final class StatusLine {
   @PostConstruct
   void create(Composite parent) {
     Composite line = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 3).spacing(12, 0).applyTo(line);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 3).spacing(12, 0).applyTo(line);
     text =
         WidgetFactory.label(SWT.NONE)
             .data("name", "Status")
             .layoutData(Controls.stretching().create())
             .create(line);
+    elsewhere = WidgetFactory.label(SWT.NONE).create(line);
     bar = new ProgressBar(line, SWT.SMOOTH);
     bar.setToolTipText("The share of the time limit that is spent");
     GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
@@ -136,6 +139,18 @@ public final class StatusLine {
     }
     String idle = news.isEmpty() ? workspace.active().map(StatusLine::counts).orElse("") : news;
     text.setText(escapeMnemonics(running == null ? idle : running.task));
+    String others =
+        workspace.studies().stream()
+            .filter(
+                study ->
+                    study.solving().isBusy() && workspace.active().filter(study::equals).isEmpty())
+            .map(study -> study.document().title())
+            .collect(Collectors.joining(", "));
+    String note = others.isEmpty() ? "" : escapeMnemonics("Solving in " + others + "…");
+    if (!note.equals(elsewhere.getText())) {
+      elsewhere.setText(note);
+      elsewhere.requestLayout();
+    }
   }
 
   private static String counts(Study study) {

@@ -74,7 +74,7 @@ public final class ExportHandlers {
 
     @Override
     void run(Study study) {
-      NamedPlan run = study.plans().chosen().orElseThrow();
+      NamedPlan run = study.plans().chosen().orElseThrow().exported(study.scenario());
       export(study, (results, folder) -> results.write(run.outcome(), run.proof()), FILES);
     }
   }
@@ -82,7 +82,7 @@ public final class ExportHandlers {
   public static final class OutageFiles extends PlanFiles {
     @Override
     void run(Study study) {
-      NamedPlan run = study.plans().chosen().orElseThrow();
+      NamedPlan run = study.plans().chosen().orElseThrow().exported(study.scenario());
       Planner planner = workspace.planner();
       Export export =
           (results, folder) ->
@@ -99,7 +99,7 @@ public final class ExportHandlers {
 
     @Override
     void run(Study study) {
-      Front front = study.plans().front().orElseThrow();
+      Front front = study.plans().front().orElseThrow().exported(study.scenario());
       export(study, (results, folder) -> results.write(front), "front.csv", "report.html");
     }
   }

@@ -1,5 +1,6 @@
 package org.perch.workbench.commands;
 
+import org.perch.workbench.files.PlanImport;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -9,17 +10,11 @@ import org.perch.io.load.InputRequest;
 import org.perch.io.tables.TableFiles;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
-import org.perch.planning.result.Monitor;
-import org.perch.planning.result.Outcome;
-import org.perch.planning.result.PlanningException;
-import org.perch.report.planfile.PlanFile;
-import org.perch.scenario.Scenario;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.importing.GenerateDialog;
 import org.perch.workbench.importing.GridDialog;
 import org.perch.workbench.importing.ImportWizard;
 import org.perch.workbench.map.MapCanvas;
-import org.perch.workbench.state.NamedPlan;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Messages;
 import org.perch.workbench.widgets.Waiting;
@@ -100,18 +95,16 @@ public final class ImportHandlers {
   public static final class ExportedPlan extends StudyHandler {
     @Override
     void run(Study study) {
-      Scenario scenario = study.scenario();
+      PlanImport importing = new PlanImport(workspace.planner(), study.document());
       Path file = chooser.open(shell(), "Import a Plan", List.of("json")).orElse(null);
       if (file != null) {
-        Waiting.on(shell(), "Import " + file.getFileName(), cancelled -> read(file, scenario))
+        Waiting.cancellable(
+                shell(),
+                "Import " + file.getFileName(),
+                cancelled -> importing.read(file, cancelled))
             .ifPresent(study.plans()::keep);
         showView("plans", false);
       }
-    }
-
-    private NamedPlan read(Path file, Scenario scenario) throws PlanningException {
-      Outcome outcome = workspace.planner().restore(scenario, PlanFile.read(file), Monitor.SILENT);
-      return NamedPlan.ofFile(file, outcome);
     }
   }
 

@@ -1,5 +1,9 @@
 package org.perch.workbench.commands;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.perch.workbench.widgets.Waiting;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -73,6 +77,21 @@ public final class WindowHandlers {
     @Execute
     void execute() {
       new KeysDialog(shell(), commands).open();
+    }
+  }
+
+  public static final class ShowLog extends Handler {
+    @Execute
+    void execute() {
+      Path log = Folders.log();
+      Waiting.on(
+              shell(),
+              "Read the log",
+              cancelled ->
+                  Files.exists(log)
+                      ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
+                      : "")
+          .ifPresent(text -> new LogDialog(shell(), text).open());
     }
   }
 

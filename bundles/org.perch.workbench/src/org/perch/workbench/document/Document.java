@@ -1,5 +1,8 @@
 package org.perch.workbench.document;
 
+import java.util.List;
+import org.perch.io.scenario.SavedWork;
+import org.perch.io.scenario.StoredResult;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,7 +22,13 @@ import org.perch.workbench.map.scene.PlaceSelection;
  * back. Only the thread of the user interface may use it.
  */
 public final class Document {
-  private record Step(String label, Scenario scenario, PlaceSelection selection) {}
+  /**
+   * What a step left behind. One that changes plans and not the scenario says how, and how back.
+   */
+  private record Step(
+      String label, Scenario scenario, PlaceSelection selection, Runnable go, Runnable back) {}
+
+  private static final int MOST_EARLIER_INPUTS = 20;
 
   private final Deque<Step> past = new ArrayDeque<>();
   private final Deque<Step> future = new ArrayDeque<>();
@@ -27,7 +36,8 @@ public final class Document {
   private Runnable onSelect = () -> {};
   private Scenario scenario;
   private PlaceSelection selection = PlaceSelection.NONE;
-  private @Nullable Scenario saved;
+  private List<StoredResult> results;
+  private @Nullable SavedWork saved;
   private @Nullable Path file;
   private boolean inGesture;
 
@@ -36,10 +46,42 @@ public final class Document {
    *
    * @param dirty whether closing it now would lose something
    */
-  public Document(Scenario scenario, @Nullable Path file, boolean dirty) {
-    this.scenario = scenario;
+  public Document(SavedWork work, @Nullable Path file, boolean dirty) {
+    scenario = work.scenario();
+    results = work.results();
     this.file = file;
-    this.saved = dirty ? null : scenario;
+    saved = dirty ? null : work;
+  }
+
+  /** The same for one that has no plans. */
+  public Document(Scenario scenario, @Nullable Path file, boolean dirty) {
+    this(SavedWork.of(scenario), file, dirty);
+  }
+
+  /** All that a save writes. */
+  public SavedWork work() {
+    return new SavedWork(scenario, results);
+  }
+
+  /** Takes the plans and fronts as they now are, which is no step. */
+  public void setResults(List<StoredResult> value) {
+    if (!value.equals(results)) {
+      results = value;
+      onEdit.run();
+    }
+  }
+
+  /** What its plans were made for, what was saved or opened, and what the last few steps left. */
+  public List<Scenario> earlierInputs() {
+    return Stream.of(
+            results.stream().flatMap(result -> Stream.ofNullable(result.input())),
+            Stream.ofNullable(saved).map(SavedWork::scenario),
+            Stream.ofNullable(past.peekLast()).map(Step::scenario),
+            past.stream().limit(MOST_EARLIER_INPUTS).map(Step::scenario))
+        .flatMap(inputs -> inputs)
+        .map(StoredResult::inputOf)
+        .distinct()
+        .toList();
   }
 
   public Scenario scenario() {
@@ -63,11 +105,11 @@ public final class Document {
   }
 
   public boolean isDirty() {
-    return !scenario.equals(saved);
+    return !work().equals(saved);
   }
 
   /** Notes that this state of the scenario, which later edits may have left behind, is on disk. */
-  public void markSaved(Path where, Scenario written) {
+  public void markSaved(Path where, SavedWork written) {
     file = where;
     saved = written;
     onEdit.run();
@@ -87,11 +129,20 @@ public final class Document {
       return;
     }
     if (!inGesture || !undoLabel().equals(Optional.of(label))) {
-      past.push(new Step(label, scenario, selection));
+      past.push(new Step(label, scenario, selection, () -> {}, () -> {}));
     }
     inGesture = true;
     future.clear();
     show(changed, afterRemovals(changed));
+  }
+
+  /** Makes one step of something beside the scenario, such as deleting a plan. */
+  public void act(String label, Runnable deed, Runnable undo) {
+    endGesture();
+    past.push(new Step(label, scenario, selection, undo, deed));
+    future.clear();
+    deed.run();
+    onEdit.run();
   }
 
   public void endGesture() {
@@ -144,7 +195,8 @@ public final class Document {
     endGesture();
     Step step = from.poll();
     if (step != null) {
-      to.push(new Step(step.label(), scenario, selection));
+      to.push(new Step(step.label(), scenario, selection, step.back(), step.go()));
+      step.go().run();
       show(step.scenario(), step.selection());
     }
   }

@@ -1,5 +1,7 @@
 package org.perch.workbench.document;
 
+import java.util.function.Function;
+import org.perch.scenario.SkippedRow;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import org.perch.scenario.Airspace;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Table;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.Settings;
 import org.perch.workbench.map.scene.PlaceSelection;
@@ -30,7 +33,29 @@ public final class Edits {
 
   /** The scenario with other places in one table. */
   public static Scenario withPlaces(Scenario scenario, Role role, List<Place> places) {
-    return scenario.withTable(role, scenario.table(role).withPlaces(places));
+    Table table = scenario.table(role);
+    return scenario.withTable(
+        role, table.withPlaces(places).withSkipped(stillMissing(table, places)));
+  }
+
+  /** A skipped row is mended once a place comes that has its id or its name. */
+  private static List<SkippedRow> stillMissing(Table table, List<Place> places) {
+    if (table.skipped().isEmpty()) {
+      return List.of();
+    }
+    Set<String> ids = gained(table.places(), places, Place::id);
+    Set<String> names = gained(table.places(), places, Place::name);
+    return table.skipped().stream()
+        .filter(row -> !ids.contains(row.id()) && !names.contains(row.name()))
+        .toList();
+  }
+
+  private static Set<String> gained(
+      List<Place> before, List<Place> after, Function<Place, String> text) {
+    Set<String> texts = after.stream().map(text).collect(Collectors.toCollection(HashSet::new));
+    before.stream().map(text).forEach(texts::remove);
+    texts.remove("");
+    return texts;
   }
 
   /** Changes some places of one table. */

@@ -1,5 +1,6 @@
 package org.perch.workbench.files;
 
+import org.perch.io.scenario.SavedWork;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
-import org.perch.scenario.Scenario;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.state.Events;
 import org.perch.workbench.state.Folders;
@@ -72,7 +72,7 @@ public final class Autosave {
       return;
     }
     List<Document> documents =
-        drafts.stream().map(draft -> new Document(draft.scenario(), draft.origin(), true)).toList();
+        drafts.stream().map(draft -> new Document(draft.work(), draft.origin(), true)).toList();
     String titles = documents.stream().map(Document::title).collect(Collectors.joining(", "));
     int answer =
         Messages.ask(
@@ -107,11 +107,10 @@ public final class Autosave {
 
   private void changed(Study study) {
     Document document = study.document();
-    Scenario scenario = document.scenario();
+    SavedWork work = document.work();
     Path origin = document.file().orElse(null);
     boolean needed = document.isDirty() && workspace.studies().contains(study);
-    Chore chore =
-        needed ? in -> in.keep(study.key(), scenario, origin) : in -> in.drop(study.key());
+    Chore chore = needed ? in -> in.keep(study.key(), work, origin) : in -> in.drop(study.key());
     chores.put(study.key(), chore);
     // A job that is already waiting keeps its time, so steady editing does not put it off.
     writer.schedule(PAUSE_MILLIS);

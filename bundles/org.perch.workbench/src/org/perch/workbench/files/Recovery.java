@@ -1,5 +1,6 @@
 package org.perch.workbench.files;
 
+import org.perch.io.scenario.SavedWork;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.perch.io.AtomicFile;
 import org.perch.io.InputException;
 import org.perch.io.scenario.ScenarioFile;
-import org.perch.scenario.Scenario;
 
 /**
  * Keeps a copy of each scenario that has unsaved changes.
@@ -34,7 +34,7 @@ public final class Recovery implements AutoCloseable {
   private final Map<Path, FileChannel> claimed = new HashMap<>();
 
   /** The copy of a scenario that was never saved, and the file that it belongs in, if any. */
-  public record Draft(Path copy, Scenario scenario, @Nullable Path origin) {}
+  public record Draft(Path copy, SavedWork work, @Nullable Path origin) {}
 
   /** Starts a folder under the root. */
   public Recovery(Path root) throws IOException {
@@ -46,10 +46,10 @@ public final class Recovery implements AutoCloseable {
   }
 
   /** Writes the copy that goes by a key. */
-  public void keep(String key, Scenario scenario, @Nullable Path origin) throws IOException {
+  public void keep(String key, SavedWork work, @Nullable Path origin) throws IOException {
     AtomicFile.writeText(
         folder.resolve(key + ORIGIN), out -> out.write(origin == null ? "" : origin.toString()));
-    ScenarioFile.write(folder.resolve(key + ScenarioFile.EXTENSION), scenario);
+    ScenarioFile.write(folder.resolve(key + ScenarioFile.EXTENSION), work);
   }
 
   /** Removes the copy that goes by a key. */
@@ -68,7 +68,7 @@ public final class Recovery implements AutoCloseable {
             String origin = Files.readString(originOf(copy));
             drafts.add(
                 new Draft(
-                    copy, ScenarioFile.read(copy), origin.isEmpty() ? null : Path.of(origin)));
+                    copy, ScenarioFile.readWhole(copy), origin.isEmpty() ? null : Path.of(origin)));
           } catch (InputException | IOException e) {
             complaints.accept(String.valueOf(e.getMessage()));
           }

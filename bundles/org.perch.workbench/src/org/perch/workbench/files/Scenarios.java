@@ -1,5 +1,6 @@
 package org.perch.workbench.files;
 
+import org.perch.io.scenario.SavedWork;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import org.perch.io.load.InputRequest;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
 import org.perch.io.scenario.ScenarioFile;
-import org.perch.scenario.Scenario;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.state.Workspace;
@@ -43,11 +43,11 @@ public final class Scenarios {
     if (known.isPresent()) {
       workspace.activate(known.get());
     } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(ScenarioFile.EXTENSION)) {
-      Waiting.on(shell, action, cancelled -> ScenarioFile.read(file))
+      Waiting.on(shell, action, cancelled -> ScenarioFile.readWhole(file))
           .ifPresent(
-              scenario -> {
+              work -> {
                 seen.put(file, file.toFile().lastModified());
-                workspace.open(new Document(scenario, file, false));
+                workspace.open(new Document(work, file, false));
                 workspace.preferences().addRecentFile(file);
               });
     } else {
@@ -89,14 +89,14 @@ public final class Scenarios {
             ? chooseTarget(shell, "Save Scenario", document, ScenarioFile.EXTENSION)
             : document.file().filter(file -> mayReplace(shell, file));
     Path file = target.orElse(null);
-    Scenario scenario = document.scenario();
+    SavedWork work = document.work();
     if (file == null
         || !Waiting.succeeds(
-            shell, "Save " + file.getFileName(), () -> ScenarioFile.write(file, scenario))) {
+            shell, "Save " + file.getFileName(), () -> ScenarioFile.write(file, work))) {
       return false;
     }
     seen.put(file, file.toFile().lastModified());
-    document.markSaved(file, scenario);
+    document.markSaved(file, work);
     workspace.preferences().addRecentFile(file);
     workspace.say("Saved " + file + ".");
     return true;
@@ -113,7 +113,12 @@ public final class Scenarios {
         Messages.ask(
             shell,
             "Unsaved Changes",
-            "Save the changes to " + study.document().title() + "?",
+            "Save the changes to "
+                + study.document().title()
+                + "?"
+                + (study.document().work().results().isEmpty()
+                    ? ""
+                    : " Its plans are saved with it."),
             "&Save",
             "&Don't Save",
             "Cancel");

@@ -1,5 +1,10 @@
 package org.perch.workbench.importing;
 
+import java.util.ArrayList;
+import org.perch.presentation.Notation;
+import org.perch.presentation.ScenarioChanges;
+import org.perch.scenario.Place;
+import org.perch.workbench.widgets.Messages;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Table;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.files.FileChooser;
@@ -73,9 +79,36 @@ public final class ImportWizard extends Wizard {
     Scenario start = into == null ? Edits.blank(name(), Space.GEOGRAPHIC) : into.scenario();
     Optional<Scenario> imported =
         Waiting.on(getShell(), "Import tables", cancelled -> importInto(start));
+    if (into != null && imported.isPresent() && !mayReplace(into, imported.get())) {
+      return false;
+    }
     imported.ifPresent(
         into == null ? opener : scenario -> into.edit("Import tables", old -> scenario));
     return imported.isPresent();
+  }
+
+  private boolean mayReplace(Document into, Scenario imported) {
+    List<String> losses = new ArrayList<>();
+    for (TableSource source : sources) {
+      List<Place> old = into.scenario().table(source.role).places();
+      if (files.target() == FilesPage.Target.REPLACE && source.raw != null && !old.isEmpty()) {
+        String counts = ScenarioChanges.counts(old, imported.table(source.role).places());
+        losses.add(
+            Notation.of(imported).count(old.size(), source.role)
+                + " ("
+                + (counts.isEmpty() ? "no row differs" : counts)
+                + ")");
+      }
+    }
+    return losses.isEmpty()
+        || Messages.mayReplace(
+            getShell(),
+            "Replace Rows",
+            "This replaces what "
+                + into.title()
+                + " has: "
+                + String.join("; ", losses)
+                + ". Undo brings it back.");
   }
 
   private Scenario importInto(Scenario start) {
@@ -83,7 +116,7 @@ public final class ImportWizard extends Wizard {
     List<TableSource> chosen = sources.stream().filter(source -> source.raw != null).toList();
     if (files.target() == FilesPage.Target.REPLACE) {
       for (TableSource source : chosen) {
-        scenario = Edits.withPlaces(scenario, source.role, List.of());
+        scenario = scenario.withTable(source.role, Table.EMPTY);
       }
     }
     for (TableSource source : chosen) {

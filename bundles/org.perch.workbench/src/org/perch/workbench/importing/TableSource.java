@@ -1,5 +1,6 @@
 package org.perch.workbench.importing;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.perch.io.tables.ImportedTable;
 import org.perch.io.tables.TableFiles;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Table;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.widgets.Messages;
 
@@ -71,9 +73,16 @@ final class TableSource {
               + kind(scenario.space())
               + ". Choose other columns, or give the coordinate system of x and y.");
     }
-    return scenario.table(role).places().isEmpty()
-        ? scenario.withSpace(space).withTable(role, read.table())
-        : Edits.append(scenario, role, read.table().places());
+    if (scenario.table(role).places().isEmpty()) {
+      return scenario.withSpace(space).withTable(role, read.table());
+    }
+    Table longer = Edits.append(scenario, role, read.table().places()).table(role);
+    return scenario.withTable(
+        role,
+        longer.withSkipped(
+            Stream.concat(longer.skipped().stream(), read.table().skipped().stream())
+                .distinct()
+                .toList()));
   }
 
   private static String kind(Space space) {

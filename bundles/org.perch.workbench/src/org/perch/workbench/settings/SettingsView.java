@@ -1,5 +1,6 @@
 package org.perch.workbench.settings;
 
+import org.perch.workbench.widgets.Entry;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.layout.GridLayout;
@@ -19,6 +20,7 @@ import org.perch.workbench.widgets.StudyView;
 public final class SettingsView extends StudyView {
   private Composite page;
   private SettingsForm form;
+  private Entry title;
   private @Nullable Scenario shown;
 
   @Override
@@ -27,6 +29,19 @@ public final class SettingsView extends StudyView {
     page = Controls.page(parent);
     Controls.filling(page.getParent());
     ((GridLayout) page.getLayout()).verticalSpacing = 4;
+    title =
+        new Entry(
+            page,
+            "Title",
+            "The name of the scenario, which heads its report.",
+            typed ->
+                workspace
+                    .active()
+                    .ifPresent(
+                        study ->
+                            study
+                                .document()
+                                .edit("Change the title", now -> now.withName(typed.strip()))));
     form = new SettingsForm(page, new Editor(), workspace.planner().solvers());
     return page;
   }
@@ -40,6 +55,7 @@ public final class SettingsView extends StudyView {
   @Override
   protected void refresh(Study study) {
     Scenario now = study.scenario();
+    title.set(now.name());
 
     if (shown == null
         || !shown.settings().equals(now.settings())

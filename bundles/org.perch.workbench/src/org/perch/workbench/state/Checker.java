@@ -1,5 +1,9 @@
 package org.perch.workbench.state;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.perch.checks.SkippedRowCheck;
+import org.perch.scenario.findings.Finding;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -50,7 +54,12 @@ public final class Checker {
 
   private void check(IProgressMonitor monitor) {
     try {
-      Check check = workspace.planner().check(wanted, monitor::isCanceled);
+      Check found = workspace.planner().check(wanted, monitor::isCanceled);
+      List<Finding> skipped = SkippedRowCheck.of(found.prepared().scenario().skippedRows());
+      Check check =
+          new Check(
+              found.prepared(),
+              Stream.concat(skipped.stream(), found.findings().stream()).toList());
       workspace.later(() -> finish(check));
     } catch (CancellationException superseded) {
       monitor.setCanceled(true);

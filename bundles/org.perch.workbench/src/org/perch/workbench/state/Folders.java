@@ -12,6 +12,11 @@ public final class Folders {
     return usual("XDG_STATE_HOME", "APPDATA", ".local/state", "Library/Application Support");
   }
 
+  /** The log of faults. Once it is full it is put aside, in place of the one before. */
+  public static Path log() {
+    return state().resolve("workbench.log");
+  }
+
   /** For the tiles of base maps, which can be fetched again. */
   public static Path tiles() {
     return usual("XDG_CACHE_HOME", "LOCALAPPDATA", ".cache", "Library/Caches").resolve("tiles");

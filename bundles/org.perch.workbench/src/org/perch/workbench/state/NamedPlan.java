@@ -1,13 +1,18 @@
 package org.perch.workbench.state;
 
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.perch.checks.Prepared;
+import org.perch.model.Goal;
+import org.perch.planning.result.FrontPoint;
+import org.perch.presentation.ScenarioChanges;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.perch.model.plan.Plan;
-import org.perch.planning.result.Front;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.KeyFigure;
 import org.perch.presentation.KeyFigures;
@@ -48,11 +53,16 @@ public record NamedPlan(
         Proof.of(outcome.solution(), Notation.of(outcome.scenario())));
   }
 
-  /** The best plan's objective and the bound at one moment. Either is NaN where there is none. */
-  public record Sample(double seconds, double objective, double bound) {
-    static Sample of(double seconds, @Nullable Plan best, OptionalDouble bound) {
+  /**
+   * The best plan and the bound at one moment: of the demand under a budget, and else of the
+   * objective. Either is NaN where there is none.
+   */
+  public record Sample(double seconds, double value, double bound) {
+    static Sample of(double seconds, Plan best, OptionalDouble bound) {
       return new Sample(
-          seconds, best == null ? Double.NaN : best.objective(), bound.orElse(Double.NaN));
+          seconds,
+          seeksDemand(best) ? best.demandServed() : best.objective(),
+          bound.orElse(Double.NaN));
     }
   }
 
@@ -65,15 +75,16 @@ public record NamedPlan(
     IMPORTED
   }
 
-  /** The plan of a point of a front. */
-  public static NamedPlan ofFront(Front front, int index) {
-    return new NamedPlan(
-        "Front point " + (index + 1),
-        front.outcome(index),
-        List.of(),
-        Origin.FRONT,
-        List.of(),
-        Proof.of(front.points().get(index), Notation.of(front.prepared().scenario())));
+  /** Whether demand comes first, as under a budget, where a better plan may well cost more. */
+  public static boolean seeksDemand(Plan plan) {
+    return plan.problem().goal().kind() == Goal.Kind.BUDGET;
+  }
+
+  static Proof proof(Outcome outcome, Origin origin, boolean onTheFront) {
+    Notation notation = Notation.of(outcome.scenario());
+    return origin == Origin.FRONT
+        ? Proof.of(new FrontPoint(outcome.solution(), onTheFront), notation)
+        : Proof.of(outcome.solution(), notation);
   }
 
   /**
@@ -87,12 +98,52 @@ public record NamedPlan(
         name.toString(), outcome, List.of(), Origin.IMPORTED, outcome.unprotected());
   }
 
+  NamedPlan withName(String value) {
+    return new NamedPlan(value, outcome, trace, origin, unprotected, proof);
+  }
+
+  /** The same plan, with its input under another title, currency or fleet. */
+  NamedPlan on(Prepared relabelled) {
+    return relabelled.equals(outcome.prepared())
+        ? this
+        : with(new Outcome(relabelled, outcome.solution(), outcome.prepareSeconds()));
+  }
+
+  /** The plan as its files are to show it, with how the scenario has changed since. */
+  public NamedPlan exported(Scenario now) {
+    return with(
+        new Outcome(
+            outcome.prepared(),
+            outcome.solution().outdatedBy(changes(now)),
+            outcome.prepareSeconds()));
+  }
+
+  private NamedPlan with(Outcome value) {
+    return new NamedPlan(
+        name,
+        value,
+        trace,
+        origin,
+        unprotected,
+        proof(value, origin, proof.grade() == Proof.Grade.OPTIMAL));
+  }
+
   public ShownPlan shown() {
     return new ShownPlan(outcome.prepared(), outcome.plan());
   }
 
   public List<KeyFigure> figures() {
-    return KeyFigures.of(outcome, unprotected, Notation.of(outcome.scenario()));
+    return demandFirst(
+        outcome.plan(), KeyFigures.of(outcome, unprotected, Notation.of(outcome.scenario())));
+  }
+
+  /** A plan's figures, led by the demand where that is what it seeks. */
+  public static List<KeyFigure> demandFirst(Plan plan, List<KeyFigure> figures) {
+    return figures.stream()
+        .sorted(
+            Comparator.comparing(
+                figure -> !(seeksDemand(plan) && figure.label().startsWith("Demand"))))
+        .toList();
   }
 
   /** The deliveries that it does not serve. */
@@ -110,23 +161,36 @@ public record NamedPlan(
 
   /** What has been edited since, as in "places changed", or empty while it answers the scenario. */
   public String outdatedBy(Scenario now) {
-    Settings then = outcome.scenario().settings();
-    for (SettingGroup group : SettingGroup.values()) {
-      for (Setting<?> setting : then.differences(group, now.settings())) {
-        if (dependsOn(setting, now.settings())) {
-          return (setting.is(Setting.Trait.GOAL)
-                  ? "goal"
-                  : setting.label().toLowerCase(Locale.ROOT))
-              + " changed";
-        }
-      }
-    }
-    if (shown().fits(now)) {
-      return "";
-    }
-    return outcome.scenario().airspace().equals(now.airspace())
-        ? "places changed"
-        : "zones changed";
+    Optional<String> setting =
+        changedSettings(now)
+            .findFirst()
+            .map(
+                first ->
+                    first.is(Setting.Trait.GOAL) ? "goal" : first.label().toLowerCase(Locale.ROOT));
+    return setting
+        .or(
+            () ->
+                ScenarioChanges.ofInput(outcome.scenario(), now).stream()
+                    .findFirst()
+                    .map(change -> change.substring(0, change.indexOf(':'))))
+        .map(what -> what + " changed")
+        .orElse("");
+  }
+
+  /** All that has been edited since, as in "radius from 13 km to 15 km". */
+  public List<String> changes(Scenario now) {
+    Scenario then = outcome.scenario();
+    return Stream.concat(
+            changedSettings(now).map(setting -> ScenarioChanges.ofSetting(setting, then, now)),
+            ScenarioChanges.ofInput(then, now).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Stream<Setting<?>> changedSettings(Scenario now) {
+    return Stream.of(SettingGroup.values())
+        .flatMap(group -> outcome.scenario().settings().differences(group, now.settings()).stream())
+        .filter(setting -> setting.half().isEmpty() && dependsOn(setting, now.settings()));
   }
 
   /** Whether it came from a file with settings of its own, and fits the scenario but for those. */
@@ -170,6 +234,6 @@ public record NamedPlan(
       // The front of demand tries every budget, whichever of them the scenario names.
       return !outcome.scenario().settings().goal().isPartial();
     }
-    return setting.group() != SettingGroup.SOLVER;
+    return ScenarioChanges.bearsOnPlan(setting);
   }
 }

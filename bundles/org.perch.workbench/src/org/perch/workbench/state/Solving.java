@@ -1,5 +1,12 @@
 package org.perch.workbench.state;
 
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.perch.io.scenario.StoredResult;
+import org.perch.presentation.FrontWording;
+import org.perch.report.planfile.ResultEntries;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -22,7 +29,6 @@ import org.perch.planning.result.Progress;
 import org.perch.planning.result.Solution;
 import org.perch.presentation.Notation;
 import org.perch.presentation.ProgressWording;
-import org.perch.presentation.Proof;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.text.Figures;
@@ -39,6 +45,9 @@ import org.perch.workbench.widgets.Messages;
  */
 public final class Solving {
   private static final int TICKS = 1000;
+
+  /** The least time between two copies of the best so far, which are kept against a crash. */
+  private static final long INTERIM_NANOS = 2_000_000_000L;
 
   private final Study study;
   private final Plans plans;
@@ -131,11 +140,14 @@ public final class Solving {
     private final NamedPlan.Origin origin;
     private final Scenario scenario;
     private final FrontKind kind = frontKind;
-    private final List<NamedPlan.Sample> trace = new ArrayList<>();
+    private final List<NamedPlan.Sample> trace = new CopyOnWriteArrayList<>();
     private volatile @Nullable Prepared prepared;
     private volatile IProgressMonitor monitor = new NullProgressMonitor();
     private volatile Runnable report = () -> {};
     private int ticks;
+    private long interimDue = System.nanoTime();
+    private @Nullable Plan stored;
+    private @Nullable Supplier<StoredResult> unstored;
     private boolean hasPlan;
 
     Task(NamedPlan.Origin origin, Scenario scenario) {
@@ -170,13 +182,42 @@ public final class Solving {
       List<String> parts = new ArrayList<>(ProgressWording.figures(news, Notation.of(scenario)));
       parts.add(0, Phrases.capital(news.phase()) + "… " + Figures.seconds(news.seconds()));
       monitor.subTask(String.join(", ", parts));
+      Plan best = news.best();
+      if (best != null) {
+        trace.add(NamedPlan.Sample.of(news.seconds(), best, news.bound()));
+      }
       workspace.later(() -> show(news));
+      Prepared input = prepared;
+      if (best != null && input != null && !best.equals(stored)) {
+        stored = best;
+        // A bound is trusted only once the run has ended well.
+        Solution soFar =
+            new Solution(
+                best,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                scenario.settings().solver(),
+                news.seconds(),
+                Solution.Ending.STOPPED,
+                List.of());
+        unstored = () -> ResultEntries.of(new Outcome(input, soFar, 0), Map.of());
+      }
+      storeIfDue();
+    }
+
+    private void storeIfDue() {
+      long from = System.nanoTime();
+      if (unstored != null && from - interimDue >= 0) {
+        StoredResult soFar = unstored.get();
+        unstored = null;
+        workspace.later(() -> plans.setInterim(soFar.withName(plans.nextName(origin))));
+        interimDue = from + Math.max(INTERIM_NANOS, 20 * (System.nanoTime() - from));
+      }
     }
 
     private void show(Progress news) {
       Plan best = news.best();
       hasPlan = best != null;
-      trace.add(NamedPlan.Sample.of(news.seconds(), best, news.bound()));
       if (best != null && prepared != null) {
         plans.showLive(new ShownPlan(prepared, best));
       }
@@ -188,7 +229,9 @@ public final class Solving {
     public void frontChanged(List<FrontPoint> points) {
       if (prepared != null && !points.isEmpty()) {
         Front soFar = new Front(prepared, points, false, 0, 0);
-        workspace.later(() -> plans.setFront(soFar));
+        workspace.later(() -> plans.setFront(new NamedFront(plans.nextName(origin), soFar)));
+        unstored = () -> ResultEntries.of(soFar);
+        storeIfDue();
       }
     }
 
@@ -208,11 +251,15 @@ public final class Solving {
                       onePoint ? scenario.with(SettingCatalogue.SERVE_MOST, true) : scenario,
                       kind,
                       this);
-          report = () -> found(front);
+          KeptResult result = KeptResult.of(front);
+          String proof = FrontWording.completeness(front);
+          report = () -> study.say(plans.add(result, origin), proof);
         } else {
           Outcome outcome = workspace.planner().solve(scenario, this);
-          List<Outcome.Unprotected> unprotected = outcome.unprotected();
-          report = () -> found(outcome, unprotected);
+          NamedPlan run =
+              new NamedPlan("", outcome, finished(outcome), origin, outcome.unprotected());
+          KeptResult result = KeptResult.of(run);
+          report = () -> study.say(plans.add(result, origin), run.proof().sentence());
         }
       } catch (PlanningException | RuntimeException | OutOfMemoryError failure) {
         report = () -> failed(failure);
@@ -227,31 +274,45 @@ public final class Solving {
       followEdit();
     }
 
-    private void found(Outcome outcome, List<Outcome.Unprotected> unprotected) {
+    /**
+     * The steps of the trace that lead to the outcome. A bound on the demand is known only now, and
+     * has held all along.
+     */
+    private List<NamedPlan.Sample> finished(Outcome outcome) {
       Solution solution = outcome.solution();
-      double last = trace.isEmpty() ? 0 : trace.get(trace.size() - 1).seconds();
-      double seconds = Math.max(last, outcome.prepareSeconds() + solution.seconds());
-      trace.add(NamedPlan.Sample.of(seconds, outcome.plan(), solution.bound()));
-      plans.add(outcome, trace, origin, unprotected);
-      workspace.say(Proof.of(solution, Notation.of(scenario)).sentence());
-    }
-
-    private void found(Front front) {
-      plans.setFront(front);
-      // The cheapest point of a front of demand may build nothing, which makes a dull map.
-      int usual = kind == FrontKind.DEMAND ? front.points().size() - 1 : 0;
-      plans.showFrontPoint(plans.chosenFrontPoint() < 0 ? usual : plans.chosenFrontPoint());
+      boolean demand = NamedPlan.seeksDemand(outcome.plan());
+      double seconds = outcome.prepareSeconds() + solution.seconds();
+      NamedPlan.Sample end =
+          NamedPlan.Sample.of(
+              seconds, outcome.plan(), demand ? solution.demandBound() : solution.bound());
+      List<NamedPlan.Sample> steps = new ArrayList<>();
+      NamedPlan.Sample last = end;
+      for (NamedPlan.Sample sample : trace) {
+        double value =
+            demand ? Math.min(sample.value(), end.value()) : Math.max(sample.value(), end.value());
+        double bound = demand ? end.bound() : sample.bound();
+        if (steps.isEmpty() || value != last.value() || Double.compare(bound, last.bound()) != 0) {
+          last = new NamedPlan.Sample(Math.min(seconds, sample.seconds()), value, bound);
+          steps.add(last);
+        }
+      }
+      steps.add(end);
+      return List.copyOf(steps);
     }
 
     private void failed(Throwable failure) {
+      plans.setInterim(null);
       plans.showLive(null);
+      if (origin == NamedPlan.Origin.FRONT) {
+        plans.setFront(plans.fronts().stream().findFirst().orElse(null));
+      }
       boolean stopped =
           failure instanceof PlanningException known
               && known.kind() == PlanningException.Kind.STOPPED
               && stopRequested();
       if (stopped || origin == NamedPlan.Origin.AUTOMATIC) {
-        workspace.say(Messages.of(failure));
-      } else {
+        study.say("The solve", Messages.of(failure));
+      } else if (workspace.studies().contains(study)) {
         workspace.send(
             Events.FAILURE,
             new Events.Failure(

@@ -26,10 +26,11 @@ public final class Study {
     this.workspace = workspace;
     followed = document.scenario();
     checker = new Checker(this, workspace);
-    plans = new Plans(this::changed);
+    plans = new Plans(document, this::changed);
     solving = new Solving(this, workspace);
     outages = new OutageAnalysis(this, workspace);
     document.listen(this::edited, this::changed);
+    plans.restore(workspace);
   }
 
   /** A name that no other study has. */
@@ -71,6 +72,13 @@ public final class Study {
     return Stream.concat(inputs.stream(), document.file().stream()).toList();
   }
 
+  /** Tells the user of something in passing, by name, since another scenario may be in front. */
+  void say(String what, String news) {
+    if (workspace.studies().contains(this)) {
+      workspace.say(what + " of " + document.title() + ". " + news);
+    }
+  }
+
   void changed() {
     outages.followPlan();
     workspace.send(Events.RESULTS, this);
@@ -79,6 +87,7 @@ public final class Study {
   private void edited() {
     if (!scenario().equals(followed)) {
       followed = scenario();
+      plans.relabel();
       checker.edited();
       solving.edited();
     }
@@ -87,6 +96,7 @@ public final class Study {
 
   void close() {
     checker.close();
+    plans.close();
     solving.stop();
   }
 }

@@ -1,5 +1,7 @@
 package org.perch.workbench.tables;
 
+import org.perch.presentation.Notation;
+import org.perch.scenario.Place;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -43,8 +45,7 @@ public final class PlacesView extends StudyView {
     List<List<String>> block = Cells.read(text);
     int[] selected = grid.selected().toArray();
     if (block.size() == 1 && block.get(0).size() == 1 && selected.length > 1) {
-      change(
-          "Paste",
+      paste(
           now ->
               now.write(
                   Collections.nCopies(selected.length, block.get(0)),
@@ -54,8 +55,7 @@ public final class PlacesView extends StudyView {
       int first =
           IntStream.of(grid.getTable().getSelectionIndices()).min().orElse(grid.lineCount());
       int[] rows = IntStream.range(first, grid.lineCount()).map(grid::rowAt).toArray();
-      change(
-          "Paste", now -> now.paste(text, rows, selected.length == 0 ? 0 : grid.currentColumn()));
+      paste(now -> now.paste(text, rows, selected.length == 0 ? 0 : grid.currentColumn()));
     }
   }
 
@@ -157,11 +157,36 @@ public final class PlacesView extends StudyView {
     grid.getTable().setFocus();
   }
 
-  private void change(String label, Function<PlaceSheet, Scenario> edit) {
+  /** Says what it did, since rows that are out of sight may have been overwritten. */
+  private void paste(Function<PlaceSheet, Scenario> edit) {
+    List<Place> before = study().scenario().table(role).places();
+    if (change("Paste", edit)) {
+      List<Place> after = study().scenario().table(role).places();
+      List<Place> overwritten =
+          IntStream.range(0, before.size())
+              .filter(row -> !before.get(row).equals(after.get(row)))
+              .mapToObj(before::get)
+              .toList();
+      workspace.say(
+          "Pasted: "
+              + Phrases.count(after.size() - before.size(), "row")
+              + " added, and "
+              + (overwritten.isEmpty()
+                  ? "none overwritten."
+                  : Figures.grouped(overwritten.size())
+                      + " overwritten ("
+                      + Notation.names(overwritten)
+                      + "). Undo brings back what was there."));
+    }
+  }
+
+  private boolean change(String label, Function<PlaceSheet, Scenario> edit) {
     try {
       study().document().edit(label, now -> edit.apply(new PlaceSheet(now, role)));
+      return true;
     } catch (IllegalArgumentException refusal) {
       Messages.error(grid.getTable().getShell(), label, Phrases.capital(Messages.of(refusal)));
+      return false;
     }
   }
 }

@@ -1,14 +1,16 @@
 package org.perch.workbench.views;
 
+import java.util.stream.Stream;
+import org.perch.workbench.state.NamedFront;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
 import org.perch.presentation.FrontWording;
@@ -16,7 +18,6 @@ import org.perch.presentation.Notation;
 import org.perch.presentation.listings.FrontListing;
 import org.perch.presentation.symbols.Ink;
 import org.perch.text.Phrases;
-import org.perch.workbench.state.NamedPlan;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Controls;
 import org.perch.workbench.widgets.FilterBar;
@@ -30,6 +31,8 @@ public final class FrontView extends StudyView {
   private StepChart chart;
   private RowViewer grid;
   private FilterBar bar;
+  private Combo names;
+  private List<NamedFront> fronts = List.of();
 
   @Override
   @Initializer
@@ -40,11 +43,18 @@ public final class FrontView extends StudyView {
     Composite list = Controls.columns(halves, 1);
     ((GridLayout) list.getLayout()).verticalSpacing = 0;
     bar = new FilterBar(list, null);
+    names = bar.choice("Fronts", index -> study().plans().showFront(fronts.get(index)));
     bar.action(
         "Keep this plan in the Plans view",
         "plans",
         () -> study().plans().chosen().ifPresent(study().plans()::keep));
+    bar.action(
+        "Make the scenario what it was for this front", "undo", () -> commands.run("goBack"));
     bar.action("Export the front", "export", () -> commands.run("exportFront"));
+    bar.action(
+        "Delete this front",
+        "delete",
+        () -> study().plans().front().ifPresent(study().plans()::remove));
     grid = new RowViewer(list, "Front", SWT.SINGLE);
     grid.onSelect(() -> grid.selected().findFirst().ifPresent(this::pick));
     halves.setWeights(38, 62);
@@ -75,6 +85,7 @@ public final class FrontView extends StudyView {
   protected void refresh(Study study) {
     if (!differs(
         study.plans().front(),
+        study.plans().fronts(),
         study.plans().chosen(),
         study.solving().isSeekingFront(),
         study.scenario(),
@@ -82,7 +93,16 @@ public final class FrontView extends StudyView {
       return;
     }
     List<FrontPoint> points = study.plans().frontPoints();
-    Notation notation = Notation.of(study.scenario());
+    NamedFront shown = study.plans().front().orElseThrow();
+    fronts =
+        Stream.concat(
+                Stream.of(shown).filter(one -> !study.plans().fronts().contains(one)),
+                study.plans().fronts().stream())
+            .toList();
+    names.setItems(fronts.stream().map(NamedFront::name).toArray(String[]::new));
+    names.select(fronts.indexOf(shown));
+    names.setEnabled(!study.solving().isSeekingFront());
+    Notation notation = Notation.of(shown.front().prepared().scenario());
     int chosen = study.plans().chosenFrontPoint();
     List<StepChart.Dot> dots = points.stream().map(point -> dot(point, notation)).toList();
     String key = points.stream().allMatch(FrontPoint::proved) ? "" : FrontWording.HOLLOW;
@@ -104,12 +124,14 @@ public final class FrontView extends StudyView {
   }
 
   private static String state(Study study) {
-    Front front = study.plans().front().orElseThrow();
+    NamedFront front = study.plans().front().orElseThrow();
     if (study.solving().isSeekingFront()) {
       return " so far…";
     }
-    String edited = NamedPlan.ofFront(front, 0).outdatedBy(study.scenario());
-    return edited.isEmpty() ? ". " + FrontWording.completeness(front) : ", outdated: " + edited;
+    String edited = front.point(0).outdatedBy(study.scenario());
+    return edited.isEmpty()
+        ? ". " + FrontWording.completeness(front.front())
+        : ", outdated: " + edited;
   }
 
   private void pick(int index) {

@@ -1,5 +1,6 @@
 package org.perch.workbench.views;
 
+import org.perch.presentation.ScenarioChanges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +26,6 @@ import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.text.Figures;
 import org.perch.text.Phrases;
-import org.perch.workbench.document.Edits;
 import org.perch.workbench.facts.ComparedSettings;
 import org.perch.workbench.facts.PlanFacts;
 import org.perch.workbench.look.Icons;
@@ -55,6 +55,11 @@ public final class PlansView extends StudyView {
         "compare",
         this::compare);
     bar.action(
+        "Go Back",
+        "Make the scenario what it was for this plan: places, zones and settings",
+        "undo",
+        () -> commands.run("goBack"));
+    bar.action(
         "Use Settings",
         "Give the scenario the settings that this plan was made with",
         "settings",
@@ -73,9 +78,15 @@ public final class PlansView extends StudyView {
 
   @Override
   protected String hint(Study study) {
-    return study.plans().runs().isEmpty()
-        ? "Each solve is kept here, with its settings and figures."
-        : "";
+    if (!study.plans().runs().isEmpty()) {
+      return "";
+    }
+    String trouble = trouble(study.plans());
+    return trouble.isEmpty() ? "Each solve is kept here, with its settings and figures." : trouble;
+  }
+
+  private static String trouble(Plans plans) {
+    return plans.isRestoring() ? "Restoring the saved plans…" : String.join(" ", plans.faults());
   }
 
   @Override
@@ -86,7 +97,11 @@ public final class PlansView extends StudyView {
   @Override
   protected void refresh(Study study) {
     if (differs(
-        study.plans().runs(), study.plans().chosen(), study.plans().compared(), study.scenario())) {
+        study.plans().runs(),
+        study.plans().chosen(),
+        study.plans().compared(),
+        trouble(study.plans()),
+        study.scenario())) {
       List<NamedPlan> now = study.plans().runs();
       List<String> states = now.stream().map(run -> run.state(study.scenario())).toList();
       List<String> icons = now.stream().map(run -> run.icon(study.scenario())).toList();
@@ -102,9 +117,12 @@ public final class PlansView extends StudyView {
                 .mapToInt(now::indexOf)
                 .filter(row -> row >= 0));
       }
+      String trouble = trouble(study.plans());
       bar.say(
           Phrases.count(now.size(), "plan")
-              + (now.size() > 1 ? ". Select two to compare them." : ""));
+              + (trouble.isEmpty()
+                  ? now.size() > 1 ? ". Select two to compare them." : ""
+                  : ". " + trouble));
     }
   }
 
@@ -121,7 +139,10 @@ public final class PlansView extends StudyView {
 
     List<Column> before =
         List.of(
-            Column.ofText("Plan", 10, row -> now.get(row).name()),
+            Column.ofText(
+                "Plan",
+                Column.widest(row -> now.get(row).name(), now.size(), 10, 24),
+                row -> now.get(row).name()),
             Column.ofText("State", 13, states::get));
     // A laptop's window has no room for columns that say the usual in every row.
     List<Column> after = new ArrayList<>();
@@ -216,6 +237,10 @@ public final class PlansView extends StudyView {
 
   private void useSettings(NamedPlan run) {
     Settings settings = run.outcome().scenario().settings();
-    study().document().edit("Use the settings of " + run.name(), Edits.settings(old -> settings));
+    study()
+        .document()
+        .edit(
+            "Use the settings of " + run.name(),
+            now -> ScenarioChanges.relabelled(now.withSettings(settings), now));
   }
 }

@@ -12,7 +12,10 @@ import org.perch.workbench.widgets.Initializer;
 import org.perch.workbench.widgets.StepChart;
 import org.perch.workbench.widgets.StudyView;
 
-/** The best plan's objective and the bound, as they close in on each other. */
+/**
+ * The best plan's objective, or under a budget its demand, and the bound, as they close in on each
+ * other.
+ */
 public final class ProgressView extends StudyView {
   private StepChart chart;
 
@@ -26,7 +29,7 @@ public final class ProgressView extends StudyView {
 
   @Override
   protected String hint(Study study) {
-    if (trace(study).stream().anyMatch(sample -> !Double.isNaN(sample.objective()))) {
+    if (trace(study).stream().anyMatch(sample -> !Double.isNaN(sample.value()))) {
       return "";
     }
     return study.solving().isBusy()
@@ -38,16 +41,17 @@ public final class ProgressView extends StudyView {
   protected void refresh(Study study) {
     List<NamedPlan.Sample> trace = trace(study);
     StepChart.Style style = trace.size() > 1 ? StepChart.Style.STEPS : StepChart.Style.DOTS;
+    boolean demand =
+        study.plans().shown().filter(shown -> NamedPlan.seeksDemand(shown.plan())).isPresent();
     List<StepChart.Series> series =
         List.of(
+            new StepChart.Series("Plan", Ink.ACCENT, style, dots(trace, NamedPlan.Sample::value)),
             new StepChart.Series(
-                "Plan", Ink.ACCENT, style, dots(trace, NamedPlan.Sample::objective)),
-            new StepChart.Series(
-                "Bound",
+                demand ? "At most" : "Bound",
                 Ink.GOOD,
                 StepChart.Style.DASHED_STEPS,
                 dots(trace, NamedPlan.Sample::bound)));
-    chart.show(new StepChart.Data("Seconds", "Objective", series, -1));
+    chart.show(new StepChart.Data("Seconds", demand ? "Demand served" : "Objective", series, -1));
   }
 
   private static List<NamedPlan.Sample> trace(Study study) {
@@ -63,8 +67,7 @@ public final class ProgressView extends StudyView {
         // A first bound of 0 says nothing, and would flatten the rest of the chart.
         .filter(
             sample ->
-                value.applyAsDouble(sample) > 0
-                    || value.applyAsDouble(sample) == sample.objective())
+                value.applyAsDouble(sample) > 0 || value.applyAsDouble(sample) == sample.value())
         .map(sample -> new StepChart.Dot(sample.seconds(), value.applyAsDouble(sample), true, ""))
         .toList();
   }

@@ -1,12 +1,16 @@
 package org.perch.workbench.widgets;
 
+import java.util.function.IntConsumer;
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -48,6 +52,17 @@ public final class FilterBar {
     }
     summary = Controls.muted(SWT.NONE).layoutData(Controls.stretching().create()).create(row);
     tools = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
+  }
+
+  /** Adds a list to choose from, before the text. */
+  public Combo choice(String name, IntConsumer action) {
+    Composite row = summary.getParent();
+    ((GridLayout) row.getLayout()).numColumns++;
+    Combo combo = Controls.choice(row, List.of(), action);
+    combo.setData("name", name);
+    combo.setLayoutData(new GridData(130, SWT.DEFAULT));
+    combo.moveAbove(summary);
+    return combo;
   }
 
   /** Adds a button that shows its icon alone. */

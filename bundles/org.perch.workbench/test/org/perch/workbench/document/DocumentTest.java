@@ -1,5 +1,6 @@
 package org.perch.workbench.document;
 
+import org.perch.io.scenario.SavedWork;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -95,7 +96,7 @@ class DocumentTest {
   void isDirtyOnEitherSideOfTheSavedState() {
     Document document = new Document(START, null, false);
     document.edit("θ", theta(0.1));
-    document.markSaved(Path.of("a.perch"), document.scenario());
+    document.markSaved(Path.of("a.perch"), SavedWork.of(document.scenario()));
     assertThat(document.isDirty()).isFalse();
     document.undo();
     assertThat(document.isDirty()).isTrue();

@@ -1,5 +1,6 @@
 package org.perch.workbench.files;
 
+import org.perch.io.scenario.SavedWork;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,15 +23,15 @@ class RecoveryTest {
   @Test
   void offersOnlyWhatADeadWorkbenchLeft() throws IOException {
     Recovery first = new Recovery(root);
-    first.keep("kept", SCENARIO, Path.of("a.perch"));
-    first.keep("saved", SCENARIO, null);
+    first.keep("kept", SavedWork.of(SCENARIO), Path.of("a.perch"));
+    first.keep("saved", SavedWork.of(SCENARIO), null);
     first.drop("saved");
     try (Recovery second = new Recovery(root)) {
       assertThat(second.abandoned(complaints::add)).isEmpty();
       first.close();
       List<Recovery.Draft> drafts = second.abandoned(complaints::add);
       assertThat(drafts).extracting(Recovery.Draft::origin).containsExactly(Path.of("a.perch"));
-      assertThat(drafts.get(0).scenario().candidates().places())
+      assertThat(drafts.get(0).work().scenario().candidates().places())
           .extracting(Place::point)
           .isEqualTo(SCENARIO.candidates().places().stream().map(Place::point).toList());
       second.discard(drafts.get(0));
