@@ -1,6 +1,5 @@
 package org.perch.cli;
 
-import org.perch.io.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
+import org.perch.io.InputException;
 import org.perch.io.scenario.ScenarioFile;
 import org.perch.io.tables.TableFiles;
 import org.perch.report.ResultFolder;

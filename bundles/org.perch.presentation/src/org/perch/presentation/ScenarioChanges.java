@@ -1,36 +1,40 @@
 package org.perch.presentation;
 
-import java.util.Objects;
-import org.perch.geometry.Zone;
-import org.perch.scenario.settings.SettingCatalogue;
-import org.perch.scenario.settings.SettingGroup;
-import org.perch.scenario.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.perch.geometry.Zone;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Setting;
+import org.perch.scenario.settings.SettingCatalogue;
+import org.perch.scenario.settings.SettingGroup;
+import org.perch.scenario.settings.Settings;
 import org.perch.text.Figures;
 
 /** How a scenario has changed since a plan was made for it. */
 public final class ScenarioChanges {
+  /** The words that a {@link #notice} begins with. */
+  public static final String OPENING = "The scenario has changed since this plan was made: ";
+
   private ScenarioChanges() {}
 
   /** What every export of an outdated plan says. */
   public static String notice(List<String> changes) {
-    return "The scenario has changed since this plan was made: "
+    return OPENING
         + String.join("; ", changes)
         + ". The plan, its figures and what was proved of it are for the earlier input.";
   }
 
   /**
    * An earlier scenario with what a later one says about a plan without changing it: the title, the
-   * currency and the fleet. A fleet that the earlier one cannot have, for want of a speed, is left
-   * out.
+   * outlines, the currency and the fleet. A fleet that the earlier one cannot have, for want of a
+   * speed, is left out.
    */
   public static Scenario relabelled(Scenario then, Scenario now) {
     Settings old = then.settings();
@@ -40,6 +44,7 @@ public final class ScenarioChanges {
             : old.without(SettingCatalogue.CURRENCY);
     Settings sized = priced.withGroup(SettingGroup.FLEET, now.settings());
     return then.withName(now.name())
+        .withOutlines(now.outlines())
         .withSettings(sized.faults().size() > old.faults().size() ? priced : sized);
   }
 
@@ -85,7 +90,7 @@ public final class ScenarioChanges {
     if (!Objects.equals(then.distances(), now.distances())) {
       changes.add("distances: changed");
     }
-    if (!Objects.equals(then.terrain(), now.terrain())) {
+    if (!heights(then).equals(heights(now))) {
       changes.add(
           "terrain: "
               + (then.terrain() == null ? "added" : now.terrain() == null ? "removed" : "changed"));
@@ -112,6 +117,14 @@ public final class ScenarioChanges {
     addCount(parts, changed, "changed");
     addCount(parts, before.size() - (after.size() - added), "removed");
     return String.join(", ", parts);
+  }
+
+  /** What tells two terrains apart. The same heights may well have moved to another folder. */
+  private static String heights(Scenario scenario) {
+    Terrain terrain = scenario.terrain();
+    return terrain == null
+        ? ""
+        : terrain.checksum().isEmpty() ? terrain.path().toString() : terrain.checksum();
   }
 
   private static void addCount(List<String> parts, int count, String what) {

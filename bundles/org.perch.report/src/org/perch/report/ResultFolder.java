@@ -1,6 +1,7 @@
 package org.perch.report;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.perch.planning.result.Front;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.Notation;
 import org.perch.presentation.Proof;
+import org.perch.presentation.ScenarioChanges;
 import org.perch.presentation.Topics;
 import org.perch.report.export.Export;
 import org.perch.report.geojson.PlanGeoJson;
@@ -24,6 +26,7 @@ import org.perch.report.planfile.PlanJson;
 import org.perch.report.tables.FrontTable;
 import org.perch.report.tables.OutageTable;
 import org.perch.report.tables.PlanTables;
+import org.perch.report.tables.ResultFile;
 import org.perch.report.tables.ResultTable;
 import org.perch.report.tables.UnreachableTable;
 
@@ -35,6 +38,7 @@ public final class ResultFolder {
   private static final String REPORT = "report.html";
   private static final String PLAN = "plan.json";
   private static final String GEOJSON = "plan.geojson";
+  private static final String OUTDATED = "OUTDATED.txt";
 
   private final Path folder;
   private final List<Path> inputs;
@@ -99,7 +103,7 @@ public final class ResultFolder {
     addPlan(batch, "", outcome, proof);
     batch.add(
         REPORT, out -> ReportPage.plan(outcome, proof, Outages.of(outcome.plan()), false, out));
-    return batch.write();
+    return write(batch, outcome);
   }
 
   /** Writes front.csv, report.html, and for each row a folder with its plan's files. */
@@ -112,7 +116,7 @@ public final class ResultFolder {
       Proof proof = Proof.of(front.points().get(i), Notation.of(front.outcome(i).scenario()));
       plans.add(addPlan(batch, pointFolder(i) + "/", front.outcome(i), proof));
     }
-    List<Path> written = batch.write();
+    List<Path> written = write(batch, front.outcome(0));
     removeEarlierPoints(batch, front.points().size());
     return written;
   }
@@ -127,7 +131,7 @@ public final class ResultFolder {
     FileBatch batch = new FileBatch(folder, inputs);
     batch.add("outage.csv", new OutageTable(outcome.scenario(), outages));
     batch.add(REPORT, out -> ReportPage.plan(outcome, proof, outages, true, out));
-    return batch.write();
+    return write(batch, outcome);
   }
 
   /** Writes unreachable.csv: each delivery that no plan can serve, why, and what would help. */
@@ -135,6 +139,28 @@ public final class ResultFolder {
     FileBatch batch = new FileBatch(folder, inputs);
     batch.add("unreachable.csv", new UnreachableTable(prepared));
     return batch.write().get(0);
+  }
+
+  /** A CSV file has no room for a remark, so that of an outdated result lies beside the tables. */
+  private List<Path> write(FileBatch batch, Outcome outcome) throws IOException {
+    List<String> changes = outcome.solution().changesSince();
+    if (!changes.isEmpty()) {
+      batch.add(
+          OUTDATED,
+          out ->
+              out.write((ScenarioChanges.notice(changes) + "\n").getBytes(StandardCharsets.UTF_8)));
+    }
+    List<Path> written = batch.write();
+    Path notice = folder.resolve(OUTDATED);
+    // The notice stays while the outages of the present plan lie beside an outdated one.
+    if (changes.isEmpty()
+        && Files.isRegularFile(notice)
+        && !(Files.isRegularFile(folder.resolve(PLAN))
+            && ResultFile.begins(folder.resolve(PLAN), 1 << 12, ScenarioChanges.OPENING))
+        && ResultFile.begins(notice, 1 << 12, ScenarioChanges.OPENING)) {
+      Files.delete(notice);
+    }
+    return written;
   }
 
   /** Gives the name of the plan file. */

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.checks.ScenarioCheck;
+import org.perch.checks.SkippedRowCheck;
 import org.perch.geometry.Space;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
@@ -37,6 +38,7 @@ import org.perch.scenario.GivenDistances;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Table;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
@@ -118,6 +120,7 @@ public final class Inputs {
   }
 
   private void readAll() {
+    List<SkippedRow> skippedEarlier = scenario.skippedRows();
     for (Role role : Role.values()) {
       try {
         readTable(role);
@@ -132,6 +135,10 @@ public final class Inputs {
       readDistances(tablesAreWhole);
     }
     scenario = OutlineInput.read(request, scenario, choices, files, findings);
+    // The reader of a table has named its own, but nobody those that a scenario file was saved
+    // with.
+    skippedEarlier.retainAll(new HashSet<>(scenario.skippedRows()));
+    findings.addAll(SkippedRowCheck.of(skippedEarlier));
     findings.addAll(choices.unused());
     readAirspace();
     boolean radiusIsRead = readSettings();

@@ -23,7 +23,7 @@ final class ResultsReader {
 
   private final ScenarioReader reader;
   private final JsonValue root;
-  private final Map<JsonValue, Scenario> read = new IdentityHashMap<>();
+  private final IdentityHashMap<JsonValue, Scenario> read = new IdentityHashMap<>();
 
   private ResultsReader(ScenarioReader reader, JsonValue root) {
     this.reader = reader;

@@ -102,6 +102,9 @@ public final class ScenarioFile {
    * The oldest format that holds a scenario, so that an older Perch opens all that it can solve.
    */
   static int versionOf(Scenario scenario) {
+    if (!scenario.skippedRows().isEmpty()) {
+      return 2;
+    }
     Airspace airspace = scenario.airspace();
     if (!airspace.omissions().isEmpty() || airspace.active().size() < airspace.zones().size()) {
       return 2;

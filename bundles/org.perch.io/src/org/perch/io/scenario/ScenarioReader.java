@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
@@ -19,6 +18,7 @@ import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Status;
 import org.perch.scenario.Table;
 import org.perch.scenario.settings.BadValueException;
@@ -33,7 +33,7 @@ import org.perch.scenario.settings.ValueType;
  */
 final class ScenarioReader extends CheckedFields {
   /** The inputs of earlier plans have most of their places in common with the scenario. */
-  private final Map<JsonValue, Place> known = new IdentityHashMap<>();
+  private final IdentityHashMap<JsonValue, Place> known = new IdentityHashMap<>();
 
   private final boolean shares;
 
@@ -49,7 +49,7 @@ final class ScenarioReader extends CheckedFields {
       members.add(ScenarioFile.key(role));
     }
     members.addAll(List.of("distances", "airspace", "outlines"));
-    members.addAll(List.of(ResultsReader.RESULTS, ResultsReader.INPUTS));
+    members.addAll(List.of("skippedRows", ResultsReader.RESULTS, ResultsReader.INPUTS));
     object(root, members);
     Space space = choice(root, "coordinates", Space.GEOGRAPHIC);
     List<Table> tables = new ArrayList<>();
@@ -64,7 +64,8 @@ final class ScenarioReader extends CheckedFields {
             distances(root.get("distances")),
             airspace(root.get("airspace")),
             settings)
-        .withOutlines(outlines(root.get("outlines")));
+        .withOutlines(outlines(root.get("outlines")))
+        .withSkippedRows(skippedRows(root));
   }
 
   private Settings settings(JsonValue root) throws InputException {
@@ -151,6 +152,36 @@ final class ScenarioReader extends CheckedFields {
       }
     }
     return new Table(text(json, "source", ""), places);
+  }
+
+  private List<SkippedRow> skippedRows(JsonValue root) throws InputException {
+    List<String> tables = new ArrayList<>();
+    for (Role role : Role.values()) {
+      tables.add(role.tableName());
+    }
+    if (!root.get("distances").isNull()) {
+      tables.addAll(List.of(SkippedRow.LINKS, SkippedRow.COVERS));
+    }
+    List<SkippedRow> rows = new ArrayList<>();
+    for (JsonValue row : array(root.get("skippedRows"), "skippedRows")) {
+      object(row, "table", "row", "id", "name", "reason", "cells");
+      String table = text(row, "table", "");
+      if (!tables.contains(table)) {
+        throw wrong(
+            row.get("table").isNull() ? row : row.get("table"),
+            "table",
+            "one of " + String.join(", ", tables));
+      }
+      rows.add(
+          new SkippedRow(
+              table,
+              count(row, "row"),
+              text(row, "id", ""),
+              text(row, "name", ""),
+              text(row, "reason", ""),
+              texts(row, "cells")));
+    }
+    return rows;
   }
 
   private @Nullable GivenDistances distances(JsonValue json) throws InputException {

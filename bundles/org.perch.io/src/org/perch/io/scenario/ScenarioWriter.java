@@ -24,6 +24,7 @@ import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Status;
 import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
@@ -142,6 +143,11 @@ final class ScenarioWriter {
       json.writeEndArray();
       json.writeEndObject();
     }
+    if (!scenario.skippedRows().isEmpty()) {
+      json.writeArrayFieldStart("skippedRows");
+      each(scenario, Scenario::skippedRows, this::skippedRow);
+      json.writeEndArray();
+    }
     GivenDistances given = scenario.distances();
     if (given != null) {
       json.writeObjectFieldStart("distances");
@@ -225,6 +231,16 @@ final class ScenarioWriter {
     }
     texts("extra", place.extra());
     endWithRow(place.row());
+  }
+
+  private void skippedRow(SkippedRow row) throws IOException {
+    json.writeStartObject();
+    text("table", row.table());
+    text("id", row.id());
+    text("name", row.name());
+    text("reason", row.reason());
+    texts("cells", row.cells());
+    endWithRow(row.row());
   }
 
   private void entries(

@@ -1,10 +1,10 @@
 package org.perch.planning.restore;
 
-import org.perch.model.Problem;
-import org.perch.planning.result.Outcome;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.perch.model.Problem;
+import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.Settings;

@@ -1,8 +1,8 @@
 package org.perch.planning.result;
 
-import org.perch.model.Goal;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.perch.model.Goal;
 import org.perch.model.plan.Plan;
 
 /**

@@ -1,6 +1,7 @@
 package org.perch.report.geojson;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
 import org.perch.io.json.JsonOutput;
 import org.perch.planning.result.Outcome;
+import org.perch.presentation.ScenarioChanges;
 import org.perch.report.layers.FeatureKind;
 import org.perch.report.layers.PlanLayers;
 import org.perch.report.tables.ResultTable;
@@ -38,6 +40,13 @@ public final class PlanGeoJson implements ResultTable.CellSink {
       json.setRootValueSeparator(new SerializedString(",\n"));
       json.writeRaw("{\"type\":\"FeatureCollection\",\"space\":\"");
       json.writeRaw(Phrases.keyword(outcome.scenario().space()));
+      List<String> changes = outcome.solution().changesSince();
+      if (!changes.isEmpty()) {
+        json.writeRaw("\",\"outdated\":\"");
+        json.writeRaw(
+            new String(
+                JsonStringEncoder.getInstance().quoteAsString(ScenarioChanges.notice(changes))));
+      }
       json.writeRaw("\",\"features\":[\n");
       new PlanGeoJson(json).features(new PlanLayers(outcome));
       json.writeRaw("\n]}\n");

@@ -1,6 +1,5 @@
 package org.perch.report.planfile;
 
-import org.perch.scenario.SkippedRow;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +19,7 @@ import org.perch.planning.result.Solution;
 import org.perch.planning.result.Unserved;
 import org.perch.presentation.PlanWording;
 import org.perch.presentation.ScenarioChanges;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.scenario.settings.StoredSettings;

@@ -20,16 +20,16 @@ import org.perch.planning.restore.PlanRestorer;
 import org.perch.planning.restore.SavedPlan;
 import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontPoint;
+import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
 import org.perch.planning.result.Solution;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.BadValueException;
+import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.StoredSettings;
 import org.perch.text.NumberText;
 import org.perch.text.Phrases;
-import org.perch.planning.result.Monitor;
-import org.perch.scenario.settings.Settings;
 
 /**
  * Turns plans and fronts into the entries of a scenario file, and back. An entry holds only what

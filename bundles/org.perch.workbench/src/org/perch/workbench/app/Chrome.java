@@ -20,6 +20,7 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.util.Throttler;
 import org.eclipse.swt.widgets.Shell;
 import org.perch.planning.result.Check;
+import org.perch.report.export.Export;
 import org.perch.scenario.findings.Finding;
 import org.perch.text.Figures;
 import org.perch.text.Phrases;
@@ -133,6 +134,7 @@ final class Chrome {
     return switch (parts[0]) {
       case "TOOL" -> name.equals("tool." + workspace.tool().id());
       case "LAYER" -> workspace.preferences().shows(Layer.valueOf(parts[1]));
+      case "FORMAT" -> workspace.preferences().exports(Export.valueOf(parts[1]));
       case "LEGEND" -> workspace.preferences().showsLegend();
       case "DARK" -> workspace.theme() == Theme.DARK;
       case "LIVE" ->

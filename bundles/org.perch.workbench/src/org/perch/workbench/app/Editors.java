@@ -1,6 +1,5 @@
 package org.perch.workbench.app;
 
-import org.perch.workbench.look.Icons;
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
 import java.nio.file.Path;
@@ -24,6 +23,7 @@ import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.perch.workbench.document.Document;
+import org.perch.workbench.look.Icons;
 import org.perch.workbench.map.MapCanvas;
 import org.perch.workbench.state.Events;
 import org.perch.workbench.state.Study;

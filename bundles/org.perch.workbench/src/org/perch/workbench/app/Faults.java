@@ -33,6 +33,7 @@ final class Faults extends StatusHandler implements IEventLoopAdvisor, IExecutio
   public void eventLoopException(Throwable failure) {
     String message = Messages.of(failure);
     if (!display.isDisposed() && reported.add(message)) {
+      Messages.log(failure);
 
       Messages.error(display.getActiveShell(), "Perch", "That did not work. " + message);
     }

@@ -2,8 +2,6 @@ package org.perch.workbench.app;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import org.perch.workbench.state.Folders;
-import org.perch.workbench.widgets.Messages;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.UISynchronize;
@@ -22,9 +20,11 @@ import org.perch.workbench.files.FileChooser;
 import org.perch.workbench.files.Scenarios;
 import org.perch.workbench.files.SystemFileChooser;
 import org.perch.workbench.look.Icons;
+import org.perch.workbench.state.Folders;
 import org.perch.workbench.state.Preferences;
 import org.perch.workbench.state.Workspace;
 import org.perch.workbench.widgets.Commands;
+import org.perch.workbench.widgets.Messages;
 
 /** Makes the services that the parts and handlers are injected with. */
 public final class LifeCycle {

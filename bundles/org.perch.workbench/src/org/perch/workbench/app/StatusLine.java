@@ -1,6 +1,5 @@
 package org.perch.workbench.app;
 
-import java.util.stream.Collectors;
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
 import jakarta.annotation.PostConstruct;
@@ -8,6 +7,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;

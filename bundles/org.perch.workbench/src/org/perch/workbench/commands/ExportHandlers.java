@@ -1,10 +1,13 @@
 package org.perch.workbench.commands;
 
+import jakarta.inject.Named;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.swt.program.Program;
 import org.perch.checks.Prepared;
 import org.perch.io.AtomicFile;
@@ -13,6 +16,7 @@ import org.perch.planning.Planner;
 import org.perch.planning.result.Check;
 import org.perch.planning.result.Front;
 import org.perch.report.ResultFolder;
+import org.perch.report.export.Export;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.text.Phrases;
@@ -29,29 +33,46 @@ public final class ExportHandlers {
   abstract static class IntoFolder extends StudyHandler {
     /** Writes off the window's thread. */
     @FunctionalInterface
-    interface Export {
+    interface Writing {
       List<Path> write(ResultFolder results, Path folder) throws IOException;
     }
 
     /** Asks for the folder and writes. Any of the landmarks there shows an earlier export. */
-    final void export(Study study, Export export, String... landmarks) {
+    final void export(Study study, Writing export, String... landmarks) {
       Path folder = chooser.folder(shell(), "Choose a Folder to Export Into").orElse(null);
       if (folder == null) {
         return;
       }
-      ResultFolder results = new ResultFolder(folder, study.inputs());
+      ResultFolder results =
+          new ResultFolder(folder, study.inputs())
+              .withExports(
+                  Stream.of(Export.values())
+                      .filter(
+                          format ->
+                              workspace.preferences().exports(format)
+                                  && format.holds(study.scenario().space()))
+                      .toList());
       String question = folder + " already has files of the same names. Replace them?";
       if (Stream.of(landmarks).noneMatch(name -> Files.exists(folder.resolve(name)))
           || Messages.mayReplace(shell(), "Replace Files", question)) {
         Waiting.on(shell(), "Export", cancelled -> export.write(results, folder))
-            .ifPresent(files -> announce(folder, files));
+            .ifPresent(files -> announce(folder, files, results));
       }
     }
 
-    private void announce(Path folder, List<Path> files) {
+    private void announce(Path folder, List<Path> files, ResultFolder results) {
       String message = "Wrote " + Phrases.count(files.size(), "file") + " to " + folder + ".";
       Path report = folder.resolve("report.html");
       workspace.say(message);
+      if (files.contains(folder.resolve("OUTDATED.txt"))) {
+        message += "\n\nThe scenario has changed since this was solved, and the files say so.";
+      }
+      if (files.contains(report) && !files.contains(folder.resolve("outage.csv"))) {
+        for (Path stale :
+            Waiting.on(shell(), "Export", cancelled -> results.staleExports()).orElse(List.of())) {
+          message += "\n\n" + stale + " is of an earlier plan.";
+        }
+      }
       if (files.contains(report)
           && Messages.show(shell(), "ok_large", "Exported", message, "Close", "&Open the Report")
               == 1
@@ -79,12 +100,20 @@ public final class ExportHandlers {
     }
   }
 
+  /** Turns one of the further formats of a plan on or off. */
+  public static final class ToggleFormat extends Handler {
+    @Execute
+    void execute(@Named("value") String format) {
+      workspace.preferences().toggle(Export.valueOf(format.toUpperCase(Locale.ROOT)));
+    }
+  }
+
   public static final class OutageFiles extends PlanFiles {
     @Override
     void run(Study study) {
       NamedPlan run = study.plans().chosen().orElseThrow().exported(study.scenario());
       Planner planner = workspace.planner();
-      Export export =
+      Writing export =
           (results, folder) ->
               results.write(run.outcome(), run.proof(), planner.outage(run.outcome().plan()));
       export(study, export, "outage.csv", "report.html");

@@ -1,6 +1,5 @@
 package org.perch.workbench.commands;
 
-import org.perch.workbench.files.PlanImport;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -11,6 +10,7 @@ import org.perch.io.tables.TableFiles;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
 import org.perch.workbench.document.Document;
+import org.perch.workbench.files.PlanImport;
 import org.perch.workbench.importing.GenerateDialog;
 import org.perch.workbench.importing.GridDialog;
 import org.perch.workbench.importing.ImportWizard;

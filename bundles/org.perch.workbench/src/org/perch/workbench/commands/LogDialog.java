@@ -1,7 +1,5 @@
 package org.perch.workbench.commands;
 
-import org.perch.workbench.state.Folders;
-import org.perch.workbench.widgets.Controls;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,6 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.perch.workbench.state.Folders;
+import org.perch.workbench.widgets.Controls;
 
 /** Shows the log, so that it can be read and copied into a report of a fault. */
 final class LogDialog extends Dialog {

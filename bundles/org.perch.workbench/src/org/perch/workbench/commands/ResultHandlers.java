@@ -1,14 +1,14 @@
 package org.perch.workbench.commands;
 
 import java.util.Optional;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
 import org.perch.presentation.ScenarioChanges;
 import org.perch.workbench.state.NamedFront;
 import org.perch.workbench.state.NamedPlan;
 import org.perch.workbench.state.Plans;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Messages;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
 
 /** What can be done with the plans and fronts that a scenario keeps. */
 public final class ResultHandlers {

@@ -1,10 +1,9 @@
 package org.perch.workbench.commands;
 
+import jakarta.inject.Named;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.perch.workbench.widgets.Waiting;
-import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -15,6 +14,7 @@ import org.perch.workbench.map.render.Theme;
 import org.perch.workbench.state.Folders;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Messages;
+import org.perch.workbench.widgets.Waiting;
 
 /** The views, the theme, the layout and help. */
 public final class WindowHandlers {

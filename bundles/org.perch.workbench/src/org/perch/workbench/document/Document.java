@@ -1,15 +1,15 @@
 package org.perch.workbench.document;
 
-import java.util.List;
-import org.perch.io.scenario.SavedWork;
-import org.perch.io.scenario.StoredResult;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.perch.io.scenario.SavedWork;
+import org.perch.io.scenario.StoredResult;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.workbench.map.scene.PlaceSelection;

@@ -1,13 +1,12 @@
 package org.perch.workbench.document;
 
-import java.util.function.Function;
-import org.perch.scenario.SkippedRow;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -22,6 +21,7 @@ import org.perch.scenario.Airspace;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Table;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.Settings;

@@ -49,10 +49,7 @@ public final class PlanFacts {
     if (run == null) {
       Notation notation = Notation.of(shown.scenario());
       return figures(
-          "Best plan so far",
-          shown,
-          NamedPlan.demandFirst(
-              shown.plan(), KeyFigures.soFar(shown.scenario(), shown.plan(), notation)));
+          "Best plan so far", shown, KeyFigures.soFar(shown.scenario(), shown.plan(), notation));
     }
     Facts facts = of(run, study.scenario());
     addSteps(facts, run, study);

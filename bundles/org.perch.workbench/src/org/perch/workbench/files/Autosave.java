@@ -1,6 +1,5 @@
 package org.perch.workbench.files;
 
-import org.perch.io.scenario.SavedWork;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.perch.io.scenario.SavedWork;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.state.Events;
 import org.perch.workbench.state.Folders;

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.perch.planning.Planner;
 import org.perch.planning.restore.SavedPlan;
+import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
 import org.perch.presentation.ScenarioChanges;
@@ -15,8 +17,6 @@ import org.perch.report.planfile.PlanFile;
 import org.perch.scenario.Scenario;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.state.NamedPlan;
-import org.jspecify.annotations.Nullable;
-import org.perch.planning.result.Monitor;
 
 /**
  * Brings an exported plan back. One whose scenario has been edited since comes on the input that it

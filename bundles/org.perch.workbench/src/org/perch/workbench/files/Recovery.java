@@ -1,6 +1,5 @@
 package org.perch.workbench.files;
 
-import org.perch.io.scenario.SavedWork;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.AtomicFile;
 import org.perch.io.InputException;
+import org.perch.io.scenario.SavedWork;
 import org.perch.io.scenario.ScenarioFile;
 
 /**

@@ -1,6 +1,5 @@
 package org.perch.workbench.files;
 
-import org.perch.io.scenario.SavedWork;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.perch.io.load.InputRequest;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
+import org.perch.io.scenario.SavedWork;
 import org.perch.io.scenario.ScenarioFile;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.state.Study;

@@ -1,11 +1,7 @@
 package org.perch.workbench.importing;
 
-import java.util.ArrayList;
-import org.perch.presentation.Notation;
-import org.perch.presentation.ScenarioChanges;
-import org.perch.scenario.Place;
-import org.perch.workbench.widgets.Messages;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +15,9 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
+import org.perch.presentation.Notation;
+import org.perch.presentation.ScenarioChanges;
+import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Table;
@@ -26,6 +25,7 @@ import org.perch.workbench.document.Document;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.files.FileChooser;
 import org.perch.workbench.look.Icons;
+import org.perch.workbench.widgets.Messages;
 import org.perch.workbench.widgets.Waiting;
 
 /** Brings tables from files into a new or an open scenario, as one step that can be undone. */

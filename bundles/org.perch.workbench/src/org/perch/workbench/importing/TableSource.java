@@ -1,10 +1,10 @@
 package org.perch.workbench.importing;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
 import org.perch.io.cells.ColumnMapping;

@@ -1,6 +1,5 @@
 package org.perch.workbench.settings;
 
-import org.perch.workbench.widgets.Entry;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.layout.GridLayout;
@@ -13,6 +12,7 @@ import org.perch.scenario.settings.Settings;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Controls;
+import org.perch.workbench.widgets.Entry;
 import org.perch.workbench.widgets.Initializer;
 import org.perch.workbench.widgets.StudyView;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.perch.io.json.JsonValue;
 import org.perch.io.scenario.StoredResult;
 import org.perch.planning.result.Front;
@@ -14,7 +15,6 @@ import org.perch.presentation.Proof;
 import org.perch.report.planfile.ResultEntries;
 import org.perch.text.Phrases;
 import org.perch.workbench.widgets.Messages;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A plan or a front of a study, beside its entry in the scenario file. One that was read has only

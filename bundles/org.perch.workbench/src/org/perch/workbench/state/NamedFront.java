@@ -8,6 +8,7 @@ import org.perch.planning.result.FrontPoint;
 import org.perch.presentation.Notation;
 import org.perch.presentation.Proof;
 import org.perch.scenario.Scenario;
+
 /** A front, or as much of it as has been found. */
 public record NamedFront(String name, Front front) {
   /** The plan of one of its points. */

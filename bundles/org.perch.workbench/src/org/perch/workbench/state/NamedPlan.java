@@ -1,23 +1,22 @@
 package org.perch.workbench.state;
 
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.perch.checks.Prepared;
-import org.perch.model.Goal;
-import org.perch.planning.result.FrontPoint;
-import org.perch.presentation.ScenarioChanges;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.perch.checks.Prepared;
 import org.perch.model.plan.Plan;
+import org.perch.planning.result.FrontPoint;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.KeyFigure;
 import org.perch.presentation.KeyFigures;
 import org.perch.presentation.Notation;
+import org.perch.presentation.ProgressWording;
 import org.perch.presentation.Proof;
+import org.perch.presentation.ScenarioChanges;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
@@ -61,7 +60,7 @@ public record NamedPlan(
     static Sample of(double seconds, Plan best, OptionalDouble bound) {
       return new Sample(
           seconds,
-          seeksDemand(best) ? best.demandServed() : best.objective(),
+          ProgressWording.tracksDemand(best.problem()) ? best.demandServed() : best.objective(),
           bound.orElse(Double.NaN));
     }
   }
@@ -73,11 +72,6 @@ public record NamedPlan(
     AUTOMATIC,
     FRONT,
     IMPORTED
-  }
-
-  /** Whether demand comes first, as under a budget, where a better plan may well cost more. */
-  public static boolean seeksDemand(Plan plan) {
-    return plan.problem().goal().kind() == Goal.Kind.BUDGET;
   }
 
   static Proof proof(Outcome outcome, Origin origin, boolean onTheFront) {
@@ -102,7 +96,7 @@ public record NamedPlan(
     return new NamedPlan(value, outcome, trace, origin, unprotected, proof);
   }
 
-  /** The same plan, with its input under another title, currency or fleet. */
+  /** The same plan, with its input under another title, outlines, currency or fleet. */
   NamedPlan on(Prepared relabelled) {
     return relabelled.equals(outcome.prepared())
         ? this
@@ -133,17 +127,7 @@ public record NamedPlan(
   }
 
   public List<KeyFigure> figures() {
-    return demandFirst(
-        outcome.plan(), KeyFigures.of(outcome, unprotected, Notation.of(outcome.scenario())));
-  }
-
-  /** A plan's figures, led by the demand where that is what it seeks. */
-  public static List<KeyFigure> demandFirst(Plan plan, List<KeyFigure> figures) {
-    return figures.stream()
-        .sorted(
-            Comparator.comparing(
-                figure -> !(seeksDemand(plan) && figure.label().startsWith("Demand"))))
-        .toList();
+    return KeyFigures.of(outcome, unprotected, Notation.of(outcome.scenario()));
   }
 
   /** The deliveries that it does not serve. */

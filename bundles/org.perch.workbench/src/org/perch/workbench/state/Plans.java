@@ -1,7 +1,7 @@
 package org.perch.workbench.state;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +10,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
 import org.perch.checks.Prepared;
 import org.perch.io.scenario.StoredResult;
 import org.perch.model.plan.Plan;
@@ -20,9 +23,6 @@ import org.perch.scenario.Scenario;
 import org.perch.text.Phrases;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.map.scene.ShownPlan;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The plans and fronts of a scenario, and which of them the map shows. The document is told of each
@@ -190,9 +190,11 @@ public final class Plans {
     restoring.schedule();
   }
 
-  /** Gives every plan the title, the currency and the fleet that the scenario has now. */
+  /**
+   * Gives every plan the title, the outlines, the currency and the fleet that the scenario has now.
+   */
   void relabel() {
-    Map<Prepared, Prepared> known = new IdentityHashMap<>();
+    Map<Prepared, Prepared> known = new HashMap<>();
     UnaryOperator<Prepared> anew =
         old ->
             known.computeIfAbsent(

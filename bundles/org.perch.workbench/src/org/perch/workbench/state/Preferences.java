@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.osgi.service.prefs.BackingStoreException;
+import org.perch.report.export.Export;
 import org.perch.text.Phrases;
 import org.perch.workbench.map.MapStyle;
 import org.perch.workbench.map.MapStyle.BaseMap;
@@ -48,6 +49,15 @@ public final class Preferences {
 
   public void toggle(Layer layer) {
     set("layer." + Phrases.word(layer), !shows(layer));
+  }
+
+  /** Whether a plan is exported in this format too. */
+  public boolean exports(Export format) {
+    return node.getBoolean("export." + Phrases.keyword(format), false);
+  }
+
+  public void toggle(Export format) {
+    set("export." + Phrases.keyword(format), !exports(format));
   }
 
   public boolean showsLegend() {

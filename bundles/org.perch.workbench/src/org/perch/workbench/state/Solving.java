@@ -1,14 +1,11 @@
 package org.perch.workbench.state;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import org.perch.io.scenario.StoredResult;
-import org.perch.presentation.FrontWording;
-import org.perch.report.planfile.ResultEntries;
-import java.util.ArrayList;
-import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -17,6 +14,7 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.perch.checks.Prepared;
+import org.perch.io.scenario.StoredResult;
 import org.perch.model.plan.Plan;
 import org.perch.planning.result.Check;
 import org.perch.planning.result.Front;
@@ -27,8 +25,10 @@ import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
 import org.perch.planning.result.Progress;
 import org.perch.planning.result.Solution;
+import org.perch.presentation.FrontWording;
 import org.perch.presentation.Notation;
 import org.perch.presentation.ProgressWording;
+import org.perch.report.planfile.ResultEntries;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.text.Figures;
@@ -280,7 +280,7 @@ public final class Solving {
      */
     private List<NamedPlan.Sample> finished(Outcome outcome) {
       Solution solution = outcome.solution();
-      boolean demand = NamedPlan.seeksDemand(outcome.plan());
+      boolean demand = ProgressWording.tracksDemand(outcome.plan().problem());
       double seconds = outcome.prepareSeconds() + solution.seconds();
       NamedPlan.Sample end =
           NamedPlan.Sample.of(

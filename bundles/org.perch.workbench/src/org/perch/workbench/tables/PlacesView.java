@@ -1,7 +1,5 @@
 package org.perch.workbench.tables;
 
-import org.perch.presentation.Notation;
-import org.perch.scenario.Place;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
+import org.perch.presentation.Notation;
+import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.text.Figures;

@@ -1,9 +1,8 @@
 package org.perch.workbench.views;
 
-import java.util.stream.Stream;
-import org.perch.workbench.state.NamedFront;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -18,6 +17,7 @@ import org.perch.presentation.Notation;
 import org.perch.presentation.listings.FrontListing;
 import org.perch.presentation.symbols.Ink;
 import org.perch.text.Phrases;
+import org.perch.workbench.state.NamedFront;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Controls;
 import org.perch.workbench.widgets.FilterBar;

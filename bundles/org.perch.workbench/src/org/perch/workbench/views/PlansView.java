@@ -1,6 +1,5 @@
 package org.perch.workbench.views;
 
-import org.perch.presentation.ScenarioChanges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +20,7 @@ import org.perch.presentation.KeyFigure;
 import org.perch.presentation.KeyFigures;
 import org.perch.presentation.Notation;
 import org.perch.presentation.PlanWording;
+import org.perch.presentation.ScenarioChanges;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.SolverSettings;

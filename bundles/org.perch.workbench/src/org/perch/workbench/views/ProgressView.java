@@ -1,9 +1,12 @@
 package org.perch.workbench.views;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.perch.model.Problem;
+import org.perch.presentation.ProgressWording;
 import org.perch.presentation.symbols.Ink;
 import org.perch.workbench.state.NamedPlan;
 import org.perch.workbench.state.Study;
@@ -41,17 +44,17 @@ public final class ProgressView extends StudyView {
   protected void refresh(Study study) {
     List<NamedPlan.Sample> trace = trace(study);
     StepChart.Style style = trace.size() > 1 ? StepChart.Style.STEPS : StepChart.Style.DOTS;
-    boolean demand =
-        study.plans().shown().filter(shown -> NamedPlan.seeksDemand(shown.plan())).isPresent();
+    Optional<Problem> problem = study.plans().shown().map(shown -> shown.plan().problem());
     List<StepChart.Series> series =
         List.of(
             new StepChart.Series("Plan", Ink.ACCENT, style, dots(trace, NamedPlan.Sample::value)),
             new StepChart.Series(
-                demand ? "At most" : "Bound",
+                problem.filter(ProgressWording::tracksDemand).isPresent() ? "At most" : "Bound",
                 Ink.GOOD,
                 StepChart.Style.DASHED_STEPS,
                 dots(trace, NamedPlan.Sample::bound)));
-    chart.show(new StepChart.Data("Seconds", demand ? "Demand served" : "Objective", series, -1));
+    chart.show(
+        new StepChart.Data("Seconds", problem.map(ProgressWording::axis).orElse(""), series, -1));
   }
 
   private static List<NamedPlan.Sample> trace(Study study) {

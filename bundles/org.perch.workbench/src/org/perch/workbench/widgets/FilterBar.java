@@ -1,10 +1,10 @@
 package org.perch.workbench.widgets;
 
-import java.util.function.IntConsumer;
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;

@@ -1,6 +1,5 @@
 package org.perch.workbench.document;
 
-import org.perch.io.scenario.SavedWork;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
+import org.perch.io.scenario.SavedWork;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;

@@ -1,6 +1,5 @@
 package org.perch.workbench.files;
 
-import org.perch.io.scenario.SavedWork;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.perch.io.scenario.SavedWork;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.sites.RandomInstance;

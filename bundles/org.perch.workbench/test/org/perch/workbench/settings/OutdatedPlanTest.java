@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.perch.checks.Preparation;
@@ -14,8 +15,11 @@ import org.perch.model.plan.Plan;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
 import org.perch.presentation.Proof;
+import org.perch.scenario.Outline;
+import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.settings.BadValueException;
 import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
@@ -24,6 +28,7 @@ import org.perch.scenario.settings.SolverSettings;
 import org.perch.scenario.settings.StoredSettings;
 import org.perch.scenario.settings.ZoneRule;
 import org.perch.sites.RandomInstance;
+import org.perch.workbench.document.Edits;
 import org.perch.workbench.facts.ComparedSettings;
 import org.perch.workbench.facts.PlanFacts;
 import org.perch.workbench.map.scene.ShownPlan;
@@ -48,12 +53,42 @@ class OutdatedPlanTest {
     assertThat(plan.outdatedBy(scenario.with(SettingCatalogue.SERVE_MOST, true)))
         .isEqualTo("goal changed");
     for (Setting<?> setting : StoredSettings.keyed()) {
-      if (setting.group() != SettingGroup.SOLVER
+      if (setting.group() == SettingGroup.FLEET || setting.equals(SettingCatalogue.CURRENCY)) {
+        assertThat(plan.changes(changed(scenario, setting))).isEmpty();
+      } else if (setting.group() != SettingGroup.SOLVER
           && !setting.equals(SettingCatalogue.SKIP_UNREACHABLE)) {
         assertThat(plan.outdatedBy(changed(scenario, setting)))
             .isEqualToIgnoringCase(setting.label() + " changed");
       }
     }
+  }
+
+  @Test
+  void saysHowTheScenarioHasChangedButNotOfWhatNoPlanDependsOn() {
+    Scenario scenario = RandomInstance.of(1, 3, 1).scenario().with(SettingCatalogue.RADIUS, 90.0);
+    NamedPlan plan = planFor(scenario);
+    List<Place> places = scenario.deliveries().places();
+    Scenario edited =
+        Edits.withPlaces(
+                scenario,
+                Role.DELIVERY,
+                List.of(places.get(0).withDemand(7), places.get(1).withId("new")))
+            .with(SettingCatalogue.RADIUS, 80.0)
+            .with(SettingCatalogue.BUDGET, 2.0);
+
+    assertThat(plan.changes(edited))
+        .containsExactly(
+            "radius from 90 to 80",
+            "goal from serve all to budget 2",
+            "deliveries: 1 added, 1 changed, 2 removed");
+    assertThat(plan.exported(edited).proof().grade()).isEqualTo(Proof.Grade.OUTDATED);
+    assertThat(
+            plan.changes(
+                scenario
+                    .withName("Another title")
+                    .withOutlines(List.of(new Outline("North", List.of())))
+                    .withSkippedRows(List.of(new SkippedRow("hubs", 2, "", "", "", Map.of())))))
+        .isEmpty();
   }
 
   @Test

@@ -163,7 +163,8 @@ final class Analyst implements AutoCloseable {
     }
   }
 
-  private String ask(Object... order) throws IOException, InterruptedException {
+  /** Gives an order once. The answer starts with + where it was obeyed, and else with -. */
+  String ask(Object... order) throws IOException, InterruptedException {
     String line =
         Stream.of(order)
             .map(word -> URLEncoder.encode(word.toString(), StandardCharsets.UTF_8))

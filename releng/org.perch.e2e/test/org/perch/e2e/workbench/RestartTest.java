@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,10 +24,12 @@ class RestartTest {
     Path file = Files.copy(Path.of(Perch.EXAMPLE), folder.resolve("work.perch"));
     String saved = Files.readString(file);
     try (Analyst analyst = new Analyst(folder, "work.perch")) {
+      analyst.menu("Plan", "Solve");
+      analyst.sees("Proved optimal");
       analyst.select("Hubs", 0);
       analyst.act("cell", "Hubs", 1, "Renamed in vain?");
       analyst.sees("[*work.perch]");
-      Analyst.await("a copy is kept", () -> copies() == 1);
+      Analyst.await("a copy is kept", () -> isKept("Renamed in vain?"));
     }
     assertThat(file).hasContent(saved);
 
@@ -32,12 +38,61 @@ class RestartTest {
       analyst.click("Recover");
       analyst.sees("[*work.perch]");
       analyst.rows("Hubs", rows -> rows.get(0).contains("Renamed in vain?"));
+      analyst.menu("Plan", "Go Back");
+      analyst.rows("Plans", rows -> rows.get(0).contains("Plan 1|optimal|"));
+      analyst.menu("Edit", "Undo");
       analyst.menu("File", "Quit");
       analyst.click("Save");
       analyst.awaitExit().exits(0);
     }
-    assertThat(Files.readString(file)).contains("Renamed in vain?");
+    assertThat(Files.readString(file)).contains("Renamed in vain?", "Plan 1");
     assertThat(copies()).isZero();
+  }
+
+  @Test
+  void recoversTheBestPlanSoFarAfterAKillWhileSolvingAndAnotherWhileSaving() throws Exception {
+    new Perch(folder)
+        .run(
+            "generate",
+            "--hubs",
+            "3",
+            "--candidates",
+            "2000",
+            "--deliveries",
+            "20000",
+            "--radius",
+            "4",
+            "--out",
+            "big")
+        .exits(0);
+    Path file = folder.resolve("big/random.perch");
+    Files.writeString(
+        file,
+        Files.readString(file).replace("\"skipUnreachable\": false", "\"skipUnreachable\": true"));
+    try (Analyst analyst = new Analyst(folder, "big/random.perch")) {
+      analyst.menu("Plan", "Solve");
+      Analyst.await("the best plan so far is kept", () -> isKept("\"stopped\""));
+    }
+
+    try (Analyst analyst = new Analyst(folder);
+        WatchService watch = file.getFileSystem().newWatchService()) {
+      analyst.click("Recover");
+      analyst.rows("Plans", rows -> rows.get(0).contains("Plan 1|not proved|"));
+      file.getParent().register(watch, StandardWatchEventKinds.ENTRY_CREATE);
+      analyst.menu("File", "Save");
+      // The first that the folder hears of a save is its draft.
+      assertThat(watch.poll(2, TimeUnit.MINUTES)).isNotNull();
+    }
+
+    // Where the kill came too late the file has the plan, and else the copy still does.
+    boolean kept = copies() > 0;
+    new Perch(folder).run("check", "big/random.perch").exits(0);
+    try (Analyst analyst = kept ? new Analyst(folder) : new Analyst(folder, "big/random.perch")) {
+      if (kept) {
+        analyst.click("Recover");
+      }
+      analyst.rows("Plans", rows -> rows.get(0).contains("Plan 1|not proved|"));
+    }
   }
 
   @Test
@@ -70,6 +125,19 @@ class RestartTest {
       analyst.sees("[sardinia.perch]", "[Details][Settings][Hubs]", " hubs|");
       analyst.menu("Window", "Reset Layout");
       analyst.sees("[sardinia.perch]", "|[Settings]|", "|[Details]|", "|Radius (km)|13|");
+    }
+  }
+
+  private boolean isKept(String text) throws IOException {
+    try (Stream<Path> files = Files.walk(folder.resolve("state"))) {
+      for (Path copy : files.filter(file -> file.toString().endsWith(".perch")).toList()) {
+        if (Files.readString(copy).contains(text)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (UncheckedIOException | NoSuchFileException renamedMeanwhile) {
+      return false;
     }
   }
 

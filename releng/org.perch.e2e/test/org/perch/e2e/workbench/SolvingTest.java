@@ -51,7 +51,7 @@ class SolvingTest extends AtTheWindow {
     analyst.sees("Each is proved, and there is no other.");
     int points = analyst.rows("Front", rows -> rows.size() > 1).size();
     analyst.select("Front", 1);
-    analyst.sees("|Front point 2|", "The next cheaper plan. Costs");
+    analyst.sees("|Front 1, point 2|", "The next cheaper plan. Costs");
     export("Plan and Report", "point");
     assertThat(folder.resolve("point/report.html"))
         .content(StandardCharsets.UTF_8)

@@ -96,7 +96,7 @@ final class Hands {
         .orElseThrow(() -> new NoSuchElementException("no enabled menu item " + name));
   }
 
-  private static Runnable click(Control control) {
+  static Runnable click(Control control) {
     return () -> {
       if (control instanceof Button button) {
         button.setSelection(!button.getSelection());
@@ -105,14 +105,14 @@ final class Hands {
     };
   }
 
-  private static Runnable type(Text text, String value) {
+  static Runnable type(Text text, String value) {
     return () -> {
       text.setText(value);
       send(text, SWT.DefaultSelection).run();
     };
   }
 
-  private static Runnable choose(Combo combo, String item) {
+  static Runnable choose(Combo combo, String item) {
     return () -> {
       combo.select(combo.indexOf(item));
       send(combo, SWT.Selection).run();
@@ -129,7 +129,7 @@ final class Hands {
     };
   }
 
-  private static Runnable select(Table table, int[] rows) {
+  static Runnable select(Table table, int[] rows) {
     for (int row : rows) {
       table.getItem(row);
     }
@@ -154,7 +154,7 @@ final class Hands {
   /**
    * Presses at the first point, moves over the others and lets go. Points count from the middle.
    */
-  private static Runnable drag(Control control, int[] points) {
+  static Runnable drag(Control control, int[] points) {
     return () -> {
       for (int at = 0; at < points.length; at += 2) {
         mouse(control, at == 0 ? SWT.MouseDown : SWT.MouseMove, points[at], points[at + 1]);
@@ -172,7 +172,7 @@ final class Hands {
     control.notifyListeners(type, event);
   }
 
-  private static Runnable key(Control control, int code, int withControlKey) {
+  static Runnable key(Control control, int code, int withControlKey) {
     Event event = new Event();
     event.keyCode = code;
     event.character = code < 128 ? (char) code : 0;
@@ -180,7 +180,7 @@ final class Hands {
     return () -> control.notifyListeners(SWT.KeyDown, event);
   }
 
-  private static Runnable send(Widget widget, int type) {
+  static Runnable send(Widget widget, int type) {
     return () -> widget.notifyListeners(type, new Event());
   }
 

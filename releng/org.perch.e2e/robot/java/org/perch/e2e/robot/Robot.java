@@ -25,6 +25,8 @@ import org.perch.workbench.files.FileChooser;
 public final class Robot implements BundleActivator, FileChooser {
   private final Queue<Path> files = new ConcurrentLinkedQueue<>();
 
+  private Pokes pokes;
+
   @Override
   public void start(BundleContext context) {
     context.registerService(FileChooser.class, this, null);
@@ -42,17 +44,17 @@ public final class Robot implements BundleActivator, FileChooser {
 
   @Override
   public Optional<Path> open(Shell shell, String title, List<String> extensions) {
-    return Optional.ofNullable(files.poll());
+    return pokes == null ? Optional.ofNullable(files.poll()) : pokes.existing(extensions);
   }
 
   @Override
   public Optional<Path> save(Shell shell, String title, String suggestedName) {
-    return Optional.ofNullable(files.poll());
+    return pokes == null ? Optional.ofNullable(files.poll()) : pokes.target("file");
   }
 
   @Override
   public Optional<Path> folder(Shell shell, String title) {
-    return Optional.ofNullable(files.poll());
+    return pokes == null ? Optional.ofNullable(files.poll()) : pokes.target("folder");
   }
 
   /**
@@ -69,6 +71,15 @@ public final class Robot implements BundleActivator, FileChooser {
       Screen screen = new Screen(Display.getCurrent());
       switch (words.get(0)) {
         case "file" -> files.add(Path.of(words.get(1)));
+        case "poke" -> {
+          if (pokes == null) {
+            pokes = new Pokes(Path.of(words.get(1)), Long.parseLong(words.get(2)));
+          }
+          Pokes.Poke poke = pokes.next(screen);
+          answer += poke.words();
+          deed = poke.deed();
+        }
+        case "dismiss" -> deed = screen.shell.getParent() == null ? deed : screen.shell::close;
         case "screen" -> answer += screen.text();
         case "rows" -> answer += screen.rows(words.get(1));
         case "clipboard" -> answer += screen.clipboard();
