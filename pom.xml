@@ -21,6 +21,7 @@
   </properties>
 
   <modules>
+    <module>releng/org.perch.tiff.resolver</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.perch.product</module>

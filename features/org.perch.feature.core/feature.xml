@@ -17,6 +17,7 @@
   <plugin id="org.perch.plugins" version="0.0.0"/>
   <plugin id="org.perch.planning" version="0.0.0"/>
   <plugin id="org.perch.io" version="0.0.0"/>
+  <plugin id="org.perch.tiff.resolver" version="0.0.0"/>
   <plugin id="org.perch.presentation" version="0.0.0"/>
   <plugin id="org.perch.report" version="0.0.0"/>
   <plugin id="org.perch.bench" version="0.0.0"/>

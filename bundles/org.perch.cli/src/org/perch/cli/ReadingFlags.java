@@ -52,6 +52,17 @@ final class ReadingFlags {
       description = "Keep the zones with one of these values; KEY!=A,B drops them. Repeatable.")
   List<String> zoneFilters = new ArrayList<>();
 
+  @Option(
+      names = "--terrain",
+      paramLabel = "FILE",
+      description = "Ground heights: a GeoTIFF, an SRTM .hgt, either zipped, or a folder of them.")
+  @Nullable Path terrain;
+
+  @Option(
+      names = "--density",
+      description = "The raster of deliveries holds people per km², not counts.")
+  boolean density;
+
   ReadingFlags(Role... roles) {
     for (Role role : roles) {
       tables.put(
@@ -87,6 +98,8 @@ final class ReadingFlags {
     noFly.forEach(request::noFly);
     return request
         .crs(crs)
+        .terrain(terrain)
+        .density(density)
         .sheets(sheets)
         .columns(columns)
         .skipInvalidRows(skipInvalidRows)

@@ -19,9 +19,13 @@ public interface CellGrid {
    */
   @Nullable Point cellAt(double longitude, double latitude);
 
-  /** Whether its file gives whole rows for the price of a part of them. */
-  default boolean readsWholeRows() {
-    return false;
+  /** How many columns its file gives for the price of one. */
+  default int columnsAtOnce() {
+    return 1;
+  }
+
+  default int rowsAtOnce() {
+    return 1;
   }
 
   /** What a cell takes in memory: 2 bytes where all are whole numbers of 16 bits, and else 4. */

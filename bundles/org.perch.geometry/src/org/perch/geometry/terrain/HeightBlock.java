@@ -19,10 +19,11 @@ final class HeightBlock {
   /** NaN for a patch with a void in it. */
   private final float[] peaks = new float[1 << 2 * PATCHES_SHIFT];
 
-  /** The block that starts at a column of a window, which is at most a block high. */
-  HeightBlock(float[] window, int width, int start) {
-    int columns = Math.min(SIDE, width - start);
-    int rows = window.length / width;
+  /** The block that starts at a column and a row of a window. */
+  HeightBlock(float[] window, int width, int left, int top) {
+    int columns = Math.min(SIDE, width - left);
+    int rows = Math.min(SIDE, window.length / width - top);
+    int start = top * width + left;
     short[] shorts = new short[SIDE * rows];
     boolean exact = true;
     Arrays.fill(peaks, Float.NEGATIVE_INFINITY);

@@ -3,6 +3,7 @@ package org.perch.geometry.terrain;
 import java.lang.ref.SoftReference;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Metric;
@@ -13,8 +14,8 @@ import org.perch.geometry.Point;
  * memory runs short. Safe to share between threads.
  */
 final class Sheet {
-  /** The most blocks that are read at once, from a file that keeps whole rows together. */
-  private static final int BAND = 128;
+  /** The most cells that are read at once, beyond one block. */
+  private static final int MOST_AT_ONCE = 32 << 20;
 
   /** How many cells to each side the edge of a void is sought, however small they are. */
   private static final int FARTHEST_EDGE = 1000;
@@ -82,20 +83,29 @@ final class Sheet {
     if (wanted != null) {
       return wanted;
     }
-    int span = HeightBlock.SIDE * (grid.readsWholeRows() ? BAND : 1);
-    int left = column - column % span;
-    int top = row & -HeightBlock.SIDE;
-    int width = Math.min(span, columns - left);
-    float[] window = grid.read(left, top, width, Math.min(HeightBlock.SIDE, rows - top));
-    wanted = new HeightBlock(window, width, (column - left) & -HeightBlock.SIDE);
-    blocks.set(index(column, row), new SoftReference<>(wanted));
-    for (int start = 0; start < width; start += HeightBlock.SIDE) {
-      if (held(index(left + start, row)) == null) {
-        blocks.set(
-            index(left + start, row), new SoftReference<>(new HeightBlock(window, width, start)));
+    int down = wholeBlocks(grid.rowsAtOnce());
+    int across = wholeBlocks(Math.min(grid.columnsAtOnce(), MOST_AT_ONCE / down));
+    int left = column - column % across;
+    int top = row - row % down;
+    int width = Math.min(across, columns - left);
+    int height = Math.min(down, rows - top);
+    float[] window = grid.read(left, top, width, height);
+    for (int y = 0; y < height; y += HeightBlock.SIDE) {
+      for (int x = 0; x < width; x += HeightBlock.SIDE) {
+        int index = index(left + x, top + y);
+        HeightBlock block = held(index);
+        if (block == null) {
+          block = new HeightBlock(window, width, x, y);
+          blocks.set(index, new SoftReference<>(block));
+        }
+        wanted = index == index(column, row) ? block : wanted;
       }
     }
-    return wanted;
+    return Objects.requireNonNull(wanted);
+  }
+
+  private static int wholeBlocks(int cells) {
+    return Math.max(HeightBlock.SIDE, (cells + HeightBlock.SIDE - 1) & -HeightBlock.SIDE);
   }
 
   /** A cell's height; NaN for a void. */

@@ -13,6 +13,7 @@ import org.perch.io.FileContent;
 import org.perch.io.InputException;
 import org.perch.io.cells.RawTable;
 import org.perch.io.formats.FileFormat.Content;
+import org.perch.io.raster.PopulationRaster;
 import org.perch.text.Phrases;
 
 /**
@@ -27,6 +28,7 @@ public final class FileFormats {
           ZIP,
           new ExcelWorkbook(),
           new GeoPackage(),
+          new PopulationRaster(),
           new Shapefile(),
           new Kml(),
           new EsriJson(),

@@ -17,6 +17,8 @@ public final class InputRequest {
   final Map<Role, Path> tables = new EnumMap<>(Role.class);
   @Nullable Path links;
   @Nullable Path covers;
+  @Nullable Path terrain;
+  boolean density;
   final List<Path> noFly = new ArrayList<>();
   final List<String> sheets = new ArrayList<>();
   final List<String> columns = new ArrayList<>();
@@ -50,6 +52,18 @@ public final class InputRequest {
 
   public InputRequest covers(@Nullable Path file) {
     covers = file;
+    return this;
+  }
+
+  /** A file or a folder of heights, or {@code none} to leave a scenario's out. */
+  public InputRequest terrain(@Nullable Path value) {
+    terrain = value;
+    return this;
+  }
+
+  /** Whether the deliveries are a raster of people per km². */
+  public InputRequest density(boolean value) {
+    density = value;
     return this;
   }
 

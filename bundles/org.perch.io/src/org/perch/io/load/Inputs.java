@@ -141,6 +141,7 @@ public final class Inputs {
     findings.addAll(SkippedRowCheck.of(skippedEarlier));
     findings.addAll(choices.unused());
     readAirspace();
+    scenario = TerrainInput.apply(request.terrain, scenario, files, findings);
     boolean radiusIsRead = readSettings();
     boolean mayBeDegrees =
         scenario.space() == Space.PLANAR

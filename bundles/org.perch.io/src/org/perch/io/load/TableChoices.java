@@ -15,6 +15,7 @@ import org.perch.io.cells.ColumnMapping;
 import org.perch.io.cells.Field;
 import org.perch.io.cells.RawTable;
 import org.perch.io.formats.FileFormats;
+import org.perch.io.raster.PopulationRaster;
 import org.perch.io.tables.OverrideColumn;
 import org.perch.scenario.Amount;
 import org.perch.scenario.Role;
@@ -34,6 +35,8 @@ final class TableChoices {
   private final Set<String> unused = new LinkedHashSet<>();
   private final Set<String> headers = new LinkedHashSet<>();
   private boolean readWorkbook;
+  private final boolean density;
+  private boolean readDensities;
 
   /** The table is empty where the choice is for all that have the header. */
   private record ColumnChoice(String typed, String table, Field field, String header) {}
@@ -45,6 +48,7 @@ final class TableChoices {
       boolean forOne = halves.length == 2 && TABLES.contains(table);
       sheets.put(forOne ? table : "", forOne ? halves[1] : choice);
     }
+    density = request.density;
     for (String choice : request.columns) {
       try {
         columns.add(column(choice));
@@ -94,6 +98,12 @@ final class TableChoices {
   RawTable read(Path file, String table) throws InputException {
     FileContent content = FileContent.read(file);
     readWorkbook |= FileFormats.hasLayers(content);
+    if (density
+        && table.equals(Role.DELIVERY.tableName())
+        && new PopulationRaster().recognises(FileFormats.unpacked(content))) {
+      readDensities = true;
+      return FileFormats.rows(content, PopulationRaster.DENSITIES, table);
+    }
     return FileFormats.rows(content, sheets.getOrDefault(table, sheets.get("")), table);
   }
 
@@ -190,6 +200,16 @@ final class TableChoices {
                   + (headers.isEmpty()
                       ? "Leave it out."
                       : "The headers are " + Spelling.list(headers) + ".")));
+    }
+    if (density && !readDensities) {
+      findings.add(
+          Finding.of(
+              Severity.ERROR,
+              Location.NONE,
+              Sentence.of(
+                  ReadingOption.DENSITY.any(),
+                  " applies to a raster of people, and none was read."),
+              Sentence.of("Give one with ", ReadingOption.DELIVERIES.with("FILE"), ".")));
     }
     if (!sheets.isEmpty() && !readWorkbook) {
       findings.add(

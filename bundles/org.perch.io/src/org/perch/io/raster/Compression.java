@@ -22,8 +22,24 @@ enum Compression {
   private static final int OLD_DEFLATE = 32946;
   private static final Map<Integer, String> OTHERS =
       Map.of(
-          6, "JPEG", 7, "JPEG", 34712, "JPEG 2000", 34887, "LERC", 34925, "LZMA", 50000, "ZSTD",
-          50001, "WebP", 50002, "JPEG XL", 52546, "JPEG XL");
+          6,
+          "JPEG",
+          7,
+          "JPEG",
+          34712,
+          "JPEG 2000",
+          34887,
+          "LERC",
+          34925,
+          "LZMA",
+          50000,
+          "ZSTD",
+          50001,
+          "WebP",
+          50002,
+          "JPEG XL",
+          52546,
+          "JPEG XL");
 
   private final int code;
 

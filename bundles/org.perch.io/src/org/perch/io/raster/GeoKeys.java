@@ -37,7 +37,8 @@ final class GeoKeys {
   private static final int USER_DEFINED = 32767;
   private static final int WGS84_DATUM = 6326;
   private static final String ESRI_TEXT = "ESRI PE String = ";
-  private static final Map<Integer, Double> UNITS = Map.of(9001, 1.0, 9002, FOOT, 9003, SURVEY_FOOT);
+  private static final Map<Integer, Double> UNITS =
+      Map.of(9001, 1.0, 9002, FOOT, 9003, SURVEY_FOOT);
 
   /** EPSG's systems of heights that are not in metres. A file need not name their unit. */
   private static final Set<Integer> IN_FEET = Set.of(5754, 6130, 6131, 6132, 8050, 8228);

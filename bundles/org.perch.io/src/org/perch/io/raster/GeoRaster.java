@@ -35,8 +35,6 @@ final class GeoRaster {
     this.keys = keys;
   }
 
-  
-
   /** Reads the header. The tiles of a terrain share their coordinate systems through the map. */
   static GeoRaster tiff(RasterBytes file, Map<String, RasterSystem> systems) throws InputException {
     TiffTags tags = TiffTags.of(file);
@@ -76,7 +74,8 @@ final class GeoRaster {
               + Figures.grouped((double) file.size())
               + " bytes, where an SRTM tile has 2,884,802 or 25,934,402");
     }
-    int south = Integer.parseInt(corner.group(2)) * ("S".equalsIgnoreCase(corner.group(1)) ? -1 : 1);
+    int south =
+        Integer.parseInt(corner.group(2)) * ("S".equalsIgnoreCase(corner.group(1)) ? -1 : 1);
     int west = Integer.parseInt(corner.group(4)) * ("W".equalsIgnoreCase(corner.group(3)) ? -1 : 1);
     double across = 1.0 / (columns - 1);
     double down = 1.0 / (rows - 1);
@@ -169,7 +168,8 @@ final class GeoRaster {
   /**
    * The values of a window times a factor, row by row, with NaN for an empty cell.
    *
-   * @param guess whether the usual marks of a void in a terrain count, even if they are not declared
+   * @param guess whether the usual marks of a void in a terrain count, even if they are not
+   *     declared
    */
   float[] read(int left, int top, int width, int height, double factor, boolean guess)
       throws InputException {

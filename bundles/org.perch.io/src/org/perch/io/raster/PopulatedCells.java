@@ -148,7 +148,9 @@ final class PopulatedCells {
       }
       // One cell's own value is shown as its file has it, without the digits of a wider number.
       double people =
-          shift == 0 && !densities ? Double.parseDouble(Float.toString((float) square[0])) : square[0];
+          shift == 0 && !densities
+              ? Double.parseDouble(Float.toString((float) square[0]))
+              : square[0];
       total += people;
       rows.add(
           new RawTable.Row(

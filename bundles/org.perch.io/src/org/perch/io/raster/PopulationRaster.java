@@ -72,7 +72,9 @@ public final class PopulationRaster implements FileFormat {
           file.source(),
           "A raster has no sheet " + Spelling.quote(layer) + ".",
           Sentence.of(
-              "Say which table is meant, as with ", ReadingOption.SHEET.with("hubs=" + layer), "."));
+              "Say which table is meant, as with ",
+              ReadingOption.SHEET.with("hubs=" + layer),
+              "."));
     }
     return PopulatedCells.table(file, DENSITIES.equalsIgnoreCase(layer));
   }

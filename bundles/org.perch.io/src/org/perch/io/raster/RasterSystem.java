@@ -67,7 +67,8 @@ final class RasterSystem {
     return corners.length == 0
         ? null
         : new Point(
-            between(corners, 0, x - column, y - row) + (crs.isProjected() ? 0 : longitude - wrapped),
+            between(corners, 0, x - column, y - row)
+                + (crs.isProjected() ? 0 : longitude - wrapped),
             between(corners, 4, x - column, y - row));
   }
 
@@ -82,7 +83,8 @@ final class RasterSystem {
     for (int i = 0; i < 4; i++) {
       double longitude = (double) (column + (i & 1)) / SQUARES_PER_DEGREE - 180;
       Point corner =
-          crs.fromDegrees(new Point(longitude, (double) (row + (i >> 1)) / SQUARES_PER_DEGREE - 90));
+          crs.fromDegrees(
+              new Point(longitude, (double) (row + (i >> 1)) / SQUARES_PER_DEGREE - 90));
       if (corner == null) {
         return new double[0];
       }

@@ -3,9 +3,6 @@ package org.perch.io.raster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import org.perch.io.InputLimits;
 import java.lang.ref.SoftReference;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -14,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -23,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.terrain.CellGrid;
 import org.perch.geometry.terrain.Ground;
 import org.perch.geometry.terrain.GroundSource;
@@ -30,6 +29,7 @@ import org.perch.geometry.terrain.TerrainException;
 import org.perch.io.Archive;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
+import org.perch.io.InputLimits;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Wording;
@@ -234,7 +234,8 @@ public final class TerrainFiles {
   }
 
   private void add(RasterBytes bytes, String name, boolean tiff) throws InputException {
-    grids.add(new HeightRaster(tiff ? GeoRaster.tiff(bytes, systems) : GeoRaster.srtm(bytes, name)));
+    grids.add(
+        new HeightRaster(tiff ? GeoRaster.tiff(bytes, systems) : GeoRaster.srtm(bytes, name)));
   }
 
   /** ASTER, ALOS and Copernicus ship rasters of quality and of water beside those of heights. */

@@ -117,7 +117,7 @@ public final class ScenarioFile {
         return 2;
       }
     }
-    return scenario.hubCandidates().places().isEmpty() ? 1 : 2;
+    return scenario.hubCandidates().places().isEmpty() && scenario.terrain() == null ? 1 : 2;
   }
 
   /** A table's key, in camel case like all others. */
@@ -132,6 +132,6 @@ public final class ScenarioFile {
 
   /** Writes a scenario with its plans and fronts, atomically. */
   public static void write(Path file, SavedWork work) throws IOException {
-    AtomicFile.writeText(file, out -> ScenarioWriter.write(out, work));
+    AtomicFile.writeText(file, out -> ScenarioWriter.write(out, work, file));
   }
 }

@@ -48,7 +48,7 @@ final class ScenarioReader extends CheckedFields {
     for (Role role : Role.values()) {
       members.add(ScenarioFile.key(role));
     }
-    members.addAll(List.of("distances", "airspace", "outlines"));
+    members.addAll(List.of("distances", "airspace", "outlines", TerrainSection.KEY));
     members.addAll(List.of("skippedRows", ResultsReader.RESULTS, ResultsReader.INPUTS));
     object(root, members);
     Space space = choice(root, "coordinates", Space.GEOGRAPHIC);
@@ -65,7 +65,8 @@ final class ScenarioReader extends CheckedFields {
             airspace(root.get("airspace")),
             settings)
         .withOutlines(outlines(root.get("outlines")))
-        .withSkippedRows(skippedRows(root));
+        .withSkippedRows(skippedRows(root))
+        .withTerrain(TerrainSection.read(this, root, source));
   }
 
   private Settings settings(JsonValue root) throws InputException {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,26 +37,29 @@ import org.perch.text.Phrases;
 /** Writes a scenario with one line for each place, distance and zone, so that it compares well. */
 final class ScenarioWriter {
   private final JsonGenerator json;
+  private final Path file;
 
   /** While the input of an earlier plan is written, the scenario whose lists it refers to. */
   private @Nullable Scenario base;
 
-  private ScenarioWriter(JsonGenerator json) {
+  private ScenarioWriter(JsonGenerator json, Path file) {
     this.json = json;
+    this.file = file;
   }
 
+  /** As for a file in the working folder. */
   static void write(Writer out, Scenario scenario) throws IOException {
-    write(out, SavedWork.of(scenario));
+    write(out, SavedWork.of(scenario), Path.of("scenario"));
   }
 
-  static void write(Writer out, SavedWork work) throws IOException {
+  static void write(Writer out, SavedWork work, Path file) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.setPrettyPrinter(new JsonLines(3, 3));
       json.writeStartObject();
       json.writeStringField("format", ScenarioFile.FORMAT);
       json.writeNumberField(
           "version", work.results().isEmpty() ? ScenarioFile.versionOf(work.scenario()) : 2);
-      ScenarioWriter writer = new ScenarioWriter(json);
+      ScenarioWriter writer = new ScenarioWriter(json, file);
       writer.scenario(work.scenario());
       if (!work.results().isEmpty()) {
         writer.results(work);
@@ -148,6 +152,7 @@ final class ScenarioWriter {
       each(scenario, Scenario::skippedRows, this::skippedRow);
       json.writeEndArray();
     }
+    TerrainSection.write(json, scenario.terrain(), file);
     GivenDistances given = scenario.distances();
     if (given != null) {
       json.writeObjectFieldStart("distances");

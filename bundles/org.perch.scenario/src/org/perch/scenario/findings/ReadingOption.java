@@ -17,6 +17,7 @@ public enum ReadingOption {
   TERRAIN("a terrain", ""),
   OUTLINES("a file of outlines", ""),
   OUTLINE_NAME("a choice of the outlines' names", ""),
+  DENSITY("the choice to read a raster as densities", ""),
   CRS("a coordinate system", "the coordinate system"),
   SHEET("a choice of sheet", "the sheet choice"),
   COLUMN("a choice of column", "the column choice"),

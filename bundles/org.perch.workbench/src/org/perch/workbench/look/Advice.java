@@ -31,6 +31,8 @@ public final class Advice implements Wording {
       return switch (read.option()) {
         case LINKS -> "links";
         case COVERS -> "covers (File › Import Distance Tables)";
+        case TERRAIN -> "\"Terrain\" in Settings";
+        case DENSITY -> "the sheet \"densities\"";
         case ZONE_FILTER -> "the Zones view";
         case SKIP_INVALID_ROWS -> "\"Leave out rows that cannot be read\"";
         case CRS -> read.value().isEmpty() ? "the import's coordinate system" : read.plain();
