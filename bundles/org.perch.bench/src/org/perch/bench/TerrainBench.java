@@ -138,8 +138,10 @@ public final class TerrainBench {
   private static Table places(String prefix, int count, Extent box, Random random) {
     List<Place> places = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
-      double longitude = box.west() + (box.east() - box.west()) * random.nextDouble(MARGIN, 1 - MARGIN);
-      double latitude = box.south() + (box.north() - box.south()) * random.nextDouble(MARGIN, 1 - MARGIN);
+      double longitude =
+          box.west() + (box.east() - box.west()) * random.nextDouble(MARGIN, 1 - MARGIN);
+      double latitude =
+          box.south() + (box.north() - box.south()) * random.nextDouble(MARGIN, 1 - MARGIN);
       places.add(Place.at(prefix + i, new Point(Extent.near(longitude, 0), latitude)));
     }
     return new Table("", places);

@@ -90,6 +90,7 @@ final class BenchCommand extends BenchMode {
         .addSubcommand(new BenchModes.Paths(session))
         .addSubcommand(new BenchModes.Scale(session))
         .addSubcommand(new BenchModes.AmongZones(session))
+        .addSubcommand(new BenchModes.OverTerrain(session))
         .addSubcommand(new BenchModes.Memory(session))
         .addSubcommand(new BenchModes.StartupTime(session));
   }

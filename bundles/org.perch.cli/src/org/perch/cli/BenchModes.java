@@ -11,13 +11,17 @@ import org.perch.bench.MemoryBench;
 import org.perch.bench.PathBench;
 import org.perch.bench.ScaleBench;
 import org.perch.bench.StartupBench;
+import org.perch.bench.TerrainBench;
 import org.perch.bench.ZoneBench;
 import org.perch.geometry.Space;
+import org.perch.io.InputException;
 import org.perch.io.InputLimits;
+import org.perch.io.raster.TerrainFiles;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
 import org.perch.paths.PathGenerator;
 import org.perch.planning.result.PlanningException;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Quantity;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.sites.RandomInstance;
@@ -209,6 +213,52 @@ final class BenchModes {
       }
       StartupBench.run(launcher(), rounds, this);
       return ExitCodes.DONE;
+    }
+  }
+
+  /** {@code perch bench terrain}. */
+  @Command(
+      name = "terrain",
+      sortOptions = false,
+      descriptionHeading = "%n",
+      optionListHeading = "%n",
+      description = "Times the preparation of a scenario over mountains, and over level ground.")
+  static final class OverTerrain extends BenchMode {
+    @Parameters(
+        arity = "0..1",
+        paramLabel = "FILE",
+        description = "A terrain to take instead of drawn mountains.")
+    @Nullable Path file;
+
+    @Option(
+        names = "--candidates",
+        paramLabel = "N",
+        description = "And ten times as many deliveries (default: 1000).")
+    String candidates = "1000";
+
+    @Option(names = "--radius", paramLabel = "R", description = "Default: 10km.")
+    String radius = "10";
+
+    OverTerrain(Session session) {
+      super(session);
+    }
+
+    @Override
+    public Integer call() {
+      int sites = count("--candidates", candidates, 1, 100_000);
+      Double reach = values.read("--radius", radius, Quantity.LENGTH, Space.GEOGRAPHIC);
+      if (flagsAreWrong() || reach == null) {
+        return ExitCodes.BAD_INPUT;
+      }
+      try {
+        Terrain terrain = file == null ? TerrainBench.mountains() : TerrainFiles.choose(file);
+        return new TerrainBench(sites, reach, this).run(terrain)
+            ? ExitCodes.DONE
+            : ExitCodes.BAD_INPUT;
+      } catch (InputException e) {
+        new FindingsReport(List.of(e.finding()), null).printAll(session.terminal());
+        return ExitCodes.BAD_INPUT;
+      }
     }
   }
 }

@@ -16,6 +16,11 @@ interface SettingsEditor {
 
   void endDrag();
 
+  /** Asks for a file or a folder of heights, and makes it the terrain. */
+  void chooseTerrain(boolean folder);
+
+  void removeTerrain();
+
   /** A budget to start from. */
   double firstBudget();
 }

@@ -66,6 +66,8 @@ final class SettingsForm {
       }
       if (group == SettingGroup.GOAL) {
         addAim();
+      } else if (group == SettingGroup.DRONE) {
+        views.add(TerrainFields.add(page, editor));
       }
     }
     views.add(solver.options());

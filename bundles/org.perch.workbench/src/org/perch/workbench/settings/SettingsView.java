@@ -1,23 +1,29 @@
 package org.perch.workbench.settings;
 
+import jakarta.inject.Inject;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
+import org.perch.io.raster.TerrainFiles;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.Settings;
 import org.perch.workbench.document.Edits;
+import org.perch.workbench.files.FileChooser;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Controls;
 import org.perch.workbench.widgets.Entry;
 import org.perch.workbench.widgets.Initializer;
 import org.perch.workbench.widgets.StudyView;
+import org.perch.workbench.widgets.Waiting;
 
 /** The question that the scenario asks, and the solver that answers it. */
 public final class SettingsView extends StudyView {
+  @Inject private FileChooser chooser;
   private Composite page;
   private SettingsForm form;
   private Entry title;
@@ -60,6 +66,7 @@ public final class SettingsView extends StudyView {
     if (shown == null
         || !shown.settings().equals(now.settings())
         || !shown.airspace().equals(now.airspace())
+        || !Objects.equals(shown.terrain(), now.terrain())
         || shown.space() != now.space()
         || !shown.roles().equals(now.roles())) {
       shown = now;
@@ -96,6 +103,24 @@ public final class SettingsView extends StudyView {
     @Override
     public void endDrag() {
       workspace.active().ifPresent(study -> study.document().endGesture());
+    }
+
+    @Override
+    public void chooseTerrain(boolean folder) {
+      Study study = study();
+      String action = "Choose the terrain";
+      (folder
+              ? chooser.folder(page.getShell(), "Choose a Folder of Tiles")
+              : chooser.open(page.getShell(), "Choose the Terrain", TerrainFiles.EXTENSIONS))
+          .flatMap(
+              path -> Waiting.on(page.getShell(), action, cancelled -> TerrainFiles.choose(path)))
+          .ifPresent(
+              terrain -> study.document().edit(action, scenario -> scenario.withTerrain(terrain)));
+    }
+
+    @Override
+    public void removeTerrain() {
+      study().document().edit("Remove the terrain", scenario -> scenario.withTerrain(null));
     }
 
     /** What the plan on the map costs, or else a tenth of all that could be built. */

@@ -204,6 +204,16 @@ class SettingsFormTest implements SettingsEditor {
   public void endDrag() {}
 
   @Override
+  public void chooseTerrain(boolean folder) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void removeTerrain() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
   public double firstBudget() {
     return 1;
   }
