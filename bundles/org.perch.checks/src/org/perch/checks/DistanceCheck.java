@@ -53,13 +53,14 @@ final class DistanceCheck {
           Finding.of(
               Severity.ERROR,
               Location.NONE,
-              "A radius of "
-                  + Findings.length(geometry.scenario().settings().radius(), geometry.scenario())
+              Findings.aRadiusOf(geometry.scenario().settings().radius(), geometry.scenario())
                   + " gives "
                   + pairs(count.links(), count.covers())
                   + ". "
                   + limit,
-              "Check the radius and its unit, or use fewer candidates."));
+              "Check the "
+                  + geometry.scenario().settings().rangeWord()
+                  + " and its unit, or use fewer candidates."));
     }
     return distances;
   }

@@ -1,6 +1,7 @@
 package org.perch.checks;
 
 import java.util.List;
+import org.perch.coverage.Drone;
 import org.perch.model.Problem;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
@@ -11,7 +12,6 @@ import org.perch.scenario.findings.Finding.Location;
 import org.perch.scenario.findings.Finding.Severity;
 import org.perch.scenario.findings.Fix;
 import org.perch.scenario.findings.Sentence;
-import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.text.Figures;
 import org.perch.text.LengthUnit;
 import org.perch.text.Phrases;
@@ -59,9 +59,32 @@ final class Findings {
     return LengthUnit.of(scenario.space()).rounded(value);
   }
 
+  /** As in "A radius of 8 km". It is the range where the planner gave that. */
+  static String aRadiusOf(double radius, Scenario scenario) {
+    String half = length(radius, scenario);
+    if (scenario.settings().isByRange()) {
+      return "A range of " + range(radius, scenario);
+    }
+    // Wind and climbs are taken from the range, and the radius is then no distance that is flown.
+    return Drone.isDetailed(scenario)
+        ? "A range of " + range(radius, scenario) + " (a radius of " + half + ")"
+        : "A radius of " + half;
+  }
+
+  /** The radius or the range, whichever the planner gave. */
+  static String asGiven(double radius, Scenario scenario) {
+    return scenario.settings().isByRange() ? range(radius, scenario) : length(radius, scenario);
+  }
+
+  /** Twice the radius as it is written, so that a radius that was rounded up stays enough. */
+  private static String range(double radius, Scenario scenario) {
+    return LengthUnit.of(scenario.space()).exact(2 * Double.parseDouble(Figures.rounded(radius)));
+  }
+
   static Fix radius(String verb, double radius, Scenario scenario) {
-    return new Fix.SetValue<>(
-        verb + " the radius to " + length(radius, scenario), SettingCatalogue.RADIUS, radius);
+    return new Fix.SetRadius(
+        verb + " the " + scenario.settings().rangeWord() + " to " + asGiven(radius, scenario),
+        radius);
   }
 
   static String minutes(double value) {

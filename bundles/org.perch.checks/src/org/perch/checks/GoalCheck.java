@@ -16,6 +16,7 @@ import org.perch.scenario.findings.Fix;
 import org.perch.scenario.findings.Remedy;
 import org.perch.scenario.findings.Sentence;
 import org.perch.scenario.settings.SettingCatalogue;
+import org.perch.scenario.settings.Settings;
 import org.perch.text.Figures;
 import org.perch.text.Phrases;
 
@@ -28,6 +29,11 @@ public final class GoalCheck {
 
   /** Why the problem has no plan; empty where it has one. */
   public static List<Finding> of(Problem problem) {
+    return of(problem, Settings.DEFAULT);
+  }
+
+  /** The same, in the words of the settings that the problem was made with. */
+  public static List<Finding> of(Problem problem, Settings settings) {
     Goal goal = problem.goal();
     long hubs =
         IntStream.range(problem.existingHubCount(), problem.hubCount())
@@ -75,7 +81,9 @@ public final class GoalCheck {
                     : "The highest coverage that works is " + most)
                 + "; or "
                 + moreTime(problem, reachable)
-                + "raise the radius, or add candidates.",
+                + "raise the "
+                + settings.rangeWord()
+                + ", or add candidates.",
             new Fix.SetValue<>(
                 "Lower the coverage to " + most,
                 SettingCatalogue.COVERAGE,

@@ -216,16 +216,18 @@ final class PlausibilityCheck {
           Finding.of(
                   Severity.WARNING,
                   Location.NONE,
-                  "The radius is "
-                      + Findings.length(radius, scenario)
+                  "The "
+                      + scenario.settings().rangeWord()
+                      + " is "
+                      + Findings.asGiven(radius, scenario)
                       + ", but all places lie within about "
                       + Findings.length(span, scenario)
                       + " of each other.",
                   earth
                       ? "A bare number is in kilometres. For metres, write "
-                          + Figures.rounded(radius)
+                          + Figures.rounded(scenario.settings().isByRange() ? 2 * radius : radius)
                           + "m."
-                      : "Give the radius in the unit of x and y.")
+                      : "Give the " + scenario.settings().rangeWord() + " in the unit of x and y.")
               .withFixes(List.of(Findings.radius("Set", radius / 1000, scenario))));
     }
   }

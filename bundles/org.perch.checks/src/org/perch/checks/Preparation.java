@@ -5,7 +5,11 @@ import java.util.function.BooleanSupplier;
 import org.perch.coverage.Cancellation;
 import org.perch.coverage.Coverage;
 import org.perch.coverage.Distances;
+import org.perch.coverage.MeasuredDistances;
 import org.perch.coverage.ScenarioGeometry;
+import org.perch.geometry.terrain.Ground;
+import org.perch.geometry.terrain.Survey;
+import org.perch.geometry.terrain.TerrainException;
 import org.perch.model.Problem;
 import org.perch.scenario.GivenDistances;
 import org.perch.scenario.Scenario;
@@ -39,6 +43,17 @@ public final class Preparation {
     if (geometry == null) {
       return new Prepared(scenario, findings);
     }
+    try {
+      return withLegs(geometry.over(TerrainCheck.ground(geometry, stop, findings)), stop, findings);
+    } catch (TerrainException e) {
+      findings.add(TerrainCheck.unreadable(e));
+      return new Prepared(scenario, findings);
+    }
+  }
+
+  private static Prepared withLegs(
+      ScenarioGeometry geometry, Cancellation stop, List<Finding> findings) {
+    Scenario scenario = geometry.scenario();
     GivenDistances given = scenario.distances();
     Distances distances =
         given == null
@@ -48,13 +63,23 @@ public final class Preparation {
       return new Prepared(scenario, findings);
     }
     Problem problem = Coverage.problem(geometry, distances);
+    Ground ground = geometry.ground();
+    Survey survey = distances instanceof MeasuredDistances measured ? measured.survey() : null;
+    if (ground != null && survey != null) {
+      findings.addAll(TerrainCheck.ofLegs(scenario, ground, survey));
+    }
+    if (Finding.anyBlocks(findings)) {
+      return new Prepared(scenario, findings);
+    }
     ReachabilityCheck reachability = new ReachabilityCheck(geometry, problem, distances, stop);
+    findings.addAll(WaterCheck.of(scenario));
     findings.addAll(reachability.findings);
     return new Prepared(
         scenario,
         findings,
         problem,
         reachability.unreachable,
-        given == null ? geometry.obstacles() : null);
+        given == null ? geometry.obstacles() : null,
+        ground);
   }
 }

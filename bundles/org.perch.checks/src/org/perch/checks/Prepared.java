@@ -1,13 +1,17 @@
 package org.perch.checks;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.perch.coverage.FlightPaths;
+import org.perch.coverage.Leg;
+import org.perch.coverage.Legs;
 import org.perch.geometry.Obstacles;
 import org.perch.geometry.Point;
+import org.perch.geometry.terrain.Ground;
 import org.perch.model.Feature;
 import org.perch.model.Problem;
 import org.perch.scenario.Scenario;
@@ -24,9 +28,10 @@ public final class Prepared {
   private final List<Finding> findings;
   private final List<Unreachable> unreachable;
   private final FlightPaths paths;
+  private final @Nullable Ground ground;
 
   Prepared(Scenario scenario, List<Finding> findings) {
-    this(scenario, findings, null, List.of(), null);
+    this(scenario, findings, null, List.of(), null, null);
   }
 
   Prepared(
@@ -34,11 +39,13 @@ public final class Prepared {
       List<Finding> findings,
       @Nullable Problem problem,
       List<Unreachable> unreachable,
-      @Nullable Obstacles obstacles) {
+      @Nullable Obstacles obstacles,
+      @Nullable Ground ground) {
+    this.ground = ground;
     this.scenario = scenario;
     this.problem = problem;
     this.unreachable = List.copyOf(unreachable);
-    paths = new FlightPaths(scenario.space(), obstacles);
+    paths = new FlightPaths(scenario, obstacles, ground);
     this.findings = Finding.worstFirst(findings);
   }
 
@@ -48,6 +55,7 @@ public final class Prepared {
     findings = same.findings;
     unreachable = same.unreachable;
     paths = same.paths;
+    ground = same.ground;
   }
 
   public Scenario scenario() {
@@ -149,12 +157,52 @@ public final class Prepared {
 
   /** The course flown between two sites, with both ends; empty where one has no coordinates. */
   public List<Point> linkPath(int fromSite, int toSite) {
-    return paths.between(scenario.site(fromSite).point(), scenario.site(toSite).point());
+    return paths.drawable(linkCourse(fromSite, toSite));
   }
 
   /** The course flown from a site to a delivery, as in {@link #linkPath}. */
   public List<Point> coverPath(int site, int delivery) {
-    return paths.between(
-        scenario.site(site).point(), scenario.deliveries().places().get(delivery).point());
+    return paths.drawable(coverCourse(site, delivery));
+  }
+
+  /** The heights that the legs were tried over; null without terrain, or without a problem. */
+  public @Nullable Ground ground() {
+    return ground;
+  }
+
+  /** One of the problem's links, in this direction. Each call works it out anew. */
+  public Leg link(int fromSite, int toSite) {
+    double distance =
+        problem().linkDistances().between(Math.min(fromSite, toSite), Math.max(fromSite, toSite));
+    return paths.leg(Legs.Kind.LINK, linkCourse(fromSite, toSite), distance);
+  }
+
+  /** One of the problem's covers, in the same way. */
+  public Leg cover(int site, int delivery) {
+    return paths.leg(
+        Legs.Kind.COVER, coverCourse(site, delivery), problem().covers().between(site, delivery));
+  }
+
+  /** The legs of a flight through these sites, its hub first, as {@code Plan.stops} gives them. */
+  public List<Leg> flight(List<Integer> stops, int delivery) {
+    List<Leg> legs = new ArrayList<>();
+    for (int i = 1; i < stops.size(); i++) {
+      legs.add(link(stops.get(i - 1), stops.get(i)));
+    }
+    legs.add(cover(stops.get(stops.size() - 1), delivery));
+    return legs;
+  }
+
+  /** A link was tried from its first site, and over terrain only that course is known to work. */
+  private List<Point> linkCourse(int fromSite, int toSite) {
+    return paths.course(
+        scenario.site(fromSite).point(),
+        scenario.site(toSite).point(),
+        ground != null && toSite < fromSite);
+  }
+
+  private List<Point> coverCourse(int site, int delivery) {
+    return paths.course(
+        scenario.site(site).point(), scenario.deliveries().places().get(delivery).point(), false);
   }
 }

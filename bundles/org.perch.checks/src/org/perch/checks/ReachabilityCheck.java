@@ -1,16 +1,14 @@
 package org.perch.checks;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.perch.coverage.Cancellation;
 import org.perch.coverage.Distances;
+import org.perch.coverage.Drone;
 import org.perch.coverage.ScenarioGeometry;
-import org.perch.geometry.Zone;
 import org.perch.model.Problem;
 import org.perch.scenario.Amount;
 import org.perch.scenario.Place;
@@ -40,9 +38,6 @@ final class ReachabilityCheck {
   private final Problem problem;
   private final Severity severity;
 
-  /** The deliveries whose least radius was not worked out. */
-  private final BitSet untold = new BitSet();
-
   /** Radii are rounded, so many deliveries share one remedy. */
   private final Map<Double, Raise> raises = new HashMap<>();
 
@@ -59,68 +54,25 @@ final class ReachabilityCheck {
                 || problem.hasGroundCost()
             ? Severity.WARNING
             : Severity.NO_PLAN;
-    IntFunction<Distances.Shortfall> shortfalls = null;
+    Causes causes = null;
     for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
       if (!problem.isReachable(delivery)) {
         stop.check();
-        shortfalls = shortfalls == null ? distances.shortfalls(problem) : shortfalls;
-        unreachable.add(explain(delivery, shortfalls.apply(delivery)));
+        causes = causes == null ? new Causes(geometry, problem, distances) : causes;
+        unreachable.add(causes.explain(delivery));
       }
     }
     noHub();
     requiredSites();
+    if (causes == null) {
+      return;
+    }
     if (unreachable.size() > 1) {
-      findings.add(summary());
+      findings.add(summary(causes));
     }
     for (Unreachable lost : unreachable) {
-      findings.add(finding(lost));
+      findings.add(finding(lost, causes));
     }
-  }
-
-  private Unreachable explain(int delivery, Distances.Shortfall shortfall) {
-    Zone zone = geometry.deliveriesInZones().get(delivery);
-    Unreachable.Reason reason = Unreachable.Reason.NOT_COVERED;
-    String why = "no site covers it";
-    if (zone != null) {
-      reason = Unreachable.Reason.IN_ZONE;
-      why = "it lies " + ZoneCheck.inZone(zone, scenario);
-    } else if (Double.isFinite(problem.bestFlight(delivery))) {
-      return tooSlow(delivery, shortfall);
-    } else if (problem.coveredBy().start(delivery) < problem.coveredBy().end(delivery)) {
-      reason = Unreachable.Reason.CUT_OFF;
-      why = "the sites that cover it are cut off from every hub";
-    } else if (shortfall.distance() <= geometry.reach()) {
-      why = "no site covers it, because a no-fly zone is in the way";
-    }
-    boolean known = !Double.isNaN(shortfall.radius());
-    untold.set(delivery, !known);
-    return new Unreachable(
-        delivery,
-        reason,
-        shortfall.site(),
-        shortfall.distance(),
-        known
-            ? Figures.roundUp(shortfall.radius() * (1 - Problem.SLACK / 2))
-            : Double.POSITIVE_INFINITY,
-        Double.POSITIVE_INFINITY,
-        why);
-  }
-
-  private Unreachable tooSlow(int delivery, Distances.Shortfall shortfall) {
-    double needed = Findings.leastMinutes(problem, delivery);
-    String why =
-        "its quickest flight takes "
-            + Findings.minutes(needed)
-            + ", and its limit is "
-            + Figures.exact(scenario.valueFor(place(delivery), Amount.MAX_TIME).orElseThrow());
-    return new Unreachable(
-        delivery,
-        Unreachable.Reason.TOO_SLOW,
-        shortfall.site(),
-        shortfall.distance(),
-        Double.POSITIVE_INFINITY,
-        needed,
-        why);
   }
 
   private Place place(int delivery) {
@@ -147,7 +99,59 @@ final class ReachabilityCheck {
         "Allow " + Findings.minutes(minutes), SettingCatalogue.MAX_TIME, minutes);
   }
 
-  private Finding finding(Unreachable lost) {
+  private Raise raise(double radius) {
+    boolean passes =
+        scenario.settings().find(SettingCatalogue.EMPTY_RANGE).orElse(2 * radius) < 2 * radius;
+    return raises.computeIfAbsent(
+        radius,
+        key ->
+            new Raise(
+                Findings.aRadiusOf(radius, scenario) + (passes ? ", loaded and empty," : ""),
+                Findings.radius("Raise", radius, scenario)));
+  }
+
+  private static Raise lift(double ceiling) {
+    String height = Figures.exact(ceiling) + " m";
+    return new Raise(
+        "A ceiling of " + height,
+        new Fix.SetValue<>("Raise the ceiling to " + height, SettingCatalogue.CEILING, ceiling));
+  }
+
+  private Sentence remedy(Unreachable lost, Causes causes, List<Fix> fixes) {
+    String word = scenario.settings().rangeWord();
+    String none = "No " + word + " would reach it";
+    if (lost.reason() == Unreachable.Reason.IN_ZONE) {
+      return Sentence.of(
+          none + ": move it out, or drop the zone with ", ReadingOption.ZONE_FILTER.any(), ".");
+    }
+    if (lost.reason() == Unreachable.Reason.TOO_SLOW) {
+      return moreTime(lost, fixes);
+    }
+    if (Double.isFinite(lost.leastCeiling()) || Double.isFinite(lost.leastRadius())) {
+      Raise raise =
+          Double.isFinite(lost.leastCeiling())
+              ? lift(lost.leastCeiling())
+              : raise(lost.leastRadius());
+      fixes.add(raise.fix());
+      return Sentence.of(raise.subject(), wouldReach("it", isTimed(lost)));
+    }
+    double unbounded = causes.radiusWithoutCeiling(lost.delivery());
+    if (Double.isFinite(unbounded)) {
+      fixes.add(raise(unbounded).fix());
+      return Sentence.of(
+          "A higher ceiling alone is not enough. ",
+          raise(unbounded).subject(),
+          " without a ceiling",
+          wouldReach("it", isTimed(lost)));
+    }
+    if (causes.isUntold(lost.delivery())) {
+      return Sentence.of("Zones block too many legs to tell which " + word + " would reach it.");
+    }
+    return Sentence.of(
+        none + (scenario.distances() == null ? "." : ": the tables list no way to it from a hub."));
+  }
+
+  private Finding finding(Unreachable lost, Causes causes) {
     int delivery = lost.delivery();
     String nearest =
         lost.nearestSite() < 0 || lost.reason() == Unreachable.Reason.TOO_SLOW
@@ -161,36 +165,11 @@ final class ReachabilityCheck {
                 + Findings.length(lost.nearestDistance(), scenario)
                 + " away.";
     List<Fix> fixes = new ArrayList<>(3);
-    Sentence remedy =
-        Sentence.of(
-            scenario.distances() == null
-                ? "No radius would reach it."
-                : "No radius would reach it: the tables list no way to it from a hub.");
-    if (lost.reason() == Unreachable.Reason.IN_ZONE) {
-      remedy =
-          Sentence.of(
-              "No radius would reach it: move it out, or drop the zone with ",
-              ReadingOption.ZONE_FILTER.any(),
-              ".");
-    } else if (lost.reason() == Unreachable.Reason.TOO_SLOW) {
-      remedy = moreTime(lost, fixes);
-    } else if (untold.get(delivery)) {
-      remedy = Sentence.of("Zones block too many legs to tell which radius would reach it.");
-    } else if (Double.isFinite(lost.leastRadius())) {
-      Raise raise =
-          raises.computeIfAbsent(
-              lost.leastRadius(),
-              radius ->
-                  new Raise(
-                      "A radius of " + Findings.length(radius, scenario),
-                      Findings.radius("Raise", radius, scenario)));
-      remedy = Sentence.of(raise.subject(), wouldReach("it", isTimed(lost)));
-      fixes.add(raise.fix());
-    }
+    Sentence remedy = remedy(lost, causes, fixes);
     if (severity == Severity.NO_PLAN && unreachable.size() == 1) {
       remedy = remedy.then(SKIP);
     }
-    if (relaysMayHelp(lost)) {
+    if (relaysMayHelp(lost, causes)) {
       fixes.add(new Fix.AddRelays(List.of(delivery)));
     }
     fixes.add(new Fix.RemovePlace(Role.DELIVERY, delivery));
@@ -269,15 +248,31 @@ final class ReachabilityCheck {
     return count == unreachable.size() ? "all" : Figures.grouped((double) count);
   }
 
-  private boolean relaysMayHelp(Unreachable lost) {
+  private boolean relaysMayHelp(Unreachable lost, Causes causes) {
     return scenario.distances() == null
         && lost.reason() != Unreachable.Reason.IN_ZONE
         && lost.reason() != Unreachable.Reason.TOO_SLOW
-        && lost.nearestDistance() < Fix.AddRelays.LONGEST_CHAIN * geometry.reach()
-        && (Double.isFinite(lost.leastRadius()) || geometry.blocksLegs());
+        && lost.nearestDistance() < Fix.AddRelays.LONGEST_CHAIN * geometry.coverReach()
+        && causes.hasRoom(lost.delivery())
+        && (Double.isFinite(lost.leastRadius())
+            || lost.hindrances().contains(Drone.Hindrance.CEILING)
+            || geometry.blocksLegs());
   }
 
-  private Finding summary() {
+  private Sentence higherCeilingForAll(List<Fix> fixes) {
+    List<Unreachable> low =
+        unreachable.stream().filter(lost -> Double.isFinite(lost.leastCeiling())).toList();
+    if (low.isEmpty()) {
+      return Sentence.NONE;
+    }
+    Raise raise = lift(low.stream().mapToDouble(Unreachable::leastCeiling).max().orElseThrow());
+    fixes.add(raise.fix());
+    return Sentence.of(
+        raise.subject(),
+        wouldReach(share(low.size()) + " of them", low.stream().anyMatch(this::isTimed)));
+  }
+
+  private Finding summary(Causes causes) {
     double[] radii =
         unreachable.stream()
             .mapToDouble(Unreachable::leastRadius)
@@ -285,26 +280,27 @@ final class ReachabilityCheck {
             .sorted()
             .toArray();
     List<Fix> fixes = new ArrayList<>();
-    Sentence remedy = moreTimeForAll(fixes);
+    Sentence remedy = moreTimeForAll(fixes).then(higherCeilingForAll(fixes));
     if (radii.length > 0) {
       double most = radii[radii.length - 1];
-      if (radii[radii.length / 2] > 30 * geometry.reach()
+      if (radii[radii.length / 2] > 30 * scenario.settings().radius()
           && 2 * radii.length > problem.deliveryCount()) {
         remedy =
             remedy.then(
-                "The radius, "
-                    + Findings.length(scenario.settings().radius(), scenario)
+                "The "
+                    + scenario.settings().rangeWord()
+                    + ", "
+                    + Findings.asGiven(scenario.settings().radius(), scenario)
                     + ", is tiny beside the distances between the places: check its unit.");
       }
       remedy =
           remedy.then(
-              "A radius of "
-                  + Findings.length(most, scenario)
+              raise(most).subject()
                   + wouldReach(
                       share(radii.length) + " of them",
                       unreachable.stream()
                           .anyMatch(lost -> Double.isFinite(lost.leastRadius()) && isTimed(lost))));
-      fixes.add(Findings.radius("Raise", most, scenario));
+      fixes.add(raise(most).fix());
     }
     if (radii.length > 0
         && scenario.candidates().places().isEmpty()
@@ -313,7 +309,10 @@ final class ReachabilityCheck {
           remedy.then("There are no candidates: ", Remedy.Task.LAY_GRID, " lays a grid of them.");
     }
     List<Integer> helped =
-        unreachable.stream().filter(this::relaysMayHelp).map(Unreachable::delivery).toList();
+        unreachable.stream()
+            .filter(lost -> relaysMayHelp(lost, causes))
+            .map(Unreachable::delivery)
+            .toList();
     if (!helped.isEmpty() && helped.size() <= Fix.AddRelays.MOST_DELIVERIES) {
       fixes.add(new Fix.AddRelays(helped));
     }

@@ -110,7 +110,9 @@ final class RuleCheck {
                   ? Figures.grouped(hours) + " hours."
                   : Figures.rounded(3600 * hours) + " seconds."),
           scenario.space() == Space.GEOGRAPHIC
-              ? "Check both units: a bare speed is in km/h, and a bare radius in kilometres."
+              ? "Check both units: a bare speed is in km/h, and a bare "
+                  + settings.rangeWord()
+                  + " in kilometres."
               : "Give the speed in the unit of x and y, for each hour.");
     }
   }

@@ -61,7 +61,7 @@ public final class ScenarioCheck {
     for (SettingFault fault : scenario.settings().faults()) {
       findings.add(finding(fault));
     }
-    return findings;
+    return findings.isEmpty() ? DroneCheck.of(scenario) : findings;
   }
 
   /** The same for the settings of a solve that has no scenario. */

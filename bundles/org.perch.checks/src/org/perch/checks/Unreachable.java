@@ -1,5 +1,8 @@
 package org.perch.checks;
 
+import java.util.Set;
+import org.perch.coverage.Drone;
+
 /**
  * Why no plan can serve a delivery.
  *
@@ -7,8 +10,12 @@ package org.perch.checks;
  * @param nearestSite the nearest hub or usable candidate, by site number, or -1 where there is none
  * @param nearestDistance how far that site is
  * @param leastRadius the least radius that reaches it, rounded up; infinite where none does, where
- *     zones block too many legs to tell, and where time and not range is what it lacks
+ *     too many legs are blocked to tell, and where it lacks only time or a higher ceiling
  * @param leastMinutes the least limit that reaches it, rounded up; infinite unless it is too slow
+ * @param leastCeiling the least ceiling that reaches it, rounded up to a metre; infinite unless
+ *     that is all it lacks
+ * @param hindrances the fewest things that the drone would have to be spared to reach it. Where
+ *     there is a choice, all of them; and none where it is simply too far.
  * @param explanation the reason as a clause, as in {@code no site covers it}
  */
 public record Unreachable(
@@ -18,11 +25,13 @@ public record Unreachable(
     double nearestDistance,
     double leastRadius,
     double leastMinutes,
+    double leastCeiling,
+    Set<Drone.Hindrance> hindrances,
     String explanation) {
 
   /** The kinds of cause. */
   public enum Reason {
-    /** No site is within the radius. */
+    /** No site covers it. */
     NOT_COVERED,
     /** Sites cover it, but no route leads to them from a hub. */
     CUT_OFF,

@@ -9,15 +9,19 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perch.coverage.ScenarioGeometry;
 import org.perch.geometry.Metric;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
+import org.perch.geometry.terrain.Extent;
+import org.perch.geometry.terrain.Ground;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Table;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.Settings;
@@ -90,6 +94,48 @@ public final class Sketch {
             some.apply(1 + random.nextInt(15)))
         .withAirspace(new Airspace("", zones))
         .with(SettingCatalogue.OBSTACLES, ZoneRule.values()[random.nextInt(2)]);
+  }
+
+  /** As {@link #random}, with any mix of the drone's settings, and often over hills. */
+  public static Scenario realDrone(Random random) {
+    Scenario scenario = random(random);
+    scenario = scenario.with(SettingCatalogue.RADIUS, 6 + 6 * random.nextDouble());
+    if (random.nextBoolean()) {
+      scenario =
+          scenario.with(
+              SettingCatalogue.EMPTY_RANGE,
+              2 * scenario.settings().radius() * (1 + 2 * random.nextDouble()));
+    }
+    if (random.nextBoolean()) {
+      scenario = scenario.with(SettingCatalogue.RESERVE, 0.3 * random.nextDouble());
+    }
+    if (random.nextBoolean()) {
+      scenario =
+          scenario
+              .with(SettingCatalogue.SPEED, 60.0)
+              .with(SettingCatalogue.WIND, 20 * random.nextDouble());
+    }
+    List<Point> places = ScenarioGeometry.points(scenario);
+    if (scenario.space() == Space.PLANAR || places.get(0).y() > 80) {
+      return scenario;
+    }
+    double phase = 10 * random.nextDouble();
+    Ground hills =
+        Ground.of(
+            Extent.around(places).grown(60),
+            300,
+            300,
+            (lon, lat) ->
+                600
+                    + 400 * Math.sin(23 * lon + phase) * Math.cos(31 * lat)
+                    + 150 * Math.sin(70 * (lon + lat)));
+    scenario =
+        scenario
+            .withTerrain(Terrain.of("hills", hills))
+            .with(SettingCatalogue.CLIMB_COST, 2 + 6 * random.nextDouble());
+    return random.nextBoolean()
+        ? scenario
+        : scenario.with(SettingCatalogue.CEILING, 900 + 300 * random.nextDouble());
   }
 
   /** The same scenario with its hubs still to be built. */

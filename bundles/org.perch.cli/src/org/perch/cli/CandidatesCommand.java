@@ -53,6 +53,13 @@ final class CandidatesCommand implements Callable<Integer> {
           List.of(
               SettingCatalogue.RADIUS,
               SettingCatalogue.RANGE,
+              SettingCatalogue.EMPTY_RANGE,
+              SettingCatalogue.RESERVE,
+              SettingCatalogue.SPEED,
+              SettingCatalogue.WIND,
+              SettingCatalogue.CLIMB_COST,
+              SettingCatalogue.HEIGHT,
+              SettingCatalogue.CEILING,
               SettingCatalogue.OBSTACLES,
               SettingCatalogue.CLEARANCE));
 
@@ -60,7 +67,8 @@ final class CandidatesCommand implements Callable<Integer> {
       names = "--spacing",
       paramLabel = "D",
       description =
-          "The distance between neighbours (default: 1.732 R, the widest that covers all).")
+          "The distance between neighbours (default: the widest that covers all, which is 1.732 R"
+              + " for a plain drone).")
   @Nullable String spacing;
 
   @Option(

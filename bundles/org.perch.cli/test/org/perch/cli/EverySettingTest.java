@@ -64,6 +64,11 @@ class EverySettingTest {
     return SettingCatalogue.all().stream().filter(setting -> !setting.is(Setting.Trait.INTERNAL));
   }
 
+  /** DroneCommandTest has the others. */
+  static Stream<Setting<?>> settingsOfAPlane() {
+    return settings().filter(setting -> !setting.is(Setting.Trait.OVER_TERRAIN));
+  }
+
   @BeforeEach
   void writeInput() throws IOException {
     Files.writeString(folder.resolve("hubs.csv"), "id,x,y\nh,0,0\n");
@@ -85,7 +90,7 @@ class EverySettingTest {
   }
 
   @ParameterizedTest
-  @MethodSource("settings")
+  @MethodSource("settingsOfAPlane")
   <T> void goesFromItsFlagToTheReport(Setting<T> setting) throws Exception {
     List<String> words = new ArrayList<>(List.of("solve", folder.toString()));
     words.addAll(List.of("--out", folder.resolve("out").toString()));
@@ -130,6 +135,12 @@ class EverySettingTest {
   /** A valid text that is no default. */
   private String sample(Setting<?> setting) {
     ValueType<?> type = setting.type();
+    if (setting.equals(SettingCatalogue.EMPTY_RANGE)) {
+      return "5.5";
+    }
+    if (setting.equals(SettingCatalogue.WIND) || setting.equals(SettingCatalogue.RESERVE)) {
+      return "0.25";
+    }
     if (type instanceof Quantity quantity) {
       return quantity.accepts(2.75) && quantity.measure() != Measure.SHARE ? "2.75" : "0.75";
     }

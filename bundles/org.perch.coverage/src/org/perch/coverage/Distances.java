@@ -1,26 +1,38 @@
 package org.perch.coverage;
 
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.perch.model.Problem;
 import org.perch.model.ProblemBuilder;
 
-/** Where links and covers come from: coordinates, or the planner's own tables. */
+/**
+ * Where links and covers come from: coordinates, or the planner's own tables. The questions are for
+ * the deliveries that a problem does not reach, and the drones in them fly at least what its own
+ * does.
+ */
 public interface Distances {
 
-  /** Adds all links and covers in range. */
+  /** Adds all links and covers that the scenario's drone flies. */
   void addTo(ProblemBuilder builder);
 
-  /** Gets ready to tell how far each unreachable delivery is from being reached. */
-  IntFunction<Shortfall> shortfalls(Problem problem);
+  /** The nearest usable site to each delivery. */
+  IntFunction<Nearest> nearestSites();
 
   /**
-   * How far a delivery is out of reach. Without a site, it is -1 and both lengths are infinite.
-   *
-   * @param site the nearest usable site
-   * @param radius the least that reaches the delivery, or NaN where it was not worked out
+   * The least range with which a drone reaches each delivery. It is infinite where none does, and
+   * NaN where it was not worked out.
    */
-  record Shortfall(int site, double distance, double radius) {
-    static final Shortfall NO_SITE =
-        new Shortfall(-1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  IntToDoubleFunction leastRanges(Problem problem, Drone drone);
+
+  /** Which deliveries a drone reaches. */
+  IntPredicate reachedBy(Problem problem, Drone drone);
+
+  /** The least ceiling under which the scenario's drone reaches each delivery, or infinity. */
+  IntToDoubleFunction leastCeilings(Problem problem);
+
+  /** A site and how far away it is. Without a site, it is -1 and infinitely far. */
+  record Nearest(int site, double distance) {
+    static final Nearest NONE = new Nearest(-1, Double.POSITIVE_INFINITY);
   }
 }

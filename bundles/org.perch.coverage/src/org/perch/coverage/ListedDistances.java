@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.perch.model.Problem;
 import org.perch.model.ProblemBuilder;
 import org.perch.model.util.MinHeap;
@@ -84,12 +86,12 @@ public final class ListedDistances implements Distances {
   @Override
   public void addTo(ProblemBuilder builder) {
     for (Pair link : links) {
-      if (link.distance() <= 2 * geometry.reach()) {
+      if (link.distance() <= geometry.linkReach()) {
         builder.link(link.from(), link.to(), link.distance());
       }
     }
     for (Pair cover : covers) {
-      if (cover.distance() <= geometry.reach()) {
+      if (cover.distance() <= geometry.coverReach()) {
         builder.cover(cover.from(), cover.to(), cover.distance());
       }
     }
@@ -130,20 +132,42 @@ public final class ListedDistances implements Distances {
   }
 
   @Override
-  public IntFunction<Shortfall> shortfalls(Problem problem) {
-    double[] longestLegs = longestLegs();
-    Shortfall[] shortfalls = new Shortfall[geometry.deliveries().size()];
-    Arrays.fill(shortfalls, Shortfall.NO_SITE);
+  public IntFunction<Nearest> nearestSites() {
+    Nearest[] nearest = new Nearest[geometry.deliveries().size()];
+    Arrays.fill(nearest, Nearest.NONE);
     for (Pair cover : covers) {
-      Shortfall known = shortfalls[cover.to()];
-      double radius =
-          Math.min(known.radius(), Math.max(cover.distance(), longestLegs[cover.from()] / 2));
-      shortfalls[cover.to()] =
-          cover.distance() < known.distance()
-              ? new Shortfall(cover.from(), cover.distance(), radius)
-              : new Shortfall(known.site(), known.distance(), radius);
+      if (cover.distance() < nearest[cover.to()].distance()) {
+        nearest[cover.to()] = new Nearest(cover.from(), cover.distance());
+      }
     }
-    return delivery -> shortfalls[delivery];
+    return delivery -> nearest[delivery];
+  }
+
+  @Override
+  public IntToDoubleFunction leastRanges(Problem problem, Drone drone) {
+    double[] longestLegs = longestLegs();
+    double[] ranges = new double[geometry.deliveries().size()];
+    Arrays.fill(ranges, Double.POSITIVE_INFINITY);
+    for (Pair cover : covers) {
+      double range =
+          Math.max(
+              drone.rangeFor(Legs.Kind.COVER, cover.distance()),
+              drone.rangeFor(Legs.Kind.LINK, longestLegs[cover.from()]));
+      ranges[cover.to()] = Math.min(ranges[cover.to()], range);
+    }
+    return delivery -> ranges[delivery];
+  }
+
+  @Override
+  public IntPredicate reachedBy(Problem problem, Drone drone) {
+    IntToDoubleFunction ranges = leastRanges(problem, drone);
+    return delivery -> drone.flies(ranges.applyAsDouble(delivery));
+  }
+
+  /** Given distances have no terrain, so no ceiling helps. */
+  @Override
+  public IntToDoubleFunction leastCeilings(Problem problem) {
+    return delivery -> Double.POSITIVE_INFINITY;
   }
 
   /** For each site, the least that the longest leg of a way from a hub can be. */

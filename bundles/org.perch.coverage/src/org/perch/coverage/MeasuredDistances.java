@@ -3,9 +3,12 @@ package org.perch.coverage;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.PointIndex;
 import org.perch.geometry.Position;
-import org.perch.geometry.Router;
+import org.perch.geometry.terrain.Survey;
 import org.perch.model.Problem;
 import org.perch.model.ProblemBuilder;
 import org.perch.model.util.IntList;
@@ -15,24 +18,29 @@ public final class MeasuredDistances implements Distances {
 
   private final ScenarioGeometry geometry;
   private final Cancellation stop;
-  private final Router router;
+  private final Legs legs;
   private final PointIndex sites;
   private final PointIndex deliveries;
 
-  /** At most so many pairs are in range; zones may leave fewer. */
+  /** At most so many pairs are in range; zones and terrain may leave fewer. */
   public record PairCount(long links, long covers) {}
 
   public MeasuredDistances(ScenarioGeometry geometry, Cancellation stop) {
     this.geometry = geometry;
     this.stop = stop;
-    router = geometry.router(stop);
+    legs = new Legs(geometry, stop);
     sites = new PointIndex(geometry.sites());
     deliveries = new PointIndex(geometry.deliveries());
   }
 
+  /** What the legs in range have met on the ground; null without terrain. */
+  public @Nullable Survey survey() {
+    return legs.survey();
+  }
+
   @Override
   public void addTo(ProblemBuilder builder) {
-    double reach = geometry.reach();
+
     BitSet inZones = new BitSet();
     for (int delivery : geometry.deliveriesInZones().keySet()) {
       inZones.set(delivery);
@@ -44,25 +52,25 @@ public final class MeasuredDistances implements Distances {
         site = geometry.closed().nextClearBit(site + 1)) {
       stop.check();
       Position position = geometry.sites().get(site);
-      Router.Origin origin = router.from(position);
-      sites.within(position, 2 * reach, collect);
+      Legs.Departure departure = legs.from(position);
+      sites.within(position, geometry.linkReach(), collect);
       while (!near.isEmpty()) {
         int other = near.pop();
         if (other > site && other >= geometry.hubCount() && !geometry.closed().get(other)) {
-          double distance = origin.distanceTo(geometry.sites().get(other), 2 * reach);
-          if (distance <= 2 * reach) {
+          double distance = departure.distance(Legs.Kind.LINK, geometry.sites().get(other));
+          if (Double.isFinite(distance)) {
             builder.link(site, other, distance);
           }
         }
       }
-      deliveries.within(position, reach, collect);
+      deliveries.within(position, geometry.coverReach(), collect);
       while (!near.isEmpty()) {
         int delivery = near.pop();
         double distance =
             inZones.get(delivery)
                 ? Double.POSITIVE_INFINITY
-                : origin.distanceTo(geometry.deliveries().get(delivery), reach);
-        if (distance <= reach) {
+                : departure.distance(Legs.Kind.COVER, geometry.deliveries().get(delivery));
+        if (Double.isFinite(distance)) {
           builder.cover(site, delivery, distance);
         }
       }
@@ -80,15 +88,45 @@ public final class MeasuredDistances implements Distances {
         site < geometry.sites().size();
         site = geometry.closed().nextClearBit(site + 1)) {
       stop.check();
-      long near = stations.count(geometry.sites().get(site), 2 * geometry.reach());
+      long near = stations.count(geometry.sites().get(site), geometry.linkReach());
       links += site < geometry.hubCount() ? 2 * near : near - 1;
-      covers += deliveries.count(geometry.sites().get(site), geometry.reach());
+      covers += deliveries.count(geometry.sites().get(site), geometry.coverReach());
     }
     return new PairCount(links / 2, covers);
   }
 
   @Override
-  public IntFunction<Shortfall> shortfalls(Problem problem) {
-    return new LeastRadius(geometry, sites, problem.shortestRoutes()::reaches, stop)::of;
+  public IntFunction<Nearest> nearestSites() {
+    PointIndex.Search search =
+        sites.search(site -> geometry.closed().get(site) ? Double.POSITIVE_INFINITY : 0);
+    return delivery -> {
+      Position target = geometry.deliveries().get(delivery);
+      PointIndex.Match near =
+          search.best(
+              target,
+              Double.POSITIVE_INFINITY,
+              (site, limit) -> geometry.metric().distance(geometry.sites().get(site), target));
+      return near == null ? Nearest.NONE : new Nearest(near.item(), near.value());
+    };
+  }
+
+  @Override
+  public IntToDoubleFunction leastRanges(Problem problem, Drone drone) {
+    return new LeastRange(
+            geometry, drone, sites, problem.shortestRoutes()::reaches, nearestSites(), stop)
+        ::of;
+  }
+
+  @Override
+  public IntPredicate reachedBy(Problem problem, Drone drone) {
+    return new OtherDrone(geometry, drone, false, sites, problem.shortestRoutes()::reaches, stop)
+        ::reaches;
+  }
+
+  @Override
+  public IntToDoubleFunction leastCeilings(Problem problem) {
+    Drone free = geometry.drone().without(Drone.Hindrance.CEILING);
+    return new OtherDrone(geometry, free, true, sites, problem.shortestRoutes()::reaches, stop)
+        ::leastCeiling;
   }
 }

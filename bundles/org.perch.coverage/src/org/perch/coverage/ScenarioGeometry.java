@@ -14,7 +14,7 @@ import org.perch.geometry.Point;
 import org.perch.geometry.Position;
 import org.perch.geometry.Router;
 import org.perch.geometry.Zone;
-import org.perch.model.Problem;
+import org.perch.geometry.terrain.Ground;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
@@ -28,6 +28,7 @@ import org.perch.scenario.settings.ZoneRule;
  * @param closed the sites that are forbidden, or lie in a zone
  * @param sitesInZones in order, and without those that are forbidden anyway
  * @param obstacles null where there are no zones
+ * @param ground null without terrain, and until it is laid under the places by {@link #over}
  */
 public record ScenarioGeometry(
     Scenario scenario,
@@ -37,7 +38,12 @@ public record ScenarioGeometry(
     BitSet closed,
     Map<Integer, Zone> sitesInZones,
     Map<Integer, Zone> deliveriesInZones,
-    @Nullable Obstacles obstacles) {
+    @Nullable Obstacles obstacles,
+    Drone drone,
+    @Nullable Ground ground) {
+
+  /** In metres, from the lowest shore to the highest summit. */
+  private static final double HIGHEST_CLIMB = 10_000;
 
   /** The scenario's coordinates and zones must be sound. */
   public static ScenarioGeometry of(Scenario scenario) {
@@ -65,13 +71,29 @@ public record ScenarioGeometry(
             new BitSet(),
             new LinkedHashMap<>(),
             new HashMap<>(),
-            obstacles);
+            obstacles,
+            Drone.of(scenario),
+            null);
     for (Role role : Role.values()) {
       for (Place place : scenario.table(role).places()) {
         geometry.add(role, place);
       }
     }
     return geometry;
+  }
+
+  public ScenarioGeometry over(@Nullable Ground value) {
+    return new ScenarioGeometry(
+        scenario,
+        metric,
+        sites,
+        deliveries,
+        closed,
+        sitesInZones,
+        deliveriesInZones,
+        obstacles,
+        drone,
+        value);
   }
 
   /** The coordinates of all places that have any. */
@@ -127,17 +149,24 @@ public record ScenarioGeometry(
     return obstacles == null ? Router.straight(metric) : obstacles.detouring();
   }
 
-  /** The longest cover, with the model's slack. A link is twice as long. */
-  public double reach() {
-    return scenario.settings().radius() * (1 + Problem.SLACK);
+  /** No cover is longer. */
+  public double coverReach() {
+    return drone.reach(Legs.Kind.COVER);
   }
 
-  /** A length that no shortest flight between two sites exceeds. */
+  /** No link is longer. */
+  public double linkReach() {
+    return drone.reach(Legs.Kind.LINK);
+  }
+
+  /** A length that no shortest flight between two sites exceeds, even with what its climb takes. */
   double longestFlight() {
     double farthest = 0;
     for (Position site : sites) {
       farthest = Math.max(farthest, Metric.PLANE.distance(sites.get(0), site));
     }
-    return Math.PI * farthest + (obstacles == null ? 0 : obstacles.longestDetour());
+    return Math.PI * farthest
+        + drone.climbCost() * HIGHEST_CLIMB
+        + (obstacles == null ? 0 : obstacles.longestDetour());
   }
 }

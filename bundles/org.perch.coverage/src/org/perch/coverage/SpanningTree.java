@@ -2,11 +2,11 @@ package org.perch.coverage;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.PointIndex;
 import org.perch.geometry.Position;
-import org.perch.geometry.Router;
 import org.perch.model.util.MinHeap;
 
 /**
@@ -25,12 +25,19 @@ public final class SpanningTree {
   private final double[] legs;
   private final double[] longestLegs;
 
+  /** What the legs from one site weigh. */
+  @FunctionalInterface
+  public interface Weight {
+    /** Never less than the straight line; or anything above the limit. */
+    double to(Position target, double limit);
+  }
+
   /** The tree is left unfinished once {@code goOn} turns false. */
   public SpanningTree(
       ScenarioGeometry geometry,
       PointIndex index,
       IntPredicate reached,
-      Router router,
+      Function<Position, Weight> weights,
       BooleanSupplier goOn) {
     int count = geometry.sites().size();
     parents = new int[count];
@@ -52,7 +59,7 @@ public final class SpanningTree {
         index.search(
             site ->
                 geometry.closed().get(site) || reached.test(site) ? Double.POSITIVE_INFINITY : 0);
-    double longest = geometry.longestFlight() + 2 * geometry.reach();
+    double longest = geometry.longestFlight() + geometry.drone().range();
     PointIndex.@Nullable Match[] offers = new PointIndex.Match[count];
     while (outside > 0 && !heap.isEmpty() && goOn.getAsBoolean()) {
       double bound = heap.peekKey();
@@ -68,14 +75,12 @@ public final class SpanningTree {
         outside--;
       }
       // A search that is bounded stays cheap around zones; it widens only if it must.
-      double limit = Math.max(2 * bound, 2.5 * geometry.reach());
+      double limit = Math.max(2 * bound, 1.25 * geometry.drone().range());
       Position position = geometry.sites().get(site);
-      Router.Origin origin = router.from(position);
+      Weight weight = weights.apply(position);
       PointIndex.Match next =
           search.best(
-              position,
-              limit,
-              (other, most) -> origin.distanceTo(geometry.sites().get(other), most));
+              position, limit, (other, most) -> weight.to(geometry.sites().get(other), most));
       offers[site] = next;
       if (next != null || limit <= longest) {
         heap.push(site, next == null ? limit : next.value());

@@ -96,7 +96,7 @@ public final class Planner {
             SolverCheck.of(
                 catalogue, prepared.scenario().settings().solver(), prepared.features()));
     if (prepared.hasProblem()) {
-      findings.addAll(GoalCheck.of(prepared.problem()));
+      findings.addAll(GoalCheck.of(prepared.problem(), prepared.scenario().settings()));
     }
     findings.addAll(prepared.findings());
     return new Check(prepared, findings);

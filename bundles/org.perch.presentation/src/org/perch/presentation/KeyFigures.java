@@ -55,6 +55,7 @@ public final class KeyFigures {
     addCost();
     addRouteLength();
     figures.addAll(TimeFigures.of(scenario, plan, notation));
+    figures.addAll(DroneFigures.of(scenario, notation));
     if (!demandLeads) {
       addService();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.perch.checks.Prepared;
 import org.perch.checks.Unreachable;
+import org.perch.coverage.Drone;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
@@ -76,18 +77,23 @@ public final class PlanWording {
       parts.add(notation.number(late) + " over their limit");
     }
     parts.add(notation.number(unreachable - late) + " out of reach");
-    return "Deliveries: " + String.join(", ", parts) + ".";
+    Scenario scenario = prepared.scenario();
+    return (Drone.isDetailed(scenario) ? DroneFigures.sentence(scenario, notation) + " " : "")
+        + "Deliveries: "
+        + String.join(", ", parts)
+        + ".";
   }
 
   /**
-   * What the discs of reach on a map stand for: the radius, or what a limit on time leaves of it.
+   * What the discs of reach on a map stand for: the longest last leg, or what a limit on time
+   * leaves of it.
    */
   public static String reachKey(Scenario scenario, Problem problem, Notation notation) {
     double limit = DeliveryTimes.commonLimit(problem);
     return Pen.REACH.legend()
         + (Double.isFinite(limit)
             ? " within " + notation.minutes(DeliveryTimes.minutesFor(problem, limit))
-            : ", " + notation.write(ValueKind.RADIUS, scenario.settings().radius()));
+            : ", " + DroneFigures.lastLeg(scenario, notation));
   }
 
   /** The answer in one sentence. Under a budget it leads with the demand. */

@@ -2,6 +2,7 @@ package org.perch.scenario;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
@@ -26,6 +27,12 @@ public record Place(
     Map<String, String> extra,
     int row) {
 
+  /**
+   * The other column that marks a site as placed by Perch, with {@code grid}, {@code fill} or
+   * {@code relay}. As a plain column it lasts through every table, scenario file and export.
+   */
+  public static final String GENERATED = "generated";
+
   /** Keeps an unchangeable copy of the other columns. */
   public Place {
     extra = extra.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(extra));
@@ -40,6 +47,11 @@ public record Place(
   /** How a message refers to it: the id, and the name where there is one. */
   public String label() {
     return name.isEmpty() || name.equals(id) ? id : id + " (" + name + ")";
+  }
+
+  /** Whether Perch placed it, so that nobody may have looked at the spot. */
+  public boolean isGenerated() {
+    return List.of("grid", "fill", "relay").contains(extra.getOrDefault(GENERATED, ""));
   }
 
   /** NaN where a column that overrides a setting is missing, empty or unreadable. */

@@ -1,11 +1,12 @@
 package org.perch.sites;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.perch.coverage.Cancellation;
+import org.perch.coverage.Legs;
 import org.perch.coverage.ScenarioGeometry;
 import org.perch.coverage.SpanningTree;
 import org.perch.geometry.Metric;
@@ -14,26 +15,31 @@ import org.perch.geometry.PointIndex;
 import org.perch.geometry.Position;
 import org.perch.geometry.Router;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.findings.Fix;
 
 /**
  * Places relay sites where the gaps between sites are wider than a drone's range.
  *
- * <p>It joins the sites by a {@link SpanningTree}, and puts a chain of evenly spaced relays on each
- * leg of the tree that is too long, around any zones. Every new leg is measured as the solver's
- * will be, so a finished chain can be flown. The fewest relays are NP-hard to find, and this is the
- * spanning-tree heuristic of Lin and Xue (1999): it may place more than are needed.
+ * <p>It joins the sites by a {@link SpanningTree}, and puts a {@link Chain} of relays on each leg
+ * of the tree that the drone cannot fly. Every new leg is tried as the solver's will be, so a
+ * finished chain can be flown. The fewest relays are NP-hard to find, and this is the spanning-tree
+ * heuristic of Lin and Xue (1999): it may place more than are needed.
  */
 public final class Relays {
   private static final int LONGEST_CHAIN = Fix.AddRelays.LONGEST_CHAIN;
 
   private final ScenarioGeometry geometry;
-  private final Cancellation stop;
-  private final Router legal;
+  private final Legs legs;
+  private final Chain chain;
   private final Router around;
   private final PointIndex index;
   private final SpanningTree tree;
   private final BitSet joined = new BitSet();
+
+  /** The sites to which no chain was found. */
+  private final BitSet lost = new BitSet();
+
   private final List<Position> added = new ArrayList<>();
 
   /**
@@ -41,8 +47,8 @@ public final class Relays {
    */
   Relays(ScenarioGeometry geometry, Cancellation stop) {
     this.geometry = geometry;
-    this.stop = stop;
-    legal = geometry.router();
+    legs = new Legs(geometry, stop);
+    chain = new Chain(geometry, legs, stop);
     around = geometry.detours();
     index = new PointIndex(geometry.sites());
     tree =
@@ -54,9 +60,13 @@ public final class Relays {
             stop::check);
   }
 
-  /** The scenario with new candidates through which these deliveries are reached. */
+  /**
+   * The scenario with new candidates through which these deliveries are reached, where any help.
+   */
   public static Scenario reach(Scenario scenario, List<Integer> deliveries) {
-    ScenarioGeometry geometry = ScenarioGeometry.of(scenario);
+    Terrain terrain = scenario.terrain();
+    ScenarioGeometry geometry =
+        ScenarioGeometry.of(scenario).over(terrain == null ? null : terrain.source().open());
     Relays relays = new Relays(geometry, Cancellation.NEVER);
     PointIndex.Search search =
         relays.index.search(
@@ -64,7 +74,9 @@ public final class Relays {
     for (int delivery : deliveries) {
       relays.serve(geometry.deliveries().get(delivery), search);
     }
-    return NewSites.addedTo(scenario, NewSites.at(scenario, "relay", relays.points()));
+    Scenario relayed = NewSites.addedTo(scenario, NewSites.at(scenario, "relay", relays.points()));
+    return Landfall.of(
+        relayed, scenario.candidates().places().size(), geometry.ground(), Cancellation.NEVER);
   }
 
   /** The relays that link each hub candidate to its nearest candidate, where none is in range. */
@@ -81,40 +93,30 @@ public final class Relays {
         continue;
       }
       Position start = geometry.sites().get(hub);
-      Router.Origin origin = relays.linksFirst(start);
+      SpanningTree.Weight weight = relays.linksFirst(start);
       PointIndex.Match nearest =
           stations.best(
               start,
-              LONGEST_CHAIN * geometry.reach(),
-              (site, limit) -> origin.distanceTo(geometry.sites().get(site), limit));
+              LONGEST_CHAIN * geometry.coverReach(),
+              (site, limit) -> weight.to(geometry.sites().get(site), limit));
       if (nearest != null) {
-        relays.bridge(start, geometry.sites().get(nearest.item()), 2 * geometry.reach());
+        relays.bridge(start, geometry.sites().get(nearest.item()), Legs.Kind.LINK);
       }
     }
     return relays.points();
   }
 
   /** Flights as the tree weighs them: any that is a link beats any that needs relays. */
-  private Router.Origin linksFirst(Position start) {
-    Router.Origin direct = legal.from(start);
+  private SpanningTree.Weight linksFirst(Position start) {
+    Legs.Departure direct = legs.from(start);
     Router.Origin detour = around.from(start);
-    double range = 2 * geometry.reach();
-    return new Router.Origin() {
-      @Override
-      public double distanceTo(Position target, double limit) {
-        double link = direct.distanceTo(target, Math.min(limit, range));
-        if (link <= range) {
-          return link;
-        }
-        return limit <= range
-            ? Double.POSITIVE_INFINITY
-            : Math.max(Math.nextUp(range), detour.distanceTo(target, limit));
+    double range = geometry.linkReach();
+    return (target, limit) -> {
+      double link = direct.distance(Legs.Kind.LINK, target);
+      if (link <= range || limit <= range || !legs.isLowEnough(target)) {
+        return link;
       }
-
-      @Override
-      public List<Point> pathTo(Position target) {
-        return detour.pathTo(target);
-      }
+      return Math.max(Math.nextUp(range), detour.distanceTo(target, limit));
     };
   }
 
@@ -124,17 +126,27 @@ public final class Relays {
 
   /** Bridges the gaps on the way to a site, and tells whether it can be reached. */
   boolean join(int site) {
-    if (tree.longestLeg(site) > LONGEST_CHAIN * geometry.reach()) {
+    if (tree.longestLeg(site) > LONGEST_CHAIN * geometry.coverReach()) {
       return false;
     }
+    Deque<Integer> way = new ArrayDeque<>();
     for (int at = site; tree.parent(at) >= 0 && !joined.get(at); at = tree.parent(at)) {
       joined.set(at);
-      if (tree.leg(at) > 2 * geometry.reach()) {
-        bridge(
-            geometry.sites().get(tree.parent(at)), geometry.sites().get(at), 2 * geometry.reach());
-      }
+      way.push(at);
     }
-    return true;
+    for (int at : way) {
+      int from = tree.parent(at);
+      if (tree.leg(at) <= geometry.linkReach()) {
+        lost.set(at, lost.get(from));
+        continue;
+      }
+      // The tree knows nothing of ridges, and may lead through a basin that no drone gets into.
+      while (lost.get(from)) {
+        from = tree.parent(from);
+      }
+      lost.set(at, !bridge(geometry.sites().get(from), geometry.sites().get(at), Legs.Kind.LINK));
+    }
+    return !lost.get(site);
   }
 
   private void serve(Position delivery, PointIndex.Search search) {
@@ -142,7 +154,7 @@ public final class Relays {
     PointIndex.Match nearest =
         search.best(
             delivery,
-            LONGEST_CHAIN * geometry.reach(),
+            LONGEST_CHAIN * geometry.coverReach(),
             (site, limit) -> origin.distanceTo(geometry.sites().get(site), limit));
     if (nearest == null) {
       return;
@@ -156,83 +168,25 @@ public final class Relays {
         start = relay;
       }
     }
-    if (start != null || join(nearest.item())) {
-      bridge(
-          start == null ? geometry.sites().get(nearest.item()) : start, delivery, geometry.reach());
+    int site = nearest.item();
+    while (start == null && site >= 0) {
+      start = join(site) ? geometry.sites().get(site) : null;
+      site = tree.parent(site);
     }
-  }
-
-  /** Adds relays from a start until the goal is within a last leg of one. */
-  private void bridge(Position start, Position goal, double lastLeg) {
-    Router.Origin toGoal = around.from(goal);
-    Router.Origin arrival = legal.from(goal);
-    Position at = start;
-    while (arrival.distanceTo(at, lastLeg) > lastLeg) {
-      stop.check();
-      Position next = step(at, toGoal, lastLeg);
-      if (next == null) {
-        return;
-      }
-      added.add(next);
-      at = next;
+    if (start != null) {
+      bridge(start, delivery, Legs.Kind.COVER);
     }
-  }
-
-  /** The relay that one link from here leaves the least way to go, or null if none gains. */
-  private @Nullable Position step(Position at, Router.Origin toGoal, double lastLeg) {
-    List<Point> path = new ArrayList<>(toGoal.pathTo(at));
-    Collections.reverse(path);
-    double remaining = toGoal.distanceTo(at, Double.POSITIVE_INFINITY);
-    if (path.isEmpty()) {
-      return null;
-    }
-    // Even steps, a little short of the range, so that rounding breaks no link.
-    double range = 2 * geometry.reach() * (1 - 1e-4);
-    double last = lastLeg * (1 - 1e-4);
-    double stride = remaining / (Math.max(1, Math.ceil((remaining - last) / range)) + last / range);
-    Router.Origin from = legal.from(at);
-    Position best = null;
-    for (Point option : options(path, stride, range)) {
-      Position position = geometry.metric().position(option);
-      boolean outside =
-          geometry.obstacles() == null || geometry.obstacles().zoneAt(position) == null;
-      if (outside && from.distanceTo(position, 2 * geometry.reach()) <= 2 * geometry.reach()) {
-        double left = toGoal.distanceTo(position, remaining);
-        if (left < remaining - 1e-9 * range) {
-          remaining = left;
-          best = position;
-        }
-      }
-    }
-    return best;
   }
 
   /**
-   * A stride along the path. Where legs cannot bend, also the first turn and spots on the line past
-   * it, from which the next leg sees farther around the zone.
+   * Adds relays from a start until the goal is one leg from the last, or none and returns false.
    */
-  private List<Point> options(List<Point> path, double stride, double range) {
-    Metric metric = geometry.metric();
-    List<Point> options = new ArrayList<>();
-    double left = stride;
-    for (int i = 1; i < path.size() && options.isEmpty(); i++) {
-      double length = metric.distance(path.get(i - 1), path.get(i));
-      if (left <= length) {
-        Point point = metric.along(path.get(i - 1), path.get(i), left / length);
-        options.add(geometry.obstacles() == null ? rounded(point, metric, range) : point);
-      }
-      left -= length;
+  private boolean bridge(Position start, Position goal, Legs.Kind last) {
+    List<Position> relays = chain.between(start, goal, last);
+    if (relays != null) {
+      added.addAll(relays);
     }
-    for (int i = 1; i + 1 < path.size() && geometry.obstacles() != null; i++) {
-      double length = metric.distance(path.get(0), path.get(i));
-      if (length > 1e-6 * range && length <= range) {
-        options.add(path.get(i));
-        for (int eighth = 1; eighth <= 8 && geometry.blocksLegs(); eighth++) {
-          options.add(metric.along(path.get(0), path.get(i), range * eighth / 8 / length));
-        }
-      }
-    }
-    return options;
+    return relays != null;
   }
 
   /** A point with as few decimals as keep it within a hundred-thousandth of a length. */

@@ -49,7 +49,7 @@ class CandidateGridTest {
             lay(scenario, List.of(), 0))) {
       assertThat(grid.places()).hasSizeBetween(20, 37);
       assertThat(Preparation.prepare(NewSites.addedTo(scenario, grid.places())).findings())
-          .isEmpty();
+          .allMatch(finding -> finding.text().contains("to lie on water"));
     }
   }
 
@@ -73,7 +73,7 @@ class CandidateGridTest {
 
   @Test
   void theSpacingIsTrueToTheGround() {
-    Point centre = new Point(20, 70);
+    Point centre = new Point(110, 70);
     List<Place> sites =
         lay(
                 Sketch.of(Space.GEOGRAPHIC, 5, List.of(), List.of(), List.of()),

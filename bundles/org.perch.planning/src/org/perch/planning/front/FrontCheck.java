@@ -38,7 +38,7 @@ public final class FrontCheck {
     Settings settings = prepared.scenario().settings();
     List<Finding> findings = refusals(settings, kind);
     if (findings.isEmpty() && prepared.hasProblem()) {
-      findings.addAll(GoalCheck.of(prepared.problem()));
+      findings.addAll(GoalCheck.of(prepared.problem(), prepared.scenario().settings()));
     }
     findings.addAll(
         SolverCheck.of(

@@ -79,7 +79,7 @@ final class ReportSettings {
   private static void addCommon(Outcome outcome, Settings asked, Map<String, String> rows) {
     Scenario scenario = outcome.scenario();
     Settings settings = asked.withSolver(outcome.solution().solver());
-    addGroup(SettingGroup.GOAL, settings, scenario.space(), rows);
+    addGroup(SettingGroup.GOAL, scenario, rows);
     for (Role role : scenario.roles()) {
       Table table = scenario.table(role);
       if (!table.places().isEmpty() || !table.source().isEmpty()) {
@@ -101,7 +101,7 @@ final class ReportSettings {
         }
         rows.put(group.title(), count(airspace.active().size(), airspace.source()));
       }
-      addGroup(group, settings, scenario.space(), rows);
+      addGroup(group, scenario, rows);
     }
     addOwnLimits(scenario, rows);
   }
@@ -126,17 +126,18 @@ final class ReportSettings {
   }
 
   /** A line for each setting that had a say. A switch that is off had none. */
-  private static void addGroup(
-      SettingGroup group, Settings settings, Space space, Map<String, String> rows) {
+  private static void addGroup(SettingGroup group, Scenario scenario, Map<String, String> rows) {
+    Settings settings = scenario.settings();
     for (Setting<?> setting : SettingCatalogue.all()) {
       Object value = settings.find(setting).orElse(null);
       if (setting.group() == group
           && !setting.is(Setting.Trait.GOAL)
           && settings.applies(setting)
+          && (scenario.terrain() != null || !setting.is(Setting.Trait.OVER_TERRAIN))
           && value != null
           && !value.equals(false)
           && !value.equals(Map.of())) {
-        rows.put(setting.label(), describe(setting, settings, space));
+        rows.put(setting.label(), describe(setting, settings, scenario.space()));
       }
     }
   }

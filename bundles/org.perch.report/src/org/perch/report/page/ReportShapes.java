@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.perch.checks.Prepared;
+import org.perch.coverage.Drone;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
@@ -45,7 +46,7 @@ final class ReportShapes {
     boolean located = isLocated(sites) && isLocated(scenario.deliveries().places());
     json.writeStringField("space", located ? Phrases.keyword(scenario.space()) : "none");
     json.writeBooleanField("measured", scenario.distances() == null);
-    JsonOutput.number(json, "radius", scenario.settings().radius());
+    JsonOutput.number(json, "radius", Drone.of(scenario).longestCover());
     table("sites", sites, located);
     json.writeObjectFieldStart("status");
     for (int site = scenario.hubs().places().size(); site < sites.size(); site++) {

@@ -13,8 +13,11 @@ import org.perch.scenario.GivenDistances;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Status;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Setting;
+import org.perch.scenario.settings.SettingCatalogue;
+import org.perch.scenario.settings.Settings;
 
 /**
  * A remedy that needs no further word from the planner, so that a front can offer it as a button.
@@ -51,6 +54,17 @@ public sealed interface Fix {
     }
   }
 
+  /** Sets the radius, and with it the range. An empty range that this would pass grows along. */
+  record SetRadius(String label, double radius) implements Edit {
+    @Override
+    public Scenario apply(Scenario scenario) {
+      Settings settings = scenario.settings().withRadius(radius);
+      boolean passed = settings.find(SettingCatalogue.EMPTY_RANGE).orElse(2 * radius) < 2 * radius;
+      return scenario.withSettings(
+          passed ? settings.with(SettingCatalogue.EMPTY_RANGE, 2 * radius) : settings);
+    }
+  }
+
   /** Takes a setting back, together with those that need it. */
   record Unset(Setting<?> setting) implements Edit {
     @Override
@@ -69,6 +83,24 @@ public sealed interface Fix {
     @Override
     public Scenario apply(Scenario scenario) {
       return edited(scenario, role, places -> places.set(index, place));
+    }
+  }
+
+  /** Forbids the candidates at some indices. */
+  record ForbidCandidates(List<Integer> indices) implements Edit {
+    @Override
+    public String label() {
+      return indices.size() == 1 ? "Forbid it" : "Forbid them";
+    }
+
+    @Override
+    public Scenario apply(Scenario scenario) {
+      return edited(
+          scenario,
+          Role.CANDIDATE,
+          places ->
+              indices.forEach(
+                  index -> places.set(index, places.get(index).withStatus(Status.FORBIDDEN))));
     }
   }
 

@@ -25,6 +25,8 @@ public final class Setting<T> {
     REQUIRED,
     /** Files hold it even at its default, so there the default does not count as given. */
     ALWAYS_STORED,
+    /** It counts only where the scenario has terrain. */
+    OVER_TERRAIN,
     /** Only Perch sets it, so it has no flag and no field. */
     INTERNAL
   }

@@ -31,6 +31,29 @@ public final class SettingCatalogue {
           .twice(RADIUS)
           .addTo(ALL);
 
+  public static final Setting<Double> EMPTY_RANGE =
+      declare(
+              SettingGroup.DRONE,
+              "empty-range",
+              "Range when empty",
+              Quantity.LENGTH.aboveZero("a distance above 0"))
+          .help(
+              "E",
+              "How far a drone flies on a charge without the parcel, which lengthens the last leg.")
+          .phrase("{} on a charge")
+          .addTo(ALL);
+
+  public static final Setting<Double> RESERVE =
+      declare(
+              SettingGroup.DRONE,
+              "reserve",
+              "Reserve",
+              new Quantity(
+                  Measure.SHARE, 0, Math.nextDown(1.0), "a share below 100%, such as 20% or 0.2"))
+          .help("20%", "The share of a charge that is never used.")
+          .phrase("{} of a charge")
+          .addTo(ALL);
+
   /** In kilometres, or the file's own unit, in an hour. */
   public static final Setting<Double> SPEED =
       declare(SettingGroup.DRONE, "speed", "Speed", Quantity.SPEED.aboveZero("a speed above 0"))
@@ -47,6 +70,43 @@ public final class SettingCatalogue {
           .phrase("{} at each station")
           .byDefault(0.0)
           .needs("Without a speed, a flight takes no time that a stop could add to.", SPEED)
+          .addTo(ALL);
+
+  /** In the unit of the speed. */
+  public static final Setting<Double> WIND =
+      declare(SettingGroup.DRONE, "wind", "Wind", Quantity.SPEED)
+          .help(
+              "W", "A steady wind from the worst side. It shortens the legs, and changes no times.")
+          .phrase("{} from the worst side")
+          .needs("Wind counts against the speed.", SPEED)
+          .addTo(ALL);
+
+  public static final Setting<Double> CLIMB_COST =
+      declare(SettingGroup.DRONE, "climb-cost", "Climb cost", Quantity.number(0, 1000))
+          .help("K", "Over terrain, the metres of range that each metre of climb takes.")
+          .phrase("{} m of range for each metre of climb")
+          .byDefault(5.0)
+          .is(Setting.Trait.OVER_TERRAIN)
+          .addTo(ALL);
+
+  /** In metres. */
+  public static final Setting<Double> HEIGHT =
+      declare(SettingGroup.DRONE, "height", "Flying height", Quantity.HEIGHT)
+          .help(
+              "H",
+              "Over terrain, the metres that a leg stays above its highest ground. 400ft works"
+                  + " too.")
+          .phrase("{} above the highest ground of a leg")
+          .byDefault(100.0)
+          .is(Setting.Trait.OVER_TERRAIN)
+          .addTo(ALL);
+
+  /** In metres. */
+  public static final Setting<Double> CEILING =
+      declare(SettingGroup.DRONE, "ceiling", "Ceiling", Quantity.HEIGHT)
+          .help("H", "Over terrain, the metres above the sea that no leg may pass.")
+          .phrase("{} above the sea")
+          .is(Setting.Trait.OVER_TERRAIN)
           .addTo(ALL);
 
   public static final Setting<ZoneRule> OBSTACLES =

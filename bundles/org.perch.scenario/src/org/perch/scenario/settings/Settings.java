@@ -14,11 +14,14 @@ import org.perch.scenario.settings.Setting.Trait;
  * equal where the same values count, whether given or by default.
  */
 public final class Settings {
-  public static final Settings DEFAULT = new Settings(Map.of());
+  public static final Settings DEFAULT = new Settings(Map.of(), false);
 
   private final Map<Setting<?>, Object> given;
 
-  private Settings(Map<Setting<?>, Object> given) {
+  private final boolean byRange;
+
+  private Settings(Map<Setting<?>, Object> given, boolean byRange) {
+    this.byRange = byRange;
     this.given = given;
   }
 
@@ -48,7 +51,7 @@ public final class Settings {
   public <T> Settings with(Setting<T> setting, T value) {
     Optional<Setting<Double>> half = setting.half();
     if (half.isPresent()) {
-      return with(half.get(), (Double) value / 2);
+      return new Settings(with(half.get(), (Double) value / 2).given, true);
     }
     if (value.equals(false) || value.equals(Map.of())) {
       return without(setting);
@@ -62,7 +65,7 @@ public final class Settings {
     if (!setting.equals(SettingCatalogue.SERVE_ALL)) {
       changed.put(setting, value);
     }
-    return new Settings(changed);
+    return new Settings(changed, byRange && !setting.equals(SettingCatalogue.RADIUS));
   }
 
   /** For a form or a file, which always hold some value: there the default is not a choice. */
@@ -76,7 +79,7 @@ public final class Settings {
   public Settings without(Setting<?> setting) {
     Map<Setting<?>, Object> changed = new HashMap<>(given);
     changed.remove(setting);
-    return new Settings(changed);
+    return new Settings(changed, byRange);
   }
 
   /**
@@ -113,7 +116,7 @@ public final class Settings {
         changed.put(setting, value);
       }
     }
-    return new Settings(changed);
+    return new Settings(changed, byRange);
   }
 
   /** The settings of one group whose values are not the same in others. */
@@ -234,8 +237,22 @@ public final class Settings {
     return get(SettingCatalogue.RADIUS);
   }
 
+  /** Another radius, which leaves {@link #isByRange} as it is. */
   public Settings withRadius(double value) {
-    return with(SettingCatalogue.RADIUS, value);
+    return byRange ? with(SettingCatalogue.RANGE, 2 * value) : with(SettingCatalogue.RADIUS, value);
+  }
+
+  /**
+   * Whether the range was given and not the radius, so that messages speak of it. No file holds
+   * this.
+   */
+  public boolean isByRange() {
+    return byRange;
+  }
+
+  /** "range" or "radius", whichever was given. */
+  public String rangeWord() {
+    return (byRange ? SettingCatalogue.RANGE : SettingCatalogue.RADIUS).name();
   }
 
   public double theta() {

@@ -35,6 +35,9 @@ final class Relevance {
         || setting.equals(SettingCatalogue.FLIGHT_COST)) {
       return settings.isGiven(setting);
     }
+    if (setting.is(Setting.Trait.OVER_TERRAIN)) {
+      return scenario.terrain() != null;
+    }
     boolean choosesHubs = !scenario.hubCandidates().places().isEmpty();
     if (setting.equals(choosesHubs ? SettingCatalogue.MAX_DETOUR : SettingCatalogue.MAX_NEW_HUBS)) {
       return false;

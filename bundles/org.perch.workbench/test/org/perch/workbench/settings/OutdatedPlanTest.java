@@ -169,7 +169,9 @@ class OutdatedPlanTest {
       return scenario.with(
           setting,
           choices.isEmpty()
-              ? setting.type().parse("1", scenario.space())
+              ? setting
+                  .type()
+                  .parse(setting.equals(SettingCatalogue.RESERVE) ? "0.1" : "1", scenario.space())
               : choices.get(choices.size() - 1));
     } catch (BadValueException e) {
       throw new AssertionError(e);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.checks.Prepared;
 import org.perch.checks.Unreachable;
+import org.perch.coverage.Drone;
 import org.perch.geometry.Zone;
 import org.perch.model.plan.PlannedRoute;
 import org.perch.planning.outage.Outages;
@@ -253,7 +254,7 @@ public final class SceneBuilder {
    * that could.
    */
   private Discs reach(@Nullable ShownPlan shown) {
-    double radius = content.scenario().settings().radius();
+    double radius = Drone.of(content.scenario()).longestCover();
     double limit =
         shown == null
             ? Double.POSITIVE_INFINITY
