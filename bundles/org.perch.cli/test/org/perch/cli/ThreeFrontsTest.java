@@ -221,7 +221,7 @@ class ThreeFrontsTest {
         .startsWith("Proof unconfirmed");
     JsonNode report = reportOf(outcome);
     assertThat(report.get("badge").asText()).isEqualTo("Proof unconfirmed");
-    assertThat(report.get("proved").asBoolean()).isFalse();
+    assertThat(report.get("good").asBoolean()).isFalse();
   }
 
   @Test

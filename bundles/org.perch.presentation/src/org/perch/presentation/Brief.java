@@ -1,5 +1,8 @@
 package org.perch.presentation;
 
+import java.util.Optional;
+import org.perch.planning.fleet.Fleet;
+import org.perch.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -78,11 +81,33 @@ public final class Brief {
     boolean unnamed = notation.currency().isEmpty() && !Spending.countsSites(problem);
     return new Passage(
         "What it costs",
-        text + hubs + (unnamed ? " Sums are in the currency of the input." : ""),
+        text + hubs + drones() + (unnamed ? " Sums are in the currency of the input." : ""),
         List.of());
   }
 
-  /** Those whom no drone reaches, by cause, and those with the most demand by name. */
+  private String drones() {
+  Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
+  if (fleet == null || fleet.drones() == 0) {
+    return "";
+  }
+  return " It takes " + notation.count(Math.round(fleet.drones()), "drone") + (fleet.droneCost() > 0 ? ", for another " + notation.money(fleet.droneCost()) + "." : ".");
+}
+
+/** The drones and pads to buy; empty without working hours. */
+public Optional<Passage> fleet() {
+  Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
+  if (fleet == null) {
+    return Optional.empty();
+  }
+  List<Item> items = new ArrayList<>();
+  for (KeyFigure figure : FleetFigures.of(scenario, plan, notation)) {
+    items.add(new Item(figure.label(), figure.line().get(1), Plan.NONE));
+  }
+  String text = "Sized for this plan, so that the chance of having to wait at a site is at most " + Figures.percent(fleet.waitChance()) + ".";
+  return Optional.of(new Passage("The fleet", text, items));
+}
+
+/** Those whom no drone reaches, by cause, and those with the most demand by name. */
   public Passage leftOut() {
     Map<Unserved, List<Place>> byCause = new EnumMap<>(Unserved.class);
     for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
@@ -159,9 +184,11 @@ public final class Brief {
               "cuts off " + Headcount.points(outage.deliveriesLost(), notation) + share,
               outage.site()));
     }
-    String text =
-        OutageWording.verdict(outages, notation)
-            + OutageWording.lateness(scenario, outages, notation);
+    boolean unavoidable = !critical.isEmpty();
+for (Outage outage : critical) {
+  unavoidable &= problem.mayFail(outage.site());
+}
+String text = OutageWording.verdict(outages, notation) + (unavoidable ? " No plan can protect those." : "") + OutageWording.lateness(scenario, outages, notation);
     return new Passage("If one site fails", text, items);
   }
 

@@ -175,13 +175,7 @@ public final class PlanWording {
     return sites;
   }
 
-  /** What a resilient plan withstands, given how many deliveries no plan can protect. */
-  public static String resilience(Problem problem, int unprotected, Notation notation) {
-    return Phrases.capital(OutageWording.withstood(problem))
-        + (unprotected == 0
-            ? "."
-            : ", but for " + notation.number(unprotected) + " that no plan can protect.");
-  }
+  
 
   /** What the objective is, for a reader who has not met θ. */
   public static String objective(Problem problem) {

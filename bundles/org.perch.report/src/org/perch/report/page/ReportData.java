@@ -1,5 +1,6 @@
 package org.perch.report.page;
 
+import org.perch.planning.result.FrontKind;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -62,7 +63,7 @@ final class ReportData {
     begin(outagesFirst ? "outages" : "plan");
     json.writeArrayFieldStart("plans");
     beginPlan(outcome.plan());
-    words.plan(outcome, proof);
+    words.plan(outcome, proof, outages, outagesFirst);
     json.writeEndObject();
     json.writeEndArray();
     outages(outages);
@@ -72,6 +73,8 @@ final class ReportData {
   void front(Front front, List<String> planFiles) throws IOException {
     begin("front");
     words.front(front);
+// The cheapest plan of a front of demand builds nothing, which is no picture to begin with.
+json.writeNumberField("firstPlan", front.kind() == FrontKind.DEMAND ? planFiles.size() - 1 : 0);
     listings.write("front", new FrontListing(front.points()));
     json.writeArrayFieldStart("plans");
     for (int i = 0; i < planFiles.size(); i++) {

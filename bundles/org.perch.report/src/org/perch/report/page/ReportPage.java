@@ -1,5 +1,7 @@
 package org.perch.report.page;
 
+import org.perch.presentation.FrontWording;
+import org.perch.presentation.ScenarioChanges;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
@@ -26,8 +28,9 @@ public final class ReportPage {
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
   private static final List<String> SCRIPTS =
       List.of(
-          "page", "network", "listing", "layout", "symbols", "painter", "map", "panel", "table",
-          "tables", "chart", "minutes", "money", "main");
+          "page", "network", "listing", "layout", "symbols", "legend", "labels", "painter", "land", "basemap", "map", "panel", "table", "tables", "chart", "minutes", "brief", "printing", "main");
+
+private static final String HEADER = "<!-- header -->";
 
   private final OutputStream out;
 
@@ -40,7 +43,7 @@ public final class ReportPage {
       throws IOException {
     ReportPage page = new ReportPage(out);
     String lead = ReportWords.lead(outcome, outages, outagesFirst);
-    try (JsonGenerator json = page.begin(outcome.scenario(), lead)) {
+    try (JsonGenerator json = page.begin(outcome, outagesFirst ? "What single failures do" : "Drone delivery plan", lead)) {
       new ReportData(outcome, json).plan(proof, outages, outagesFirst);
     }
     page.end();
@@ -50,24 +53,26 @@ public final class ReportPage {
       throws IOException {
     ReportPage page = new ReportPage(out);
     String lead = ReportWords.lead(front);
-    try (JsonGenerator json = page.begin(front.prepared().scenario(), lead)) {
+    try (JsonGenerator json = page.begin(front.outcome(0), FrontWording.title(front.kind()), lead)) {
       new ReportData(front.outcome(0), json).front(front, planFiles);
     }
     page.end();
   }
 
   /** Writes up to the data, and gives the writer for that. */
-  private JsonGenerator begin(Scenario scenario, String lead) throws IOException {
+  private JsonGenerator begin(Outcome outcome, String subject, String lead) throws IOException {
+Scenario scenario = outcome.scenario();
     String title = escape(scenario.name().isBlank() ? "Drone delivery network" : scenario.name());
     copy("head.html");
-    text("<title>" + title + " · Perch</title>\n<style>\n");
+    text("<title>" + title + "</title>\n<style>\n");
     copy(LEAFLET + "dist/leaflet.css");
     copy("report.css");
     copy("print.css");
-    text("</style>\n</head>\n<body>\n");
-    text("<header><p class=\"brand\">Perch <span id=\"subject\"></span></p>");
-    text("<h1>" + title + "</h1><p id=\"lead\">" + escape(lead) + "</p></header>\n");
-    copy("body.html");
+    text("</style>\n</head>\n<body class=\"screen\">\n");
+List<String> changes = outcome.solution().changesSince();
+String outdated = changes.isEmpty() ? "" : "<p id=\"outdated\" class=\"notice\"><b>Outdated.</b> " + escape(ScenarioChanges.notice(changes)) + "</p>";
+String header = "<header><p class=\"eyebrow\">" + subject + "</p><h1>" + title + "</h1><p id=\"lead\">" + escape(lead) + "</p>" + outdated + "</header>";
+text(new String(read("body.html"), StandardCharsets.UTF_8).replace(HEADER, header));
     text("<script type=\"application/json\" id=\"data\">");
     return JsonOutput.FACTORY.createGenerator(out).setCharacterEscapes(new NoMarkup());
   }
@@ -89,10 +94,11 @@ public final class ReportPage {
   }
 
   private void copy(String resource) throws IOException {
-    try (InputStream in = ReportPage.class.getResourceAsStream(resource)) {
-      Objects.requireNonNull(in, resource).transferTo(out);
-    }
-  }
+out.write(read(resource)); }
+
+private static byte[] read(String resource) throws IOException {
+try (InputStream in = ReportPage.class.getResourceAsStream(resource)) {
+return Objects.requireNonNull(in, resource).readAllBytes(); } }
 
   private static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");

@@ -21,6 +21,7 @@ import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SettingGroup;
 import org.perch.scenario.settings.Settings;
+import org.perch.text.Figures;
 import org.perch.text.Phrases;
 
 /** The settings and the warnings behind a report, in words. */
@@ -60,14 +61,17 @@ final class ReportSettings {
   /** The deliveries out of reach have a table of their own, so they are left out here. */
   static List<String> notes(Outcome outcome) {
     List<String> notes = new ArrayList<>(outcome.solution().warnings());
-    for (Finding finding : outcome.prepared().findings()) {
-      Finding.Subject subject = finding.subject();
-      if (subject == null
-          || subject.role() != Role.DELIVERY
-          || outcome.prepared().whyUnreachable(subject.index()) == null) {
-        notes.add(finding.message().toString());
-      }
-    }
+    List<String> ofPlaces = new ArrayList<>();
+for (Finding finding : outcome.prepared().findings()) {
+  Finding.Subject subject = finding.subject();
+  if (subject == null) {
+    notes.add(finding.message().toString());
+  } else if (subject.role() != Role.DELIVERY || outcome.prepared().whyUnreachable(subject.index()) == null) {
+    ofPlaces.add(finding.message().toString());
+  }
+}
+// The brief shows only the first few, so what concerns the whole plan comes first.
+notes.addAll(ofPlaces);
     if (notes.size() > MOST_NOTES) {
       int more = notes.size() - MOST_NOTES;
       notes.subList(MOST_NOTES, notes.size()).clear();
@@ -83,7 +87,7 @@ final class ReportSettings {
     for (Role role : scenario.roles()) {
       Table table = scenario.table(role);
       if (!table.places().isEmpty() || !table.source().isEmpty()) {
-        rows.put(Phrases.capital(role.plural()), count(table.places().size(), table.source()));
+        rows.put(Phrases.capital(role.plural()), count(table.places().size(), table.source()) + (table.skipped().isEmpty() ? "" : ", and " + Phrases.count(table.skipped().size(), "row") + " skipped"));
       }
     }
     rows.put(
@@ -149,6 +153,6 @@ final class ReportSettings {
   /** Only the file's name: the report is handed on, and its folders are nobody else's business. */
   private static String count(int count, String source) {
     String file = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
-    return count + (file.isEmpty() ? "" : ", from " + file);
+    return Figures.grouped(count) + (file.isEmpty() ? "" : ", from " + file);
   }
 }

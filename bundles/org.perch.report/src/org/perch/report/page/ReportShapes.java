@@ -26,14 +26,15 @@ final class ReportShapes {
   /** A millionth of a degree is about a decimetre. */
   private static final double PER_DEGREE = 1e6;
 
-  private final Scenario scenario;
+  private final Prepared prepared;
+private final Scenario scenario;
   private final JsonGenerator json;
   private final Courses courses;
   private final boolean earth;
   private final Map<String, List<Point>> bends = new LinkedHashMap<>();
 
   ReportShapes(Prepared prepared, JsonGenerator json) {
-    this.json = json;
+    this.json = json; this.prepared = prepared;
     scenario = prepared.scenario();
     courses = new Courses(prepared);
     earth = scenario.space() == Space.GEOGRAPHIC;
@@ -64,7 +65,16 @@ final class ReportShapes {
     json.writeEndArray();
     json.writeEndObject();
     zones();
+if (located && earth) {
+  List<Point> points = new ArrayList<>();
+  for (List<Place> table : List.of(sites, scenario.deliveries().places())) {
+    for (Place place : table) {
+      points.add(Objects.requireNonNull(place.point()));
+    }
   }
+  ReportLand.write(json, prepared, points);
+}
+}
 
   private static boolean isLocated(List<Place> places) {
     for (Place place : places) {

@@ -1,5 +1,12 @@
 package org.perch.report.page;
 
+import org.jspecify.annotations.Nullable;
+import org.perch.io.json.JsonOutput;
+import org.perch.model.plan.Plan;
+import org.perch.presentation.Brief;
+import org.perch.presentation.FigureLayout;
+import org.perch.presentation.Spending;
+import org.perch.scenario.SkippedRow;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +30,13 @@ import org.perch.text.Phrases;
 
 /** Writes the page's figures and sentences, which {@code org.perch.presentation} makes. */
 final class ReportWords {
-  private final JsonGenerator json;
+  private static final int FEW_FAILURES = 3;
+private static final int MORE_FAILURES = 6;
+
+/** Beyond this many sites in all its plans, a front's report does not try their failures. */
+private static final int MOST_SITES_TO_FAIL = 200_000;
+
+private final JsonGenerator json;
   private final Notation notation;
 
   ReportWords(JsonGenerator json, Notation notation) {
@@ -34,23 +47,11 @@ final class ReportWords {
   /** The sentence under the title of a plan's report. */
   static String lead(Outcome outcome, Outages outages, boolean outagesFirst) {
     Notation notation = Notation.of(outcome.scenario());
-    String answer = PlanWording.answer(outcome, notation);
-    if (outagesFirst) {
-      return answer + " " + OutageWording.verdictAndWorst(outcome.scenario(), outages, notation);
-    }
-    return outcome.plan().problem().isResilient()
-        ? answer
-            + " "
-            + PlanWording.resilience(
-                outcome.plan().problem(), outcome.unprotected().size(), notation)
-        : answer;
-  }
+    return outagesFirst ? OutageWording.verdictAndWorst(outcome.scenario(), outages, notation) : PlanWording.answer(outcome, notation); }
 
   static String lead(Front front) {
     Notation notation = Notation.of(front.prepared().scenario());
     return FrontWording.span(front, notation)
-        + " "
-        + FrontWording.completeness(front)
         + FrontWording.withoutRoutes(front, "the front of demand");
   }
 
@@ -62,19 +63,17 @@ final class ReportWords {
 
     json.writeStringField("way", ResultField.WAY.label());
     json.writeStringField("grades", OutageGrade.KEY);
-    json.writeStringField(
-        "costAxis",
-        (scenario.settings().isGiven(SettingCatalogue.FLIGHT_COST)
-                ? ResultField.SITE_COST
-                : ResultField.COST)
-            .label());
+    JsonOutput.strings(json, "money", List.of(notation.beforeMoney(), notation.afterMoney()));
+json.writeEndObject();
+json.writeArrayFieldStart("skipped");
+for (SkippedRow row : scenario.skippedRows()) {
+  json.writeArray(new String[] {row.label(), row.table(), Integer.toString(row.row()), row.reason()}, 0, 4);
+}
+json.writeEndArray();
+}
 
-    json.writeEndObject();
-  }
-
-  void plan(Outcome outcome, Proof proof) throws IOException {
-
-    figures(outcome);
+  void plan(Outcome outcome, Proof proof, Outages outages, boolean outagesFirst) throws IOException {
+brief(outcome, outages, outagesFirst ? MORE_FAILURES : FEW_FAILURES);
     proof(
         proof, proof.namesObjective() ? " " + PlanWording.objective(outcome.plan().problem()) : "");
   }
@@ -85,7 +84,10 @@ final class ReportWords {
     json.writeStringField("title", FrontWording.title(front.kind()));
     json.writeStringField("question", FrontWording.question(front.kind()));
     json.writeStringField("axis", FrontWording.axis(front.points().get(0), notation));
-    json.writeStringField("bars", FrontWording.bars(front.kind()));
+    Plan first = front.points().get(0).plan();
+json.writeStringField("costAxis", FrontWording.costAxis(first, notation));
+json.writeBooleanField("priced", !Spending.countsSites(first.problem()));
+json.writeStringField("bars", FrontWording.bars(front.kind()));
     json.writeEndObject();
   }
 
@@ -93,8 +95,11 @@ final class ReportWords {
   void point(Front front, int index) throws IOException {
     List<FrontPoint> points = front.points();
 
-    figures(front.outcome(index));
-    proof(Proof.of(points.get(index), notation), "");
+    Outcome outcome = front.outcome(index);
+boolean isQuick = (long) points.size() * outcome.plan().problem().siteCount() <= MOST_SITES_TO_FAIL;
+brief(outcome, isQuick ? Outages.of(outcome.plan()) : null, FEW_FAILURES);
+String others = outcome.solution().changesSince().isEmpty() ? " " + FrontWording.found(front, notation) + " " + FrontWording.completeness(front) : "";
+proof(Proof.of(points.get(index), notation), others);
     json.writeStringField(
         "title", Phrases.capital(FrontWording.point(points.get(index), notation)));
     json.writeArrayFieldStart("steps");
@@ -108,21 +113,48 @@ final class ReportWords {
     json.writeEndArray();
   }
 
-  private void figures(Outcome outcome) throws IOException {
-    json.writeArrayFieldStart("figures");
-    for (KeyFigure figure : KeyFigures.of(outcome, notation)) {
-      json.writeStartObject();
-      json.writeStringField("rank", figure.rank().name());
-      json.writeStringField("label", figure.label());
-      json.writeStringField("text", figure.text());
-      json.writeStringField("note", figure.note());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
+  private void brief(Outcome outcome, @Nullable Outages outages, int mostFailures) throws IOException {
+Brief brief = new Brief(outcome.scenario(), outcome.plan(), notation);
+json.writeArrayFieldStart("figures");
+for (FigureLayout.Placed placed : FigureLayout.of(KeyFigures.of(outcome, notation), outcome.plan())) {
+  KeyFigure figure = placed.figure();
+  json.writeStartObject();
+  json.writeStringField("place", placed.spot().name());
+  json.writeStringField("label", figure.label());
+  json.writeStringField("text", figure.text());
+  json.writeStringField("note", figure.note());
+  json.writeStringField("caption", placed.caption());
+  json.writeEndObject();
+}
+json.writeEndArray();
+json.writeObjectFieldStart("brief");
+passage("cost", brief.cost());
+passage("leftOut", brief.leftOut());
+passage("failures", outages == null ? null : brief.failures(outages, mostFailures));
+passage("fleet", brief.fleet().orElse(null));
+json.writeStringField("workings", brief.workings());
+json.writeEndObject();
+}
+
+private void passage(String key, Brief.@Nullable Passage passage) throws IOException {
+if (passage == null) { return; }
+json.writeObjectFieldStart(key);
+json.writeStringField("title", passage.title());
+json.writeStringField("text", passage.text());
+json.writeArrayFieldStart("items");
+for (Brief.Item item : passage.items()) {
+  json.writeStartObject();
+  json.writeStringField("lead", item.lead());
+  json.writeStringField("text", item.text());
+  json.writeNumberField("site", item.site());
+  json.writeEndObject();
+}
+json.writeEndArray();
+json.writeEndObject();
+}
 
   private void proof(Proof proof, String more) throws IOException {
-    json.writeBooleanField("proved", proof.grade() == Proof.Grade.OPTIMAL);
+    json.writeBooleanField("good", proof.grade().isGood());
     json.writeStringField("badge", proof.grade().label());
     json.writeStringField("proof", proof.besideLabel() + more);
   }

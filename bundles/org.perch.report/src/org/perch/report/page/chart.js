@@ -1,6 +1,8 @@
 // The front: length or demand against cost, with a point for each plan.
 
-const CHART = { width: 900, height: 300, left: 76, right: 24, top: 30, bottom: 48 };
+const CHART = { right: 30, top: 28, bottom: 40 };
+/** The width of a digit on an axis, at most. */
+const DIGIT = 7.5;
 
 /** Maps values onto pixels, with a margin and round ticks. */
 function axis(values, from, to, tickCount, leastStep) {
@@ -15,13 +17,17 @@ function axis(values, from, to, tickCount, leastStep) {
   };
 }
 
-function drawChart(choose) {
+function drawChart(chosen, choose) {
   const { plans } = data;
-  const { width, height, left, right, top, bottom } = CHART;
+  const { right, top, bottom } = CHART;
+  const [width, height] = [byId('chart').clientWidth, onPaper() ? 190 : 270];
   const costs = plans.map((plan) => plan.cost);
   const values = plans.flatMap((plan) => [plan.value, plan.valueBound || plan.value]);
-  const x = axis(costs, left, width - right, 6, costs.every(Number.isInteger) ? 1 : 0);
   const y = axis(values, height - bottom, top, 4, 0);
+  const left = 12 + DIGIT * Math.max(...y.ticks.map((tick) => exact(tick).length));
+  // Rounding a step down can more than double the ticks.
+  const fitting = (width - left - right) / (DIGIT * (number(costs.at(-1)).length + 2)) / 2.5;
+  const x = axis(costs, left, width - right, Math.min(6, fitting), costs.every(Number.isInteger) ? 1 : 0);
   const label = (x, y, anchor, text) => svg('text', { x, y, 'text-anchor': anchor }, text);
   const steps = plans.map(
     (plan, i) => `${i ? 'H' : 'M'}${x.at(plan.cost)}${i ? 'V' : ' '}${y.at(plan.value)}`,
@@ -42,7 +48,8 @@ function drawChart(choose) {
       'g',
       {
         id: `point-${i}`,
-        class: `point${plan.proved ? ' proved' : ''}`,
+        class: plan.good ? 'point good' : 'point',
+        'aria-pressed': i === chosen,
         role: 'button',
         tabindex: 0,
         click: () => choose(i),
@@ -59,12 +66,14 @@ function drawChart(choose) {
       d: `M${x.at(plan.cost)} ${y.at(plan.value)}V${y.at(plan.valueBound)}`,
     });
   fill('front-question', data.chart.question);
+  fill('chart-key', plans.some((plan) => !plan.good) && data.chart.bars);
   fill(
     'chart',
     svg(
       'svg',
       {
-        viewBox: `0 0 ${width} ${height}`,
+        width,
+        height,
         role: 'group',
         'aria-label': data.chart.title,
       },
@@ -76,21 +85,19 @@ function drawChart(choose) {
         svg('path', { class: 'grid', d: `M${x.at(value)} ${top}V${height - bottom}` }),
         label(x.at(value), height - bottom + 17, 'middle', exact(value)),
       ]),
-      label(16, 18, 'start', data.chart.axis),
-      label((left + width - right) / 2, height - 10, 'middle', data.words.costAxis),
-      plans.some((plan) => !plan.proved) && label(width - right, 18, 'end', data.chart.bars),
-      plans.filter((plan) => !plan.proved && plan.valueBound).map(doubt),
+      label(0, 14, 'start', data.chart.axis),
+      label((left + width - right) / 2, height - 4, 'middle', data.chart.costAxis),
+      plans.filter((plan) => !plan.good && plan.valueBound).map(doubt),
       svg('path', { class: 'steps', d: steps.join('') }),
       plans.map(point),
     ),
   );
 }
 
-/** Marks the chosen point, and says what it gains and costs against its neighbours. */
+/** Says what the chosen plan gains and costs against its neighbours. */
 function showTrade(index, choose) {
   const { plans } = data;
   const plan = plans[index];
-  plans.forEach((_, i) => byId(`point-${i}`).setAttribute('aria-pressed', i === index));
   const step = ({ to, title, text }) => [
     html(
       'p',
@@ -101,9 +108,9 @@ function showTrade(index, choose) {
   ];
   fill(
     'trade',
-    html('p', { class: 'eyebrow' }, `Plan ${index + 1} of ${plans.length}`),
+    html('p', { class: 'eyebrow' }, `Shown below: plan ${index + 1} of ${plans.length}`),
     html('h3', {}, plan.title),
     plan.steps.map(step),
-    html('p', { class: 'hint' }, 'Click a point to see its plan on the map.'),
+    html('p', { class: 'hint screen-only' }, 'Click a point to see its plan on the map.'),
   );
 }

@@ -1,12 +1,16 @@
 // Where things lie on the page. Every position is a pair in a flat list, in pixels at zoom 0.
 
+const mercator = (x, y) => L.CRS.EPSG3857.latLngToPoint(L.latLng(y, x), 0);
+
 /** Longitudes are taken near the first hub's, so that a network across the date line stays whole. */
-function earthProjection() {
-  const centre = sites.xy[0];
-  return (x, y) => {
-    const longitude = x - 360 * Math.round((x - centre) / 360);
-    return L.CRS.EPSG3857.latLngToPoint(L.latLng(y, longitude), 0);
-  };
+const nearTheHub = (x, y) => mercator(x - 360 * Math.round((x - sites.xy[0]) / 360), y);
+
+function projected(flat, project) {
+  const result = new Float64Array(flat.length);
+  for (let i = 0; i < flat.length; i += 2) {
+    ({ x: result[i], y: result[i + 1] } = project(flat[i], flat[i + 1]));
+  }
+  return result;
 }
 
 function extent(...lists) {
@@ -34,18 +38,29 @@ class Layout {
     if (data.space === 'none') {
       return;
     }
-    const project = data.space === 'geographic' ? earthProjection() : this.planeProjection();
-    const projectAll = (flat) => {
-      const result = new Float64Array(flat.length);
-      for (let i = 0; i < flat.length; i += 2) {
-        ({ x: result[i], y: result[i + 1] } = project(flat[i], flat[i + 1]));
-      }
-      return result;
+    const earth = data.space === 'geographic';
+    this.project = earth ? nearTheHub : this.planeProjection();
+    const projectAll = (flat) => projected(flat, this.project);
+    // A zone that spans the world, around the one area where drones may fly, must not be folded.
+    const projectRing = (ring) => {
+      const { left, right } = extent(ring);
+      return earth && right - left >= 360 ? this.projectUnwrapped(ring) : projectAll(ring);
     };
     this.sites = projectAll(sites.xy);
     this.deliveries = projectAll(deliveries.xy);
-    this.zones = data.zones.map((zone) => ({ name: zone.name, rings: zone.rings.map(projectAll) }));
+    this.zones = data.zones.map((zone) => ({ name: zone.name, rings: zone.rings.map(projectRing) }));
     Object.entries(data.bends).forEach(([key, flat]) => this.bends.set(key, projectAll(flat)));
+  }
+
+  /** Of longitudes that run on past the date line. */
+  projectUnwrapped(flat) {
+    return projected(flat, mercator);
+  }
+
+  /** Of a line that is written as whole steps from each point to the next. */
+  projectSteps(steps) {
+    const sum = [0, 0];
+    return this.projectUnwrapped(steps.map((step, i) => (sum[i % 2] += step) * data.land.step));
   }
 
   planeProjection() {

@@ -24,8 +24,8 @@ const KNOWN = {
 /** How each kind of number is written, where the data has no text for it. */
 const FORMAT = {
   NUMBER: number,
-  COST: exact,
-  MONEY: number,
+  COST: (value) => money(exact(value)),
+  MONEY: (value) => money(number(value)),
   LENGTH: distance,
   MINUTES: (value) => `${Math.round(value * 10) / 10} min`,
   RADIUS: (value) => exact(value) + data.words.unit,

@@ -2,129 +2,92 @@
 
 const view = {
   plan: null,
-  outages: false,
+  outages: data.view === 'outages',
   selection: null,
   highlight: null,
+  // What was not built, and where drones could fly, is for a reader who asks for it.
   layers: {
     delivery: true,
     minutes: true,
     lastLeg: true,
-    reach: true,
-    candidate: true,
-    hubCandidate: true,
+    reach: false,
+    candidate: false,
+    hubCandidate: false,
     label: true,
     zone: true,
+    relief: true,
+    outline: true,
   },
 };
 const layout = new Layout();
 const panel = new Panel(view, layout, select);
 const networkMap = new NetworkMap(view, layout, (found) =>
-  select(found && !('zone' in found) ? found : null),
+  select(found && !('area' in found) ? found : null),
 );
 let tables = [];
 
-function showFigures(plan) {
-  const ranked = (rank) => plan.figures.filter((figure) => figure.rank === rank);
-  const tile = ({ label, text, note }) =>
-    html(
-      'div',
-      { class: 'figure' },
-      html('span', { class: 'eyebrow' }, label),
-      html('b', {}, text),
-      html('span', {}, note),
-    );
-  const pair = ({ label, text, note }) => [label, `${text} ${note}`];
-  const badge = html('span', { class: plan.proved ? 'badge proved' : 'badge' }, plan.badge);
-  fill('figures', ranked('HEADLINE').map(tile));
-  fill('proof', badge, plan.proof);
-  fill('details', terms(ranked('DETAIL').map(pair)));
-  fill('settings', terms([...Object.entries(data.settings), ...ranked('METHOD').map(pair)]));
-}
-
 /** Selects a site, a delivery or nothing, and turns the outages on or off if told to. */
 function select(chosen, outages = view.outages) {
-  const changed = outages !== view.outages || !byId('legend').hasChildNodes();
   view.outages = outages;
   const gone = chosen && ('site' in chosen ? !view.plan.own.has(chosen.site) : outages);
   view.selection = gone ? null : chosen;
-  view.highlight = panel.show(view.selection);
+  view.highlight = view.selection && panel.show(view.selection);
+  byId('brief').hidden = view.selection !== null;
+  byId('selected').hidden = view.selection === null;
   byId('mode-plan').setAttribute('aria-pressed', !outages);
   byId('mode-outages').setAttribute('aria-pressed', outages);
-  fill('map-title', outages ? 'What if one site fails?' : 'The network');
-  if (changed) {
-    showLegend(view, () => networkMap.draw());
-  }
+  const site = view.plan.stations.length > 0 ? 'station' : 'hub';
+  fill(
+    'map-hint',
+    outages
+      ? `Click a ${site} to see who is cut off, and how the rest reroute.`
+      : `Click a delivery to see its flight, or a ${site} to see what depends on it.`,
+  );
+  showLegend(view, () => networkMap.draw());
   networkMap.drawSoon();
 }
 
-function selectFromTable(chosen, outages) {
+function reveal(chosen, outages) {
   select(chosen, outages);
   networkMap.reveal(view.highlight);
   byId('network').scrollIntoView({ block: 'nearest' });
 }
 
+/** Charts are drawn to the width that they have, so that their words keep their size. */
+function drawCharts() {
+  showMinutes(view.plan);
+  if (data.view === 'front') {
+    drawChart(view.plan.index, choosePlan);
+  }
+}
+
 function choosePlan(index) {
   view.plan = new Plan(index);
   layout.arrange(view.plan);
-  showFigures(view.plan);
-  showSpending(view.plan);
-  showMinutes(view.plan, false);
-  byId('about-routes').hidden = view.plan.stations.length === 0;
-  byId('about-times').hidden = !view.plan.times;
-  tables = showTables(view.plan, selectFromTable, (row) => {
+  showFirstPage(view.plan, (site) => reveal({ site }, Boolean(data.outages)));
+  showSecondPage(view.plan);
+  tables = showTables(view.plan, reveal, (row) => {
     choosePlan(row);
     byId('front').scrollIntoView();
   });
   if (data.view === 'front') {
     showTrade(index, choosePlan);
   }
-  fill('legend');
+  drawCharts();
   select(view.selection);
 }
 
-function preparePrinting() {
-  let bounds;
-  const set = (printing) => {
-    document.body.classList.toggle('printing', printing);
-    tables.forEach((table) => table.render(printing));
-    showMinutes(view.plan, printing);
-  };
-  window.addEventListener('beforeprint', () => {
-    bounds = networkMap.map.getBounds();
-    const whole = networkMap.showsAll();
-    set(true);
-    if (whole) {
-      networkMap.fit();
-    } else {
-      networkMap.fitTo(bounds, 0);
-    }
-  });
-  window.addEventListener('afterprint', () => {
-    set(false);
-    networkMap.fitTo(bounds, 0);
-  });
-}
-
 document.documentElement.style.setProperty('--accent', INK.ACCENT);
-fill(
-  'subject',
-  { plan: 'Network plan', outages: 'Outages', front: data.chart?.title }[data.view],
-);
-fill(
-  'notes',
-  data.notes.map((note) => html('li', {}, note)),
-);
-if (data.view === 'front') {
-  byId('front').hidden = false;
-  drawChart(choosePlan);
-}
-view.outages = data.view === 'outages';
-choosePlan(0);
-networkMap.fit();
-preparePrinting();
+byId('front').hidden = data.view !== 'front';
 byId('modes').hidden = !data.outages?.size;
+showSettings();
+choosePlan(data.firstPlan ?? 0);
+byId('network').classList.toggle('tall', data.view === 'front' || networkMap.isTall());
+networkMap.show();
+preparePrinting();
 byId('mode-plan').addEventListener('click', () => select(view.selection, false));
 byId('mode-outages').addEventListener('click', () => select(view.selection, true));
-byId('fit').addEventListener('click', () => networkMap.fit());
-byId('print').addEventListener('click', () => window.print());
+byId('fit').addEventListener('click', () => networkMap.show());
+byId('back').addEventListener('click', () => select(null, data.view === 'outages'));
 document.addEventListener('keydown', (event) => event.key === 'Escape' && select(null));
+window.addEventListener('resize', drawCharts);

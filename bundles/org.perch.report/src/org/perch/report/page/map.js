@@ -12,6 +12,7 @@ class NetworkMap {
       minZoom: earth ? 0 : -2,
       maxZoom: earth ? 19 : 14,
       zoomSnap: 0,
+      trackResize: false,
       zoomAnimation: false,
       scrollWheelZoom: false,
       doubleClickZoom: false,
@@ -22,7 +23,9 @@ class NetworkMap {
     this.canvas = html('canvas', { style: 'position: absolute; pointer-events: none' });
     this.map.getPane('overlayPane').append(this.canvas);
     this.tip = L.tooltip({ direction: 'top', offset: [0, -8] });
-    this.map.on('moveend resize', () => this.drawSoon());
+    this.map.on('moveend', () => this.drawSoon());
+    this.map.on('dragstart zoomstart', () => (this.moved = true));
+    window.addEventListener('resize', () => this.show(this.movedTo()));
     // A crowded frame is too slow to follow a drag, so the last one slides along instead.
     this.map.on('drag', () => this.painter.deliveries.length <= CROWD && this.drawSoon());
     this.map.on('click', (event) => onPick(this.pick(event.containerPoint)));
@@ -37,8 +40,9 @@ class NetworkMap {
       this.addScale(earth);
     }
     if (earth) {
-      this.offerBaseMap();
+      offerBaseMap(this.map);
     }
+    this.land = data.land && new Land(this.map, layout);
   }
 
   addScale(earth) {
@@ -53,55 +57,36 @@ class NetworkMap {
     scale.addTo(this.map);
   }
 
-  offerBaseMap() {
-    const note = byId('base-note').textContent;
-    let tiles;
-    const update = () => {
-      tiles?.remove();
-      fill('base-note', note);
-      const address = byId('base-address').value.trim();
-      if (!byId('base-on').checked) {
-        return;
-      }
-      if (!/^https?:\/\/.*\{z\}/.test(address) || /\{(?!([szxyr]|-y)\})/.test(address)) {
-        fill('base-note', 'The address must begin with https:// and hold {z}, {x} and {y}.');
-        return;
-      }
-      const attribution = html('span', {}, byId('base-credit').value).innerHTML;
-      tiles = L.tileLayer(address, { attribution, maxZoom: 19, opacity: 0.6 }).addTo(this.map);
-      tiles.on('tileerror', () => fill('base-note', 'The tiles could not be loaded from there.'));
-    };
-    // A browser may restore a ticked box on reload, and nothing may be fetched unasked.
-    byId('base-on').checked = false;
-    byId('base').hidden = false;
-    byId('base').addEventListener('change', update);
-  }
-
   bounds(box) {
     const corner = (x, y) => this.map.unproject([x, y], 0);
     return L.latLngBounds(corner(box.left, box.bottom), corner(box.right, box.top));
   }
 
-  /** Shows the plan and its deliveries, with room for the reach around them. */
-  fit() {
+  /** The box around the plan and its deliveries. */
+  whole() {
     const { layout } = this;
-    const { plan } = this.view;
-    const around = plan.open.map((site) => {
-      const [x, y] = layout.site(site);
-      const drawn = data.space !== 'none' && data.measured;
-      const reach = drawn ? layout.reach(site, plan.radius(site)) : 0;
-      return [x - reach, y - reach, x + reach, y + reach];
-    });
-    this.fitTo(this.bounds(extent(layout.deliveries, around.flat())), 20);
+    const box = extent(layout.deliveries, this.view.plan.open.flatMap((site) => layout.site(site)));
+    // Places that lie on one spot still get a map of some size.
+    const margin = data.space === 'none' ? 0 : layout.reach(0) / 4;
+    return extent([box.left - margin, box.top - margin, box.right + margin, box.bottom + margin]);
   }
 
-  showsAll() {
-    return this.painter.deliveries.length === this.view.plan.served.length;
+  isTall() {
+    const { left, right, top, bottom } = this.whole();
+    return bottom - top > 1.15 * (right - left);
   }
 
-  fitTo(bounds, margin) {
+  /** Where the reader has moved the map to, if at all. */
+  movedTo() {
+    return this.moved ? this.map.getBounds() : undefined;
+  }
+
+  /** Fills the map, whatever its size is now, with some bounds or else the whole plan. */
+  show(bounds) {
+    const margin = bounds ? 0 : 22;
     this.map.invalidateSize({ animate: false });
-    this.map.fitBounds(bounds, { padding: [margin, margin], animate: false });
+    this.map.fitBounds(bounds ?? this.bounds(this.whole()), { padding: [margin, margin], animate: false });
+    this.moved = bounds !== undefined;
     this.draw();
   }
 
@@ -116,10 +101,7 @@ class NetworkMap {
     if (crowded || !this.map.getBounds().contains(this.bounds(box))) {
       const margin = data.space === 'none' ? 30 : this.layout.reach(0);
       const { left, right, top, bottom } = box;
-      this.fitTo(
-        this.bounds(extent([left - margin, top - margin, right + margin, bottom + margin])),
-        20,
-      );
+      this.show(this.bounds(extent([left - margin, top - margin, right + margin, bottom + margin])));
     }
   }
 
@@ -130,18 +112,22 @@ class NetworkMap {
   draw() {
     cancelAnimationFrame(this.pending);
     this.pending = undefined;
-    const { map, canvas } = this;
+    const { map } = this;
     const { x: width, y: height } = map.getSize();
     const corner = map.containerPointToLayerPoint([0, 0]);
     const { x: left, y: top } = corner.add(map.getPixelOrigin());
-    const density = document.body.classList.contains('printing') ? 3 : window.devicePixelRatio;
-    L.DomUtil.setPosition(canvas, corner);
-    Object.assign(canvas, { width: width * density, height: height * density });
-    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
-    const pen = canvas.getContext('2d');
-    pen.scale(density, density);
+    const density = onPaper() ? 3 : window.devicePixelRatio;
+    const blank = (canvas) => {
+      L.DomUtil.setPosition(canvas, corner);
+      Object.assign(canvas, { width: width * density, height: height * density });
+      Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+      const pen = canvas.getContext('2d');
+      pen.scale(density, density);
+      return pen;
+    };
     const frame = { width, height, left, top, scale: 2 ** map.getZoom() };
-    this.painter = new Painter(pen, frame, this.layout, this.view);
+    this.land?.paint(blank(this.land.canvas), frame, this.view.layers);
+    this.painter = new Painter(blank(this.canvas), frame, this.layout, this.view);
     this.painter.paint();
   }
 
@@ -187,18 +173,18 @@ class NetworkMap {
     };
     const zones = this.view.layers.zone ? this.layout.zones : [];
     const zone = zones.find(({ rings }) => rings.filter(holds).length % 2 === 1);
-    return zone ? { zone: zone.name } : null;
+    return zone ? { area: zone.name } : null;
   }
 
   hover(event) {
     const found = this.pick(event.containerPoint);
-    byId('map').classList.toggle('pointing', found !== null && !('zone' in found));
+    byId('map').classList.toggle('pointing', found !== null && !('area' in found));
     if (found === null) {
       this.tip.close();
       return;
     }
     const name =
-      found.zone ?? ('site' in found ? siteName(found.site) : deliveryName(found.delivery));
+      found.area ?? ('site' in found ? siteName(found.site) : deliveryName(found.delivery));
     this.tip
       .setLatLng(event.latlng)
       .setContent(html('span', {}, name))

@@ -1,6 +1,6 @@
 // The demand that is reached by minute, as a staircase in the colours that the map gives the minutes.
 
-const MINUTES_CHART = { width: 1200, height: 280, left: 64, right: 36, top: 40, bottom: 50 };
+const MINUTES_CHART = { left: 40, right: 14, top: 40, bottom: 38 };
 
 /** The staircase from one minute to another, as the points of a line. */
 function stairs(curve, from, to) {
@@ -14,7 +14,8 @@ function stairs(curve, from, to) {
 }
 
 function drawMinutes({ curve, bands, title, minutesAxis, shareAxis }, width) {
-  const { height, left, right, top, bottom } = MINUTES_CHART;
+  const { left, right, top, bottom } = MINUTES_CHART;
+  const height = onPaper() ? 170 : 240;
   const end = bands.at(-1).edge;
   const x = (minute) => left + (minute / end) * (width - left - right);
   const y = (share) => height - bottom - share * (height - bottom - top);
@@ -33,7 +34,7 @@ function drawMinutes({ curve, bands, title, minutesAxis, shareAxis }, width) {
   ];
   return svg(
     'svg',
-    { viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': title },
+    { width, height, role: 'img', 'aria-label': title },
     [0, 0.25, 0.5, 0.75, 1].map((share) => [
       svg('path', { class: 'grid', d: `M${left} ${y(share)}H${width - right}` }),
       label(left - 8, y(share) + 4, 'end', `${100 * share}%`),
@@ -42,16 +43,14 @@ function drawMinutes({ curve, bands, title, minutesAxis, shareAxis }, width) {
     svg('polyline', { points: line(stairs(curve, 0, end)) }),
     bands.map(milestone),
     label(left, height - bottom + 17, 'middle', '0'),
-    label(16, 20, 'start', shareAxis),
-    label((left + width - right) / 2, height - 10, 'middle', minutesAxis),
+    label(0, 14, 'start', shareAxis),
+    label((left + width - right) / 2, height - 4, 'middle', minutesAxis),
   );
 }
 
-/** The chart is drawn to the page's width, so that its words keep their size, on paper too. */
-function showMinutes({ times }, printing) {
+function showMinutes({ times }) {
   byId('minutes').hidden = !times;
   if (times) {
-    const width = printing ? 680 : Math.min(MINUTES_CHART.width, byId('minutes').clientWidth);
-    fill('minutes', html('h2', {}, times.title), drawMinutes(times, Math.max(320, width)));
+    fill('minutes', html('h3', {}, times.title), drawMinutes(times, byId('minutes').clientWidth));
   }
 }

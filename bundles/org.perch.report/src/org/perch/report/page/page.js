@@ -30,6 +30,8 @@ const EXACT = new Intl.NumberFormat('en', { maximumSignificantDigits: 12 });
 // These round as Notation.java does, so that long columns can be sent as bare numbers.
 const number = (value) => (Math.abs(value) >= 1000 ? WHOLE : SMALL).format(value);
 const exact = (value) => EXACT.format(value);
+const money = (text) =>
+  text.replace(/^(-?)(.*)/, (_, sign, sum) => sign + data.words.money.join(sum));
 const distance = (value) => number(value) + data.words.unit;
 
 /** The greatest of 1, 2 and 5 times a power of ten that is within a value. */

@@ -3,7 +3,7 @@
 /** With more deliveries than this in sight, they become specks and their last legs are left out. */
 const CROWD = 4000;
 /** Wider than the symbol of any site. */
-const RIM = 22;
+const RIM = 20;
 
 class Painter {
   /** The frame maps a position to the canvas: x * scale - left, y * scale - top. */
@@ -13,7 +13,7 @@ class Painter {
     this.deliveries = this.inSight(layout.deliveries, this.plan.served);
     this.size = Math.max(
       0.3,
-      Math.min(1, Math.sqrt((this.width * this.height) / 4000 / this.sites.length)),
+      Math.min(1, Math.sqrt((this.width * this.height) / 9000 / this.sites.length)),
     );
     pen.lineJoin = 'round';
     pen.lineCap = 'round';
@@ -62,7 +62,7 @@ class Painter {
       drawMarker(this.pen, marker, ...this.at(highlight.ring, 0));
     }
     if (layers.label) {
-      this.labels();
+      new Labels(this).paint();
     }
   }
 
@@ -95,9 +95,11 @@ class Painter {
   }
 
   /** The more there are in sight, of this list and others, the smaller they become. */
-  dots(list, { colour, size }, inSight = list.length, flat = this.layout.deliveries) {
+  dots(list, { colour, size, fixed }, inSight = list.length, flat = this.layout.deliveries) {
     const { pen } = this;
     const side = inSight > 10 * CROWD ? 1 : 2;
+    const room = Math.sqrt((this.width * this.height) / 1500 / inSight);
+    const shrink = fixed ? 1 : Math.max(0.5, Math.min(1, room));
     pen.fillStyle = colour;
     pen.globalAlpha = inSight > CROWD ? 0.6 : 1;
     for (const index of list) {
@@ -106,7 +108,7 @@ class Painter {
         pen.fillRect(x - side / 2, y - side / 2, side, side);
       } else {
         pen.beginPath();
-        pen.arc(x, y, size / (inSight > CROWD / 4 ? 4 : 2), 0, 2 * Math.PI);
+        pen.arc(x, y, (size / 2) * shrink, 0, 2 * Math.PI);
         pen.fill();
       }
     }
@@ -122,7 +124,7 @@ class Painter {
       const { marker } = bands[band];
       const hidden = list.filter((delivery) => this.plan.lastLeg[delivery] === 0);
       this.dots(list, marker, this.deliveries.length);
-      this.dots(hidden, { ...marker, size: RIM * this.size }, this.deliveries.length);
+      this.dots(hidden, { ...marker, size: RIM * this.size, fixed: true }, this.deliveries.length);
     });
   }
 
@@ -210,51 +212,6 @@ class Painter {
         : MARKER[this.plan.role(site)];
       const shrink = hub ? 0.4 + 0.6 * this.size : this.size;
       drawMarker(this.pen, marker, ...this.at(this.layout.sites, site), shrink);
-    }
-  }
-
-  /** Hubs first and then the busiest stations, each on the first side where it covers nothing. */
-  labels() {
-    const { pen, plan } = this;
-    const load = plan.siteListing.column.DELIVERIES_THROUGH.value;
-    const busy = (site) => (site < hubCount ? Number.MAX_VALUE : load(site));
-    const named = this.sites.filter((site) => site < hubCount || this.sites.length <= 150);
-    const taken = named.map((site) => {
-      const [x, y] = this.at(this.layout.sites, site);
-      return [x - 6, y - 6, x + 6, y + 6];
-    });
-    if (this.view.highlight) {
-      const [x, y] = this.at(this.view.highlight.ring, 0);
-      taken.push([x - 13, y - 13, x + 13, y + 13]);
-    }
-    const isFree = ([l, t, r, b]) =>
-      l > 0 && r < this.width && taken.every((o) => r < o[0] || l > o[2] || b < o[1] || t > o[3]);
-    const written = [];
-    pen.textBaseline = 'middle';
-    for (const site of named.sort((a, b) => busy(b) - busy(a))) {
-      const hub = site < hubCount;
-      const name = siteName(site).length > 26 ? `${siteName(site).slice(0, 25)}…` : siteName(site);
-      pen.font = `${hub ? 'bold 13px' : '11px'} ${getComputedStyle(document.body).fontFamily}`;
-      const width = pen.measureText(name).width;
-      const [x, y] = this.at(this.layout.sites, site);
-      const gap = hub ? 12 : 10;
-      const boxes = [
-        [gap, 0],
-        [-gap - width, 0],
-        [-width / 2, -gap - 5],
-        [-width / 2, gap + 6],
-      ].map(([dx, dy]) => [x + dx, y + dy - 6, x + dx + width, y + dy + 6]);
-      const box = boxes.find(isFree) ?? (hub && plan.hubs.length <= 10 ? boxes[0] : undefined);
-      const apart = written.every(([ox, oy]) => Math.hypot(x - ox, y - oy) > 0.6 * width + 14);
-      if (box && (hub || apart)) {
-        taken.push(box);
-        written.push([x, y]);
-        pen.lineWidth = 3;
-        pen.strokeStyle = '#ffffffd9';
-        pen.strokeText(name, box[0], box[1] + 6);
-        pen.fillStyle = INK.TEXT;
-        pen.fillText(name, box[0], box[1] + 6);
-      }
     }
   }
 }

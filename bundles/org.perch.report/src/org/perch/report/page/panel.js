@@ -10,16 +10,11 @@ class Panel {
 
   /** Fills the panel, and gives the highlight. */
   show(selection) {
-    const { outages } = this.view;
-    byId('panel').className = selection ? '' : 'idle';
-    byId('panel').scrollTop = 0;
-    if (!selection) {
-      return outages ? this.worstOutages() : this.overview();
-    }
+    byId('selected').scrollTop = 0;
     if ('delivery' in selection) {
       return this.delivery(selection.delivery);
     }
-    return outages ? this.outage(selection.site) : this.site(selection.site);
+    return this.view.outages ? this.outage(selection.site) : this.site(selection.site);
   }
 
   /** The name of a listing's row, with its kind and id above it and its facts below. */
@@ -31,7 +26,7 @@ class Panel {
     return [
       html('p', { class: 'eyebrow' }, id === name ? kind : `${kind} · ${id}`),
       html('h3', {}, name),
-      html('dl', {}, terms(pairs.filter((pair) => !isLong(pair)))),
+      html('dl', { class: 'facts' }, terms(pairs.filter((pair) => !isLong(pair)))),
       pairs.filter(isLong).map((pair) => html('p', {}, pair.join(': '))),
     ];
   }
@@ -62,36 +57,6 @@ class Panel {
   linksTo(tree, ends) {
     const stops = new Set(ends.flatMap((end) => tree.stops(end).slice(1)));
     return [...stops].map((stop) => this.layout.link(tree.previous[stop], stop));
-  }
-
-  overview() {
-    const { plan } = this.view;
-    const deliveriesTitle = plan.routeListing.column.DELIVERIES.title;
-    const load = plan.siteListing.column.DELIVERIES_THROUGH;
-    const row = (site) => [this.siteLink(site), load.text(site)];
-    const kind = plan.stations.length > 0 ? 'station' : 'hub';
-    const hint = `Click a delivery to see its flight, or a ${kind} to see what depends on it.`;
-    const busiest = plan.siteListing.descending(plan.stations, load.key).slice(0, 5);
-    fill(
-      'panel',
-      html('p', { class: 'hint' }, hint),
-      this.list(['Hubs', deliveriesTitle], plan.hubs, row),
-      this.list(['Busiest stations', deliveriesTitle], busiest, row),
-    );
-    return null;
-  }
-
-  worstOutages() {
-    const { rows, column } = this.view.plan.outageListing;
-    const row = (site) => [this.siteLink(site), column.SHARE_LOST.text(site)];
-    const harmful = rows.filter((site) => column.CUT_OFF.value(site) > 0);
-    const hint = 'Click a station or hub to see who, and how the rest reroute.';
-    fill(
-      'panel',
-      html('p', { class: 'hint' }, `${data.words.grades} ${hint}`),
-      this.list(['Worst first', column.SHARE_LOST.title], harmful, row),
-    );
-    return null;
   }
 
   delivery(delivery) {

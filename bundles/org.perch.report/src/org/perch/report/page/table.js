@@ -6,11 +6,12 @@ const collator = new Intl.Collator('en', { numeric: true });
 
 class Table {
   page = 0;
+  whole = false;
 
   /** The columns are as those of a Listing. */
   constructor({ id, title, rows, columns, onRow, screenOnly }) {
     Object.assign(this, { rows, shown: rows, columns, onRow, screenOnly });
-    this.body = html('tbody', {});
+    this.body = html('tbody', { class: onRow ? 'clickable' : '' });
     this.pager = html('div', { class: 'pager hint' });
     this.headers = this.columns.map((column, index) =>
       html(
@@ -27,14 +28,10 @@ class Table {
       input: () => this.filter(),
     });
     this.element = html(
-      'section',
-      { id, class: screenOnly ? 'card screen-only' : 'card' },
-      html(
-        'div',
-        { class: 'bar' },
-        html('h2', {}, title, html('small', {}, number(rows.length))),
-        rows.length > PAGE_ROWS && this.search,
-      ),
+      'details',
+      { id, class: screenOnly ? 'table screen-only' : 'table' },
+      html('summary', {}, html('h3', {}, title, html('small', {}, number(rows.length)))),
+      rows.length > PAGE_ROWS && this.search,
       html(
         'div',
         { class: 'scroll' },
@@ -42,7 +39,9 @@ class Table {
       ),
       this.pager,
     );
-    this.render(false);
+    // On a phone every table is long, so each waits to be opened.
+    this.element.open = matchMedia('(min-width: 861px)').matches;
+    this.render();
   }
 
   sortBy(index) {
@@ -70,11 +69,20 @@ class Table {
 
   turnTo(page) {
     this.page = page;
-    this.render(false);
+    this.render();
   }
 
-  render(printing) {
-    const whole = printing && !this.screenOnly;
+  /** For the printed appendix, and back to pages as the reader left them. */
+  showWhole(whole) {
+    if (!this.screenOnly && whole !== this.whole) {
+      [this.element.open, this.wasOpen] = [whole || this.wasOpen, this.element.open];
+      this.whole = whole;
+      this.render();
+    }
+  }
+
+  render() {
+    const { whole } = this;
     const from = whole ? 0 : this.page * PAGE_ROWS;
     const rows = this.shown.slice(from, from + (whole ? MOST_PRINTED : PAGE_ROWS));
     const to = from + rows.length;
@@ -104,10 +112,14 @@ class Table {
   /** The first cell is a button, so that the keyboard reaches the row too. */
   row(row) {
     const cells = this.columns.map((column, index) => {
-      const text = column.text(row) || data.words.none;
-      const content = index === 0 ? html('button', { type: 'button', class: 'link' }, text) : text;
-      return html('td', { class: column.numeric ? 'number' : '' }, content);
+      const text = column.text(row);
+      const isButton = index === 0 && this.onRow;
+      return html(
+        'td',
+        { class: `${column.numeric ? 'number' : ''} ${text ? '' : 'empty'}`, 'data-label': column.title },
+        isButton ? html('button', { type: 'button', class: 'link' }, text) : text || data.words.none,
+      );
     });
-    return html('tr', { click: () => this.onRow(row) }, cells);
+    return html('tr', { click: () => this.onRow?.(row) }, cells);
   }
 }

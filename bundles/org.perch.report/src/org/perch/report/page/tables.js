@@ -1,5 +1,7 @@
 // The tables of a plan. A click on a row selects it on the map.
 
+const MOST_NOTES_SHOWN = 5;
+
 const textColumn = (title, text) => ({ title, value: text, text });
 
 /** Some rows of a listing of places, with their ids, and without the columns that they leave empty. */
@@ -14,8 +16,21 @@ function placeTable(id, title, listing, rows, places, onRow) {
 
 function frontTable(choose) {
   const { rows, columns } = new Listing(data.front);
+  // Without prices, the columns of new hubs and stations have said what a plan costs.
+  const shown = columns.filter(({ key }) => data.chart.priced || !key.startsWith('COST'));
   const file = textColumn('Plan', (index) => data.plans[index].file);
-  return { id: 'trade-offs', title: 'Trade-offs', rows, onRow: choose, columns: [file, ...columns] };
+  return { id: 'trade-offs', title: 'Trade-offs', rows, onRow: choose, columns: [file, ...shown] };
+}
+
+function skippedTable() {
+  const titles = ['Name', 'Table', 'Row', 'Why it could not be read'];
+  const columns = titles.map((title, index) => textColumn(title, (row) => row[index]));
+  return { id: 'skipped', title: 'Skipped rows', rows: data.skipped, columns };
+}
+
+function notesTable() {
+  const rows = data.notes.length > MOST_NOTES_SHOWN ? data.notes : [];
+  return { id: 'all-notes', title: 'Worth knowing', rows, columns: [textColumn('Note', (note) => note)] };
 }
 
 function showTables(plan, select, choose) {
@@ -31,9 +46,9 @@ function showTables(plan, select, choose) {
   hubs.columns[0] = { ...hubs.columns[0], title: MARKER.HUB.legend };
   const notFlown = (data.hasRoad ? MARKER.BY_GROUND : MARKER.UNSERVED).legend;
   const ofPlan = [
-    // Where the plan chose no hub, the panel's list of them is enough.
-    plan.hubs.some((hub) => plan.role(hub) !== 'HUB') ? hubs : undefined,
     ofDeliveries('unserved', notFlown, deliveryListing.descending(plan.unserved, 'DEMAND')),
+    skippedTable(),
+    hubs,
     ofDeliveries('unprotected', 'No plan can protect', unprotected),
     ofSites('stations', 'Stations', siteListing, siteListing.descending(busiest, 'DEMAND_THROUGH')),
     ofSites('routes', 'Routes', routeListing, routeListing.descending(routeListing.rows, 'LENGTH')),
@@ -45,6 +60,7 @@ function showTables(plan, select, choose) {
     data.front && frontTable(choose),
     ...(data.view === 'outages' ? [outages, ...ofPlan] : [...ofPlan, outages]),
     ofDeliveries('deliveries', 'Deliveries', allDeliveries),
+    notesTable(),
   ]
     .filter((table) => table?.rows.length > 0)
     .map((table) => new Table(table));

@@ -1,0 +1,70 @@
+package org.perch.presentation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.perch.model.plan.Plan;
+/** Where each of a plan's figures stands in the report, whose first page has room for few. */
+public final class FigureLayout {
+  private static final int MOST_TILES = 6;
+
+  /** The headlines that move to the second page where there are too many, in this order. */
+  private static final List<String> SPARED =
+      List.of("Mean time", "Network", "New hubs", "Saving", "Cost of sites", "Cost of a delivery", "Longest flight");
+
+  /** The figures that a passage of the {@link Brief} tells at greater length. */
+  private static final Set<String> TOLD =
+      Set.of("Left out", "By ground", "Skipped rows", "Prices", "Drones", "Charging pads", "Cost of a delivery");
+
+  /** A part of the report. */
+  public enum Spot {
+    /** In large type on the first page. */
+    TILE,
+    DETAIL,
+    METHOD,
+    /** In the words of the brief. */
+    PASSAGE
+  }
+
+  /** A figure in its spot. The caption is the line under a tile, and otherwise empty. */
+  public record Placed(KeyFigure figure, Spot spot, String caption) {}
+
+  private FigureLayout() {}
+
+  /** All the figures, in their order. */
+  public static List<Placed> of(List<KeyFigure> figures, Plan plan) {
+    Set<String> tiles = new HashSet<>();
+    for (KeyFigure figure : figures) {
+      if (figure.rank() == KeyFigure.Rank.HEADLINE) {
+        tiles.add(figure.label());
+      }
+    }
+    for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
+      tiles.remove(SPARED.get(i));
+    }
+    List<Placed> placed = new ArrayList<>();
+    for (KeyFigure figure : figures) {
+      if (tiles.contains(figure.label())) {
+        placed.add(new Placed(figure, Spot.TILE, caption(figure, plan)));
+      } else if (TOLD.contains(figure.label())) {
+        placed.add(new Placed(figure, Spot.PASSAGE, ""));
+      } else {
+        placed.add(new Placed(figure, figure.rank() == KeyFigure.Rank.METHOD ? Spot.METHOD : Spot.DETAIL, ""));
+      }
+    }
+    return placed;
+  }
+
+  /** A note on a line of its own needs no brackets, and the brief splits the total. */
+  private static String caption(KeyFigure figure, Plan plan) {
+    String note = figure.note();
+    if (figure.label().equals(KeyFigures.TOTAL_COST)) {
+      return plan.problem().hasGroundCost() ? "for sites, flying and road" : "for sites and flying";
+    } else if (note.isEmpty() && figure.kind() == ValueKind.COST) {
+      return "to build";
+    }
+    boolean bracketed = note.startsWith("(") && note.indexOf(')') == note.length() - 1;
+    return bracketed ? note.substring(1, note.length() - 1) : note;
+  }
+}
