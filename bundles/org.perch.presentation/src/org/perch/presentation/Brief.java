@@ -23,7 +23,8 @@ import org.perch.text.Phrases;
  * What someone who decides on a plan asks of it: what it costs, whom it leaves out, and the risk.
  */
 public final class Brief {
-  private static final int MOST_NAMED = 4;
+  private static final int MOST_NAMED = 5;
+private static final int MOST_HUBS_NAMED = 12;
   private static final int MOST_SKIPPED_NAMED = 10;
 
   /** A heading, with a sentence or two and a short list under it. */
@@ -57,7 +58,7 @@ public final class Brief {
         plan.newHubCount() == 0
             ? ""
             : Phrases.plural(plan.newHubCount(), " The new hub is ", " The new hubs are ")
-                + Notation.names(PlanWording.newHubs(scenario, plan))
+                + newHubs()
                 + ".";
     String text;
     if (Spending.applies(plan)) {
@@ -85,7 +86,12 @@ public final class Brief {
         List.of());
   }
 
-  private String drones() {
+  private String newHubs() {
+List<Place> hubs = PlanWording.newHubs(scenario, plan);
+return hubs.size() > MOST_HUBS_NAMED ? Notation.names(hubs, MOST_HUBS_NAMED) : Phrases.all(hubs.stream().map(Notation::name).toList(), "and");
+}
+
+private String drones() {
   Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
   if (fleet == null || fleet.drones() == 0) {
     return "";
@@ -154,12 +160,12 @@ public Optional<Passage> fleet() {
     return new Item(notation.number(count) + " " + cause, names, Plan.NONE);
   }
 
-  private static String cause(Unserved cause) {
+  private String cause(Unserved cause) {
     return switch (cause) {
       case BY_GROUND -> "by road";
       case OUT_OF_REACH -> "out of the drone's reach";
       case OVER_LIMIT -> "beyond the limit on a flight";
-      case SHARE_MET -> "not needed to meet the target";
+      case SHARE_MET -> "not needed for the goal of " + Figures.percent(problem.goal().limit());
       case BEYOND_BUDGET -> "beyond the budget";
       case BEYOND_CAP -> "in need of more new hubs than allowed";
       case NO_DEMAND -> "without demand";
@@ -176,7 +182,7 @@ public Optional<Passage> fleet() {
           KeyFigures.hasDemands(problem)
               ? ", "
                   + notation.write(ValueKind.SHARE, OutageGrade.shareLost(outage, plan))
-                  + " of the demand served"
+                  + " of the demand flown"
               : "";
       items.add(
           new Item(
@@ -188,7 +194,7 @@ public Optional<Passage> fleet() {
 for (Outage outage : critical) {
   unavoidable &= problem.mayFail(outage.site());
 }
-String text = OutageWording.verdict(outages, notation) + (unavoidable ? " No plan can protect those." : "") + OutageWording.lateness(scenario, outages, notation);
+String text = OutageWording.verdict(outages, notation) + (unavoidable ? " No plan can protect those." : "") + (critical.isEmpty() ? OutageWording.lateness(scenario, outages, notation) : critical.size() > items.size() ? " The worst:" : "");
     return new Passage("If one site fails", text, items);
   }
 

@@ -15,7 +15,7 @@ public final class FigureLayout {
 
   /** The figures that a passage of the {@link Brief} tells at greater length. */
   private static final Set<String> TOLD =
-      Set.of("Left out", "By ground", "Skipped rows", "Prices", "Drones", "Charging pads", "Cost of a delivery");
+      Set.of("Left out", "By ground", "Skipped rows", "Hubs to build", "Demand reached", "Prices", "Drones", "Charging pads", "Cost of a delivery");
 
   /** A part of the report. */
   public enum Spot {
@@ -33,21 +33,25 @@ public final class FigureLayout {
   private FigureLayout() {}
 
   /** All the figures, in their order. */
-  public static List<Placed> of(List<KeyFigure> figures, Plan plan) {
+  public static List<Placed> of(List<KeyFigure> figures, Scenario scenario, Plan plan) {
     Set<String> tiles = new HashSet<>();
     for (KeyFigure figure : figures) {
       if (figure.rank() == KeyFigure.Rank.HEADLINE) {
         tiles.add(figure.label());
       }
     }
-    for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
+    Headcount headcount = Headcount.of(scenario, plan.problem());
+// Where each delivery counts once, their number and their share say the same.
+String same = plan.problem().goal().kind() == Goal.Kind.BUDGET ? "" : plan.problem().hasGroundCost() ? "Demand by air" : "Demand served";
+boolean repeats = !KeyFigures.hasDemands(plan.problem()) && tiles.remove(same);
+for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
       tiles.remove(SPARED.get(i));
     }
     List<Placed> placed = new ArrayList<>();
     for (KeyFigure figure : figures) {
       if (tiles.contains(figure.label())) {
-        placed.add(new Placed(figure, Spot.TILE, caption(figure, plan)));
-      } else if (TOLD.contains(figure.label())) {
+        placed.add(new Placed(figure, Spot.TILE, caption(figure, plan, headcount)));
+      } else if (TOLD.contains(figure.label()) || (repeats && figure.label().equals(same))) {
         placed.add(new Placed(figure, Spot.PASSAGE, ""));
       } else {
         placed.add(new Placed(figure, figure.rank() == KeyFigure.Rank.METHOD ? Spot.METHOD : Spot.DETAIL, ""));
@@ -57,11 +61,15 @@ public final class FigureLayout {
   }
 
   /** A note on a line of its own needs no brackets, and the brief splits the total. */
-  private static String caption(KeyFigure figure, Plan plan) {
+  private static String caption(KeyFigure figure, Plan plan, Headcount headcount) {
     String note = figure.note();
     if (figure.label().equals(KeyFigures.TOTAL_COST)) {
       return plan.problem().hasGroundCost() ? "for sites, flying and road" : "for sites and flying";
-    } else if (note.isEmpty() && figure.kind() == ValueKind.COST) {
+    } else if (figure.label().equals("Served") || figure.label().equals("By air")) {
+int all = headcount.deliveries();
+boolean share = plan.servedCount() < all && !KeyFigures.hasDemands(plan.problem());
+return "of " + Phrases.count(all, "delivery point") + (share ? " (" + Figures.share((double) plan.servedCount() / all) + ")" : "");
+} else if (note.isEmpty() && figure.kind() == ValueKind.COST) {
       return "to build";
     }
     boolean bracketed = note.startsWith("(") && note.indexOf(')') == note.length() - 1;

@@ -42,16 +42,22 @@ public final class OutageWording {
     }
     List<String> parts = new ArrayList<>();
     if (hubs > 0) {
-      parts.add(notation.number(hubs) + " of " + notation.count(plan.hubs().length, Role.HUB));
+      parts.add(part(hubs, plan.hubs().length, "hub", notation));
     }
     if (stations > 0) {
       parts.add(
-          notation.number(stations) + " of " + notation.count(plan.stationCount(), "station"));
+          part(stations, plan.stationCount(), "station", notation));
     }
     return parts.isEmpty()
         ? Phrases.capital(harmless(countsHubs(plan), Topics.showsRoutes(plan))) + "."
-        : Phrases.all(parts, "and") + " would cut deliveries off.";
+        : "The failure of " + Phrases.all(parts, "or") + " would cut deliveries off."; }
+
+private static String part(int some, int all, String kind, Notation notation) {
+  if (all == 1) {
+    return "the " + kind;
   }
+  return (some == 1 ? "1" : some == all ? "any" : "any of " + notation.number(some)) + " of the " + notation.count(all, kind);
+}
 
   /** What a resilient plan promises, as a clause. */
   static String withstood(Problem problem) {

@@ -198,7 +198,8 @@ json.writeNumberField("firstPlan", front.kind() == FrontKind.DEMAND ? planFiles.
 
   private void planListings(Plan plan) throws IOException {
     Scenario scenario = outcome.scenario();
-    listings.write("siteListing", new SiteListing(scenario, plan), ResultField.STATION);
+    if (!scenario.outlines().isEmpty()) { listings.write("outlineListing", new OutlineListing(scenario, plan)); }
+listings.write("siteListing", new SiteListing(scenario, plan), ResultField.STATION);
     listings.write(
         "routeListing",
         new RouteListing(scenario, plan),

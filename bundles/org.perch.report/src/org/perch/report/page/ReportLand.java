@@ -14,7 +14,7 @@ final class ReportLand {
   private static final double MARGIN = 1.1;
 
   /** Lines are true to about this share of that side: under a pixel, until one zooms in twice. */
-  private static final double DETAIL = 1.0 / 2500;
+  static final double DETAIL = 1.0 / 2500;
 
   private static final double LAST_LATITUDE = 85;
 

@@ -28,7 +28,7 @@ public final class ReportPage {
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
   private static final List<String> SCRIPTS =
       List.of(
-          "page", "network", "listing", "layout", "symbols", "legend", "labels", "painter", "land", "basemap", "map", "panel", "table", "tables", "chart", "minutes", "brief", "printing", "main");
+          "page", "network", "listing", "layout", "symbols", "legend", "labels", "painter", "land", "basemap", "map", "panel", "table", "tables", "chart", "minutes", "bars", "brief", "printing", "main");
 
 private static final String HEADER = "<!-- header -->";
 

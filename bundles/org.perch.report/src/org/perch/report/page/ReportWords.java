@@ -62,7 +62,7 @@ private final JsonGenerator json;
     json.writeStringField("unit", notation.unit().after(""));
 
     json.writeStringField("way", ResultField.WAY.label());
-    json.writeStringField("grades", OutageGrade.KEY);
+    json.writeStringField("grades", OutageGrade.KEY); json.writeStringField("coverage", OutlineListing.TITLE); json.writeStringField("outline", Pen.OUTLINE.legend() + ", with the share served");
     JsonOutput.strings(json, "money", List.of(notation.beforeMoney(), notation.afterMoney()));
 json.writeEndObject();
 json.writeArrayFieldStart("skipped");
@@ -116,7 +116,7 @@ proof(Proof.of(points.get(index), notation), others);
   private void brief(Outcome outcome, @Nullable Outages outages, int mostFailures) throws IOException {
 Brief brief = new Brief(outcome.scenario(), outcome.plan(), notation);
 json.writeArrayFieldStart("figures");
-for (FigureLayout.Placed placed : FigureLayout.of(KeyFigures.of(outcome, notation), outcome.plan())) {
+for (FigureLayout.Placed placed : FigureLayout.of(KeyFigures.of(outcome, notation), outcome.scenario(), outcome.plan())) {
   KeyFigure figure = placed.figure();
   json.writeStartObject();
   json.writeStringField("place", placed.spot().name());

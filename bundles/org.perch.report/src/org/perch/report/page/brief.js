@@ -26,7 +26,7 @@ function passage({ title, text, items }, onSite) {
   const numbered = items.some((one) => one.site !== NONE);
   return [
     html('h3', {}, title),
-    html('p', {}, text),
+    html('p', {}, unbroken(text)),
     items.length > 0 && html(numbered ? 'ol' : 'ul', { class: 'items' }, items.map(item)),
   ];
 }
@@ -44,19 +44,24 @@ function showFirstPage({ figures, brief, spending }, onSite) {
   const cost = section('cost', brief.cost, spending && spendingBar(spending));
   const leftOut = section('left-out', brief.leftOut);
   const failures = section('failures', brief.failures);
+  fill('lead', unbroken(byId('lead').textContent));
   fill('figures', figures.filter(({ place }) => place === 'TILE').map(tile));
   fill('brief', data.view === 'outages' ? [failures, leftOut, cost] : [cost, leftOut, failures]);
 }
 
-function showSecondPage({ figures, brief, good, badge, proof }) {
+function showSecondPage(plan) {
+  const { figures, brief, good, badge, proof } = plan;
   const pairsAt = (wanted) =>
     figures
       .filter(({ place }) => place === wanted)
-      .map(({ label, text, note }) => [label, [html('b', {}, text), ` ${note}`]]);
+      .map(({ label, text, note }) => [label, note ? [html('b', {}, text), ` ${note}`] : text]);
   fill('details', terms(pairsAt('DETAIL')));
   byId('details').parentElement.hidden = !byId('details').hasChildNodes();
   byId('fleet').hidden = !brief.fleet;
   fill('fleet', brief.fleet && passage(brief.fleet));
+  showCoverage(plan);
+  showHubLoads(plan);
+  showStops(plan);
   fill('workings', brief.workings);
   fill('proof', html('span', { class: good ? 'badge good' : 'badge' }, badge), proof);
   fill('scores', terms(pairsAt('METHOD')));
@@ -66,7 +71,8 @@ function showSecondPage({ figures, brief, good, badge, proof }) {
 function showSettings() {
   const shown = data.notes.slice(0, MOST_NOTES_SHOWN);
   const more = data.notes.length - shown.length;
-  fill('settings', terms(Object.entries(data.settings)));
+  const row = (pair) => html('dl', { class: 'facts' }, terms([pair]));
+  fill('settings', Object.entries(data.settings).map(row));
   fill(
     'notes',
     shown.length > 0 && [

@@ -1,7 +1,7 @@
 // The names on the map. A name is written whole, within the frame and over no other, or not at all.
 
-/** A station's name for so many square pixels of the map. More would hide the network. */
-const ROOM_FOR_A_NAME = 36000;
+/** Stations are named where each has so many square pixels for each letter. Else they would hide the network. */
+const ROOM_FOR_A_LETTER = 500;
 const BADGE = 8;
 
 class Labels {
@@ -13,7 +13,7 @@ class Labels {
     /** Names and badges, which nothing may cover. */
     this.written = view.highlight ? [around(painter.at(view.highlight.ring, 0), 13)] : [];
     /** Symbols, which only the names that must be written may cover. */
-    this.symbols = inSight.map((site) => around(painter.at(layout.sites, site), 6 * painter.size));
+    this.symbols = inSight.map((site) => around(painter.at(layout.sites, site), 8 * painter.size));
     // The corners of the zoom buttons, the scale and the credit.
     const { width, height } = painter;
     this.written.push([0, height - 28, 150, height], [width - 140, height - 18, width, height]);
@@ -24,22 +24,39 @@ class Labels {
 
   /** The sites that the brief numbers, the hubs, and then the busiest stations that have a name. */
   paint() {
-    const { sites: inSight, width, height } = this.painter;
+    const { sites: inSight, width, height, view, layout } = this.painter;
     const load = this.plan.siteListing.column.DELIVERIES_THROUGH.value;
     const others = inSight.filter((site) => !this.ranked.includes(site));
     const hubs = others.filter((site) => site < hubCount);
-    const named = (site) => sites.name[site] || inSight.length <= 20;
+    const named = (site) => inSight.length <= 20 || (sites.name[site] && !isGenerated(site));
     const stations = others.filter((site) => site >= hubCount && named(site));
     const ranked = this.ranked.filter((site) => inSight.includes(site));
     ranked.forEach((site) => this.badge(site));
     hubs.forEach((site) => this.name(site, hubs.length <= 10));
-    let room = inSight.length <= 20 ? Infinity : (width * height) / ROOM_FOR_A_NAME;
-    for (const site of stations.sort((a, b) => load(b) - load(a)).slice(0, 300)) {
-      room -= room > 0 && this.name(site, false) ? 1 : 0;
+    if (view.layers.outline) {
+      layout.outlines.forEach((area, row) => this.area(area, row));
+    }
+    const letters = stations.reduce((sum, site) => sum + siteName(site).length, 0);
+    if (letters * ROOM_FOR_A_LETTER <= width * height) {
+      stations.sort((a, b) => load(b) - load(a)).forEach((site) => this.name(site, false));
     }
   }
 
-  /** A free box of a size beside a site, taken from then on. */
+  /** An outline's name and the share that is served in it, where the outline is wide enough. */
+  area({ name, middle, width: across }, row) {
+    const { pen, painter } = this;
+    const text = `${name} ${this.plan.outlineListing.column.SHARE_SERVED.text(row)}`.trim();
+    pen.font = `italic ${onPaper() ? 9.5 : 11}px ${this.family}`;
+    const { width } = pen.measureText(text);
+    const [x, y] = painter.at(middle, 0);
+    const boxes = [0, -12, 12, -24, 24].map((dy) => [x - width / 2, y + dy - 6, x + width / 2, y + dy + 6]);
+    const box = width < 1.3 * across * painter.scale && this.take(boxes, true);
+    if (box) {
+      this.write(text, box[0], box[1] + 6, INK.OUTLINE);
+    }
+  }
+
+  /** A free box of a size beside a site. */
   place(site, width, height, insists) {
     const [x, y] = this.painter.at(this.painter.layout.sites, site);
     const gap = 3 + 7 * (site < hubCount ? 1.2 : this.painter.size);
@@ -51,7 +68,13 @@ class Labels {
       [-width / 2, down],
       ...[up + 3, down - 3].flatMap((dy) => [[gap - 3, dy], [3 - gap - width, dy]]),
     ]
-      .map(([dx, dy]) => [x + dx, y + dy, x + dx + width, y + dy + height])
+      .map(([dx, dy]) => [x + dx, y + dy, x + dx + width, y + dy + height]);
+    return this.take(boxes, insists);
+  }
+
+  /** The box that covers the fewest symbols, among those in the frame and over no other name. */
+  take(offered, insists) {
+    const boxes = offered
       .filter(([l, t, r, b]) => l > 2 && t > 2 && r < this.painter.width - 2 && b < this.painter.height - 2)
       .filter((box) => !this.written.some((other) => overlap(box, other)));
     const covered = (box) => this.symbols.filter((symbol) => overlap(box, symbol)).length;
@@ -90,9 +113,9 @@ class Labels {
     }
   }
 
-  write(text, x, y) {
+  write(text, x, y, colour = INK.TEXT) {
     Object.assign(this.pen, { textAlign: 'left', textBaseline: 'middle', lineWidth: 3 });
-    Object.assign(this.pen, { strokeStyle: '#ffffffe6', fillStyle: INK.TEXT });
+    Object.assign(this.pen, { strokeStyle: '#ffffffe6', fillStyle: colour });
     this.pen.strokeText(text, x, y);
     this.pen.fillText(text, x, y);
   }

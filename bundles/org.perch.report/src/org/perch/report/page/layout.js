@@ -28,10 +28,13 @@ function extent(...lists) {
   return box;
 }
 
+const wider = (a, b) => (a.right - a.left >= b.right - b.left ? a : b);
+
 class Layout {
   /** On a plane, how many of the file's units a pixel at zoom 0 stands for. */
   unitsPerPixel = 1;
   zones = [];
+  outlines = [];
   bends = new Map();
 
   constructor() {
@@ -49,6 +52,11 @@ class Layout {
     this.sites = projectAll(sites.xy);
     this.deliveries = projectAll(deliveries.xy);
     this.zones = data.zones.map((zone) => ({ name: zone.name, rings: zone.rings.map(projectRing) }));
+    this.outlines = data.outlines.map(({ name, middle, rings }) => {
+      const drawn = rings.map(projectRing);
+      const { left, right } = drawn.map((ring) => extent(ring)).reduce(wider, extent([0, 0]));
+      return { name, middle: projectAll(middle), rings: drawn, width: right - left };
+    });
     Object.entries(data.bends).forEach(([key, flat]) => this.bends.set(key, projectAll(flat)));
   }
 

@@ -73,6 +73,7 @@ function showLegend(view, redraw) {
   const entries = [
     view.outages ? outageEntries(view) : planEntries(view),
     data.space !== 'none' && data.zones.length > 0 && areaEntry(PEN.ZONE, 'SQUARE', 'zone'),
+    data.outlines.length > 0 && lineEntry({ ...PEN.OUTLINE, legend: data.words.outline }, 'outline'),
     data.land?.relief && { label: 'Relief', layer: 'relief' },
     { label: 'Names', layer: 'label' },
   ]

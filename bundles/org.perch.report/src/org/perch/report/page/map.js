@@ -131,7 +131,7 @@ class NetworkMap {
     this.painter.paint();
   }
 
-  /** What lies at a point: a hub or station right under it, else whatever is nearest, else a zone. */
+  /** What lies at a point: a hub or station right under it, else whatever is nearest, else an area. */
   pick(point) {
     const { painter, layout, view } = this;
     const nearest = (flat, indices) => {
@@ -156,10 +156,10 @@ class NetworkMap {
     ) {
       return { site: site.index };
     }
-    return delivery.index === undefined ? this.zoneAt(point) : { delivery: delivery.index };
+    return delivery.index === undefined ? this.areaAt(point) : { delivery: delivery.index };
   }
 
-  zoneAt(point) {
+  areaAt(point) {
     const x = (point.x + this.painter.left) / this.painter.scale;
     const y = (point.y + this.painter.top) / this.painter.scale;
     const holds = (ring) => {
@@ -171,9 +171,10 @@ class NetworkMap {
       }
       return inside;
     };
-    const zones = this.view.layers.zone ? this.layout.zones : [];
-    const zone = zones.find(({ rings }) => rings.filter(holds).length % 2 === 1);
-    return zone ? { area: zone.name } : null;
+    const { layers } = this.view;
+    const areas = [layers.zone ? this.layout.zones : [], layers.outline ? this.layout.outlines : []];
+    const area = areas.flat().find(({ rings }) => rings.filter(holds).length % 2 === 1);
+    return area ? { area: area.name } : null;
   }
 
   hover(event) {

@@ -1,6 +1,6 @@
 // The demand that is reached by minute, as a staircase in the colours that the map gives the minutes.
 
-const MINUTES_CHART = { left: 40, right: 14, top: 40, bottom: 38 };
+const MINUTES_CHART = { left: 40, right: 14, top: 36, bottom: 38 };
 
 /** The staircase from one minute to another, as the points of a line. */
 function stairs(curve, from, to) {
@@ -15,7 +15,7 @@ function stairs(curve, from, to) {
 
 function drawMinutes({ curve, bands, title, minutesAxis, shareAxis }, width) {
   const { left, right, top, bottom } = MINUTES_CHART;
-  const height = onPaper() ? 170 : 240;
+  const height = onPaper() ? 160 : 230;
   const end = bands.at(-1).edge;
   const x = (minute) => left + (minute / end) * (width - left - right);
   const y = (share) => height - bottom - share * (height - bottom - top);

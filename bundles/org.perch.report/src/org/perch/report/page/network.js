@@ -9,6 +9,8 @@ const allDeliveries = range(deliveries.id.length);
 const unprotected = Object.keys(data.unprotected).map(Number);
 const siteName = (site) => sites.name[site] || sites.id[site] || '';
 const deliveryName = (delivery) => deliveries.name[delivery] || deliveries.id[delivery];
+const generated = new Set(sites.generated);
+const isGenerated = (site) => generated.has(site);
 const way = (stops) => stops.map(siteName).join(' → ');
 const withStatus = (status) =>
   Object.keys(sites.status).filter((site) => sites.status[site] === status);
@@ -71,6 +73,7 @@ class Plan {
     this.siteListing = new Listing(this.siteListing, this);
     this.routeListing = new Listing(this.routeListing, this);
     this.deliveryListing = new Listing(this.deliveryListing, this);
+    this.outlineListing &&= new Listing(this.outlineListing, this);
     this.outageListing = data.outages && new Listing(data.outages, this);
   }
 

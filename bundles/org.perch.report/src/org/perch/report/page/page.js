@@ -15,6 +15,9 @@ function furnish(node, attributes, children) {
   return node;
 }
 
+/** A number stays on one line with its unit. */
+const unbroken = (text) => text.replace(/(\d) (min|km|m)\b/g, '$1\u00a0$2');
+
 const html = (tag, attributes, ...children) =>
   furnish(document.createElement(tag), attributes, children);
 const svg = (tag, attributes, ...children) =>

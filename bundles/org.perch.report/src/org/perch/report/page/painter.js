@@ -24,9 +24,8 @@ class Painter {
     if (layers.reach && data.measured && data.space !== 'none' && !outages) {
       this.reach();
     }
-    if (layers.zone) {
-      this.zones();
-    }
+    this.areas(layers.outline ? this.layout.outlines : [], drawLine, PEN.OUTLINE);
+    this.areas(layers.zone ? this.layout.zones : [], drawArea, PEN.ZONE);
     if (layers.lastLeg && this.deliveries.length <= CROWD) {
       const legs = this.deliveries.map((d) => this.layout.lastLeg(this.plan.from[d], d));
       this.lines(legs, outages ? { ...PEN.LAST_LEG, colour: INK.BORDER } : lastLegPen(this.view));
@@ -171,14 +170,14 @@ class Painter {
     pen.globalCompositeOperation = 'source-over';
   }
 
-  zones() {
-    for (const zone of this.layout.zones) {
+  areas(areas, draw, border) {
+    for (const { rings } of areas) {
       this.pen.beginPath();
-      for (const ring of zone.rings) {
+      for (const ring of rings) {
         this.trace(ring);
         this.pen.closePath();
       }
-      drawArea(this.pen, PEN.ZONE);
+      draw(this.pen, border);
     }
   }
 

@@ -8,6 +8,7 @@ const onPaper = () => document.body.classList.contains('paper');
 function fitSheet(sheet) {
   const fits = TYPE_SIZES.some((size) => {
     sheet.style.fontSize = `${size}em`;
+    drawCharts();
     return sheet.scrollHeight <= sheet.clientHeight && sheet.scrollWidth <= sheet.clientWidth;
   });
   // A third page is better than words that are lost.

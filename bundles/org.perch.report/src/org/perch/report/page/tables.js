@@ -48,6 +48,7 @@ function showTables(plan, select, choose) {
   const ofPlan = [
     ofDeliveries('unserved', notFlown, deliveryListing.descending(plan.unserved, 'DEMAND')),
     skippedTable(),
+    plan.outlineListing && { ...plan.outlineListing, id: 'outlines', title: data.words.coverage },
     hubs,
     ofDeliveries('unprotected', 'No plan can protect', unprotected),
     ofSites('stations', 'Stations', siteListing, siteListing.descending(busiest, 'DEMAND_THROUGH')),
