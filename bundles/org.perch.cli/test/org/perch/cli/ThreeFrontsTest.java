@@ -173,8 +173,8 @@ class ThreeFrontsTest {
     assertThat(Summaries.outages(outcome, Outages.of(outcome.plan())))
         .last()
         .isEqualTo(
-            "1 of 1 hub would cut deliveries off. 'perch solve --resilient-hubs' adds backups where"
-                + " it can.");
+            "The failure of the hub would cut deliveries off. 'perch solve --resilient-hubs' adds"
+                + " backups where it can.");
   }
 
   @Test

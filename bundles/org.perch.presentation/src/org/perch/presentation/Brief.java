@@ -1,15 +1,14 @@
 package org.perch.presentation;
 
-import java.util.Optional;
-import org.perch.planning.fleet.Fleet;
-import org.perch.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
+import org.perch.planning.fleet.Fleet;
 import org.perch.planning.outage.Outage;
 import org.perch.planning.outage.Outages;
 import org.perch.planning.result.Unserved;
@@ -17,6 +16,7 @@ import org.perch.presentation.symbols.OutageGrade;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.SkippedRow;
+import org.perch.text.Figures;
 import org.perch.text.Phrases;
 
 /**
@@ -24,7 +24,7 @@ import org.perch.text.Phrases;
  */
 public final class Brief {
   private static final int MOST_NAMED = 5;
-private static final int MOST_HUBS_NAMED = 12;
+  private static final int MOST_HUBS_NAMED = 12;
   private static final int MOST_SKIPPED_NAMED = 10;
 
   /** A heading, with a sentence or two and a short list under it. */
@@ -87,33 +87,42 @@ private static final int MOST_HUBS_NAMED = 12;
   }
 
   private String newHubs() {
-List<Place> hubs = PlanWording.newHubs(scenario, plan);
-return hubs.size() > MOST_HUBS_NAMED ? Notation.names(hubs, MOST_HUBS_NAMED) : Phrases.all(hubs.stream().map(Notation::name).toList(), "and");
-}
-
-private String drones() {
-  Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
-  if (fleet == null || fleet.drones() == 0) {
-    return "";
+    List<Place> hubs = PlanWording.newHubs(scenario, plan);
+    return hubs.size() > MOST_HUBS_NAMED
+        ? Notation.names(hubs, MOST_HUBS_NAMED)
+        : Phrases.all(hubs.stream().map(Notation::name).toList(), "and");
   }
-  return " It takes " + notation.count(Math.round(fleet.drones()), "drone") + (fleet.droneCost() > 0 ? ", for another " + notation.money(fleet.droneCost()) + "." : ".");
-}
 
-/** The drones and pads to buy; empty without working hours. */
-public Optional<Passage> fleet() {
-  Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
-  if (fleet == null) {
-    return Optional.empty();
+  private String drones() {
+    Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
+    if (fleet == null || fleet.drones() == 0) {
+      return "";
+    }
+    return " It takes "
+        + notation.count(Math.round(fleet.drones()), "drone")
+        + (fleet.droneCost() > 0
+            ? ", for another " + notation.money(fleet.droneCost()) + "."
+            : ".");
   }
-  List<Item> items = new ArrayList<>();
-  for (KeyFigure figure : FleetFigures.of(scenario, plan, notation)) {
-    items.add(new Item(figure.label(), figure.line().get(1), Plan.NONE));
-  }
-  String text = "Sized for this plan, so that the chance of having to wait at a site is at most " + Figures.percent(fleet.waitChance()) + ".";
-  return Optional.of(new Passage("The fleet", text, items));
-}
 
-/** Those whom no drone reaches, by cause, and those with the most demand by name. */
+  /** The drones and pads to buy; empty without working hours. */
+  public Optional<Passage> fleet() {
+    Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
+    if (fleet == null) {
+      return Optional.empty();
+    }
+    List<Item> items = new ArrayList<>();
+    for (KeyFigure figure : FleetFigures.of(scenario, plan, notation)) {
+      items.add(new Item(figure.label(), figure.line().get(1), Plan.NONE));
+    }
+    String text =
+        "Sized for this plan, so that the chance of having to wait at a site is at most "
+            + Figures.percent(fleet.waitChance())
+            + ".";
+    return Optional.of(new Passage("The fleet", text, items));
+  }
+
+  /** Those whom no drone reaches, by cause, and those with the most demand by name. */
   public Passage leftOut() {
     Map<Unserved, List<Place>> byCause = new EnumMap<>(Unserved.class);
     for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
@@ -191,10 +200,15 @@ public Optional<Passage> fleet() {
               outage.site()));
     }
     boolean unavoidable = !critical.isEmpty();
-for (Outage outage : critical) {
-  unavoidable &= problem.mayFail(outage.site());
-}
-String text = OutageWording.verdict(outages, notation) + (unavoidable ? " No plan can protect those." : "") + (critical.isEmpty() ? OutageWording.lateness(scenario, outages, notation) : critical.size() > items.size() ? " The worst:" : "");
+    for (Outage outage : critical) {
+      unavoidable &= problem.mayFail(outage.site());
+    }
+    String text =
+        OutageWording.verdict(outages, notation)
+            + (unavoidable ? " No plan can protect those." : "")
+            + (critical.isEmpty()
+                ? OutageWording.lateness(scenario, outages, notation)
+                : critical.size() > items.size() ? " The worst:" : "");
     return new Passage("If one site fails", text, items);
   }
 

@@ -4,18 +4,39 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.perch.model.Goal;
 import org.perch.model.plan.Plan;
+import org.perch.scenario.Scenario;
+import org.perch.text.Figures;
+import org.perch.text.Phrases;
+
 /** Where each of a plan's figures stands in the report, whose first page has room for few. */
 public final class FigureLayout {
   private static final int MOST_TILES = 6;
 
   /** The headlines that move to the second page where there are too many, in this order. */
   private static final List<String> SPARED =
-      List.of("Mean time", "Network", "New hubs", "Saving", "Cost of sites", "Cost of a delivery", "Longest flight");
+      List.of(
+          "Mean time",
+          "Network",
+          "New hubs",
+          "Saving",
+          "Cost of sites",
+          "Cost of a delivery",
+          "Longest flight");
 
   /** The figures that a passage of the {@link Brief} tells at greater length. */
   private static final Set<String> TOLD =
-      Set.of("Left out", "By ground", "Skipped rows", "Hubs to build", "Demand reached", "Prices", "Drones", "Charging pads", "Cost of a delivery");
+      Set.of(
+          "Left out",
+          "By ground",
+          "Skipped rows",
+          "Hubs to build",
+          "Demand reached",
+          "Prices",
+          "Drones",
+          "Charging pads",
+          "Cost of a delivery");
 
   /** A part of the report. */
   public enum Spot {
@@ -41,10 +62,13 @@ public final class FigureLayout {
       }
     }
     Headcount headcount = Headcount.of(scenario, plan.problem());
-// Where each delivery counts once, their number and their share say the same.
-String same = plan.problem().goal().kind() == Goal.Kind.BUDGET ? "" : plan.problem().hasGroundCost() ? "Demand by air" : "Demand served";
-boolean repeats = !KeyFigures.hasDemands(plan.problem()) && tiles.remove(same);
-for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
+    // Where each delivery counts once, their number and their share say the same.
+    String same =
+        plan.problem().goal().kind() == Goal.Kind.BUDGET
+            ? ""
+            : plan.problem().hasGroundCost() ? "Demand by air" : "Demand served";
+    boolean repeats = !KeyFigures.hasDemands(plan.problem()) && tiles.remove(same);
+    for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
       tiles.remove(SPARED.get(i));
     }
     List<Placed> placed = new ArrayList<>();
@@ -54,7 +78,9 @@ for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
       } else if (TOLD.contains(figure.label()) || (repeats && figure.label().equals(same))) {
         placed.add(new Placed(figure, Spot.PASSAGE, ""));
       } else {
-        placed.add(new Placed(figure, figure.rank() == KeyFigure.Rank.METHOD ? Spot.METHOD : Spot.DETAIL, ""));
+        placed.add(
+            new Placed(
+                figure, figure.rank() == KeyFigure.Rank.METHOD ? Spot.METHOD : Spot.DETAIL, ""));
       }
     }
     return placed;
@@ -66,10 +92,12 @@ for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
     if (figure.label().equals(KeyFigures.TOTAL_COST)) {
       return plan.problem().hasGroundCost() ? "for sites, flying and road" : "for sites and flying";
     } else if (figure.label().equals("Served") || figure.label().equals("By air")) {
-int all = headcount.deliveries();
-boolean share = plan.servedCount() < all && !KeyFigures.hasDemands(plan.problem());
-return "of " + Phrases.count(all, "delivery point") + (share ? " (" + Figures.share((double) plan.servedCount() / all) + ")" : "");
-} else if (note.isEmpty() && figure.kind() == ValueKind.COST) {
+      int all = headcount.deliveries();
+      boolean share = plan.servedCount() < all && !KeyFigures.hasDemands(plan.problem());
+      return "of "
+          + Phrases.count(all, "delivery point")
+          + (share ? " (" + Figures.share((double) plan.servedCount() / all) + ")" : "");
+    } else if (note.isEmpty() && figure.kind() == ValueKind.COST) {
       return "to build";
     }
     boolean bracketed = note.startsWith("(") && note.indexOf(')') == note.length() - 1;

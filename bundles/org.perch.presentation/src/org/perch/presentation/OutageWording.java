@@ -45,19 +45,21 @@ public final class OutageWording {
       parts.add(part(hubs, plan.hubs().length, "hub", notation));
     }
     if (stations > 0) {
-      parts.add(
-          part(stations, plan.stationCount(), "station", notation));
+      parts.add(part(stations, plan.stationCount(), "station", notation));
     }
     return parts.isEmpty()
         ? Phrases.capital(harmless(countsHubs(plan), Topics.showsRoutes(plan))) + "."
-        : "The failure of " + Phrases.all(parts, "or") + " would cut deliveries off."; }
-
-private static String part(int some, int all, String kind, Notation notation) {
-  if (all == 1) {
-    return "the " + kind;
+        : "The failure of " + Phrases.all(parts, "or") + " would cut deliveries off.";
   }
-  return (some == 1 ? "1" : some == all ? "any" : "any of " + notation.number(some)) + " of the " + notation.count(all, kind);
-}
+
+  private static String part(int some, int all, String kind, Notation notation) {
+    if (all == 1) {
+      return "the " + kind;
+    }
+    return (some == 1 ? "1" : some == all ? "any" : "any of " + notation.number(some))
+        + " of the "
+        + notation.count(all, kind);
+  }
 
   /** What a resilient plan promises, as a clause. */
   static String withstood(Problem problem) {

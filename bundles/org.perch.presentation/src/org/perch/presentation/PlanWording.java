@@ -175,8 +175,6 @@ public final class PlanWording {
     return sites;
   }
 
-  
-
   /** What the objective is, for a reader who has not met θ. */
   public static String objective(Problem problem) {
     // Without candidates there is no route, so any weight but 1 leaves the cost.

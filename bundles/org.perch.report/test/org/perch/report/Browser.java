@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +25,12 @@ import java.util.stream.Stream;
  * Headless Chromium behind chromedriver, by the WebDriver protocol. It can resolve no host name.
  */
 final class Browser implements AutoCloseable {
+  /** In centimetres. */
+  static final Map<String, Double> A4 = Map.of("width", 21.0, "height", 29.7);
+
+  static final Map<String, Double> LETTER = Map.of("width", 21.59, "height", 27.94);
+
+  private static final Pattern PAGE = Pattern.compile("/Type /Page\\b");
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Pattern PORT = Pattern.compile("successfully on port (\\d+)");
   private static final List<String> FLAGS =
@@ -100,7 +107,7 @@ final class Browser implements AutoCloseable {
     String script =
         "return [...document.querySelectorAll(arguments[0])].filter((e) =>"
             + " e.checkVisibility()).map((e) => e.innerText).join(' ')";
-    return run(script, selector).asText().replaceAll("\\s+", " ").strip();
+    return run(script, selector).asText().replaceAll("[\\s\\h]+", " ").strip();
   }
 
   void click(String selector) {
@@ -124,8 +131,23 @@ final class Browser implements AutoCloseable {
         Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", steps))));
   }
 
-  byte[] print() {
-    return Base64.getDecoder().decode(post("/print", Map.of()).asText());
+  /** Prints on paper of a size, and counts the pages. */
+  long pages(Map<String, Double> paper) {
+    byte[] pdf = Base64.getDecoder().decode(post("/print", Map.of("page", paper)).asText());
+    return PAGE.matcher(new String(pdf, StandardCharsets.ISO_8859_1)).results().count();
+  }
+
+  /** Makes the window that of a small phone, or its own again. */
+  void actAsPhone(boolean on) {
+    Map<String, ?> screen =
+        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", true);
+    post(
+        "/goog/cdp/execute",
+        Map.of(
+            "cmd",
+            on ? "Emulation.setDeviceMetricsOverride" : "Emulation.clearDeviceMetricsOverride",
+            "params",
+            on ? screen : Map.of()));
   }
 
   /** What was logged since the last call: script errors and failed requests. */

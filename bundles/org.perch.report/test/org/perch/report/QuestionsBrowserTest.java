@@ -52,8 +52,7 @@ class QuestionsBrowserTest extends InBrowser {
         .contains("Speed")
         .doesNotContainIgnoringCase("theta", "θ");
     assertThat(browser.text("#hubs tbody")).contains("base New hub").doesNotContain("spare");
-    assertThat(browser.text("#legend"))
-        .contains("New hub", "Hub candidate", "Up to 3 min", "12 to 15 min");
+    assertThat(browser.text("#legend")).contains("New hub", "Up to 3 min", "12 to 15 min");
     assertThat(
             browser
                 .run(
@@ -64,6 +63,7 @@ class QuestionsBrowserTest extends InBrowser {
     assertThat(List.of(pixels("MINUTES_1"), pixels("MINUTES_5"))).doesNotContain(0);
     assertThat(pixels("MINUTES_2")).isZero();
 
+    browser.click("#layers summary");
     browser.click("#layer-minutes");
     assertThat(pixels("MINUTES_5")).isZero();
     assertThat(browser.text("#legend")).doesNotContain("Up to 3 min");
@@ -73,6 +73,8 @@ class QuestionsBrowserTest extends InBrowser {
   void drawsOnlyTheReachThatALimitOnTimeLeaves() throws Exception {
     show(Questions.solve(Questions.timed().with(SettingCatalogue.MAX_TIME, 14.0)));
 
+    browser.click("#layers summary");
+    browser.click("#layer-reach");
     assertThat(browser.text("#legend")).contains("Reach within 14 min");
     // The hubs keep the radius of 5, and the flight to the station has taken 10 of the 14 minutes.
     assertThat(
@@ -119,7 +121,7 @@ class QuestionsBrowserTest extends InBrowser {
   @Test
   void showsPlansWithoutStationsOrFlights() throws Exception {
     show(Questions.solve(Questions.basesOnly()));
-    assertThat(browser.text("header, #figures, #proof, #details, #network, #tables th, footer"))
+    assertThat(browser.text("header, #figures, #proof, #details, #network, #workings, #tables th"))
         .doesNotContainIgnoringCase("station", " route");
 
     show(Questions.solve(Questions.againstTheRoad(1).withTable(Role.HUB, Table.EMPTY)));

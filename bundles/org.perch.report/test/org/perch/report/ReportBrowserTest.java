@@ -97,12 +97,12 @@ class ReportBrowserTest extends InBrowser {
                 + " cost of 4.");
     assertThat(browser.text("#figures b")).isEqualTo("2 4 16 20 3 90%");
     assertThat(browser.text("#proof")).contains("Not proved optimal", "no bound");
-    assertThat(browser.text("#legend"))
-        .contains("Hub", "Terminal station", "Reach, 5", "Not served");
+    assertThat(browser.text("#legend")).contains("Hub", "Terminal station", "Not served");
+    assertThat(browser.run("return byId('switches').textContent").asText()).contains("Reach, 5");
     assertThat(browser.text(".leaflet-control-scale")).matches("[125]");
     assertThat(browser.text("#routes tbody")).startsWith("end hub mid 16");
     assertThat(browser.text("#unserved tbody")).startsWith("lost");
-    assertThat(browser.text("#settings"))
+    assertThat(browser.text("#method"))
         .contains("Solver branch-and-cut", "Seed 1", "Objective 0.7529");
     assertThat(pixels("GOOD")).isZero();
 
@@ -274,7 +274,7 @@ class ReportBrowserTest extends InBrowser {
     try {
       open(acrossTheDateLine("Fiji"));
       assertThat(browser.text(".leaflet-control-scale")).matches("[1-5]0? km");
-      browser.click("#base summary");
+      browser.click("#layers summary");
       browser.type(
           "#base-address", "http://127.0.0.1:" + server.getAddress().getPort() + "/{z}/{x}/{y}");
       browser.type("#base-credit", "Test tiles");
@@ -289,7 +289,7 @@ class ReportBrowserTest extends InBrowser {
       browser.click("#base-on");
 
       assertThat(requests.poll(60, TimeUnit.SECONDS)).matches("/\\d+/\\d+/\\d+");
-      assertThat(browser.text(".leaflet-control-attribution")).isEqualTo("Test tiles");
+      assertThat(browser.text(".leaflet-control-attribution")).endsWith("Test tiles");
       browser.run(
           "return Promise.all([...document.images].map((image) => image.decode())).then(() =>"
               + " true)");
@@ -327,7 +327,8 @@ class ReportBrowserTest extends InBrowser {
     String rows = "document.querySelectorAll('#stations tbody tr').length";
     browser.run("addEventListener('beforeprint', () => (window.printed = " + rows + "))");
 
-    assertThat(browser.print()).startsWith("%PDF".getBytes(StandardCharsets.UTF_8));
+    browser.click("#print-tables");
+    assertThat(browser.pages(Browser.A4)).isGreaterThan(2);
 
     assertThat(browser.run("return window.printed").asInt()).isEqualTo(stations).isGreaterThan(10);
     assertThat(browser.run("return " + rows).asInt()).isEqualTo(10);

@@ -1,6 +1,5 @@
 package org.perch.report.page;
 
-import org.perch.planning.result.FrontKind;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.perch.model.plan.PlannedRoute;
 import org.perch.planning.outage.Outage;
 import org.perch.planning.outage.Outages;
 import org.perch.planning.result.Front;
+import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.DeliveryTimes;
@@ -26,6 +26,7 @@ import org.perch.presentation.SiteRole;
 import org.perch.presentation.listings.DeliveryListing;
 import org.perch.presentation.listings.FrontListing;
 import org.perch.presentation.listings.OutageListing;
+import org.perch.presentation.listings.OutlineListing;
 import org.perch.presentation.listings.ResultField;
 import org.perch.presentation.listings.RouteListing;
 import org.perch.presentation.listings.SiteListing;
@@ -73,8 +74,8 @@ final class ReportData {
   void front(Front front, List<String> planFiles) throws IOException {
     begin("front");
     words.front(front);
-// The cheapest plan of a front of demand builds nothing, which is no picture to begin with.
-json.writeNumberField("firstPlan", front.kind() == FrontKind.DEMAND ? planFiles.size() - 1 : 0);
+    // The cheapest plan of a front of demand builds nothing, which is no picture to begin with.
+    json.writeNumberField("firstPlan", front.kind() == FrontKind.DEMAND ? planFiles.size() - 1 : 0);
     listings.write("front", new FrontListing(front.points()));
     json.writeArrayFieldStart("plans");
     for (int i = 0; i < planFiles.size(); i++) {
@@ -198,8 +199,10 @@ json.writeNumberField("firstPlan", front.kind() == FrontKind.DEMAND ? planFiles.
 
   private void planListings(Plan plan) throws IOException {
     Scenario scenario = outcome.scenario();
-    if (!scenario.outlines().isEmpty()) { listings.write("outlineListing", new OutlineListing(scenario, plan)); }
-listings.write("siteListing", new SiteListing(scenario, plan), ResultField.STATION);
+    if (!scenario.outlines().isEmpty()) {
+      listings.write("outlineListing", new OutlineListing(scenario, plan));
+    }
+    listings.write("siteListing", new SiteListing(scenario, plan), ResultField.STATION);
     listings.write(
         "routeListing",
         new RouteListing(scenario, plan),

@@ -1,6 +1,6 @@
 package org.perch.report.page;
-import com.fasterxml.jackson.core.JsonGenerator;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import org.perch.atlas.Atlas;
@@ -8,6 +8,7 @@ import org.perch.atlas.Region;
 import org.perch.checks.Prepared;
 import org.perch.geometry.Point;
 import org.perch.geometry.terrain.Extent;
+
 /** Writes what the page's {@code land.js} draws under the plan: its own region, and no more. */
 final class ReportLand {
   /** The region reaches this many times the places' longer side beyond them, to fill any frame. */

@@ -1,7 +1,5 @@
 package org.perch.report.page;
 
-import org.perch.presentation.FrontWording;
-import org.perch.presentation.ScenarioChanges;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
@@ -16,7 +14,9 @@ import org.perch.io.json.JsonOutput;
 import org.perch.planning.outage.Outages;
 import org.perch.planning.result.Front;
 import org.perch.planning.result.Outcome;
+import org.perch.presentation.FrontWording;
 import org.perch.presentation.Proof;
+import org.perch.presentation.ScenarioChanges;
 import org.perch.scenario.Scenario;
 
 /**
@@ -28,9 +28,28 @@ public final class ReportPage {
   private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/";
   private static final List<String> SCRIPTS =
       List.of(
-          "page", "network", "listing", "layout", "symbols", "legend", "labels", "painter", "land", "basemap", "map", "panel", "table", "tables", "chart", "minutes", "bars", "brief", "printing", "main");
+          "page",
+          "network",
+          "listing",
+          "layout",
+          "symbols",
+          "legend",
+          "labels",
+          "painter",
+          "land",
+          "basemap",
+          "map",
+          "panel",
+          "table",
+          "tables",
+          "chart",
+          "minutes",
+          "bars",
+          "brief",
+          "printing",
+          "main");
 
-private static final String HEADER = "<!-- header -->";
+  private static final String HEADER = "<!-- header -->";
 
   private final OutputStream out;
 
@@ -43,7 +62,9 @@ private static final String HEADER = "<!-- header -->";
       throws IOException {
     ReportPage page = new ReportPage(out);
     String lead = ReportWords.lead(outcome, outages, outagesFirst);
-    try (JsonGenerator json = page.begin(outcome, outagesFirst ? "What single failures do" : "Drone delivery plan", lead)) {
+    try (JsonGenerator json =
+        page.begin(
+            outcome, outagesFirst ? "What single failures do" : "Drone delivery plan", lead)) {
       new ReportData(outcome, json).plan(proof, outages, outagesFirst);
     }
     page.end();
@@ -53,7 +74,8 @@ private static final String HEADER = "<!-- header -->";
       throws IOException {
     ReportPage page = new ReportPage(out);
     String lead = ReportWords.lead(front);
-    try (JsonGenerator json = page.begin(front.outcome(0), FrontWording.title(front.kind()), lead)) {
+    try (JsonGenerator json =
+        page.begin(front.outcome(0), FrontWording.title(front.kind()), lead)) {
       new ReportData(front.outcome(0), json).front(front, planFiles);
     }
     page.end();
@@ -61,7 +83,7 @@ private static final String HEADER = "<!-- header -->";
 
   /** Writes up to the data, and gives the writer for that. */
   private JsonGenerator begin(Outcome outcome, String subject, String lead) throws IOException {
-Scenario scenario = outcome.scenario();
+    Scenario scenario = outcome.scenario();
     String title = escape(scenario.name().isBlank() ? "Drone delivery network" : scenario.name());
     copy("head.html");
     text("<title>" + title + "</title>\n<style>\n");
@@ -69,10 +91,24 @@ Scenario scenario = outcome.scenario();
     copy("report.css");
     copy("print.css");
     text("</style>\n</head>\n<body class=\"screen\">\n");
-List<String> changes = outcome.solution().changesSince();
-String outdated = changes.isEmpty() ? "" : "<p id=\"outdated\" class=\"notice\"><b>Outdated.</b> " + escape(ScenarioChanges.notice(changes)) + "</p>";
-String header = "<header><p class=\"eyebrow\">" + subject + "</p><h1>" + title + "</h1><p id=\"lead\">" + escape(lead) + "</p>" + outdated + "</header>";
-text(new String(read("body.html"), StandardCharsets.UTF_8).replace(HEADER, header));
+    List<String> changes = outcome.solution().changesSince();
+    String outdated =
+        changes.isEmpty()
+            ? ""
+            : "<p id=\"outdated\" class=\"notice\"><b>Outdated.</b> "
+                + escape(ScenarioChanges.notice(changes))
+                + "</p>";
+    String header =
+        "<header><p class=\"eyebrow\">"
+            + subject
+            + "</p><h1>"
+            + title
+            + "</h1><p id=\"lead\">"
+            + escape(lead)
+            + "</p>"
+            + outdated
+            + "</header>";
+    text(new String(read("body.html"), StandardCharsets.UTF_8).replace(HEADER, header));
     text("<script type=\"application/json\" id=\"data\">");
     return JsonOutput.FACTORY.createGenerator(out).setCharacterEscapes(new NoMarkup());
   }
@@ -94,11 +130,14 @@ text(new String(read("body.html"), StandardCharsets.UTF_8).replace(HEADER, heade
   }
 
   private void copy(String resource) throws IOException {
-out.write(read(resource)); }
+    out.write(read(resource));
+  }
 
-private static byte[] read(String resource) throws IOException {
-try (InputStream in = ReportPage.class.getResourceAsStream(resource)) {
-return Objects.requireNonNull(in, resource).readAllBytes(); } }
+  private static byte[] read(String resource) throws IOException {
+    try (InputStream in = ReportPage.class.getResourceAsStream(resource)) {
+      return Objects.requireNonNull(in, resource).readAllBytes();
+    }
+  }
 
   private static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");

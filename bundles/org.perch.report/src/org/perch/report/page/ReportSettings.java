@@ -62,16 +62,17 @@ final class ReportSettings {
   static List<String> notes(Outcome outcome) {
     List<String> notes = new ArrayList<>(outcome.solution().warnings());
     List<String> ofPlaces = new ArrayList<>();
-for (Finding finding : outcome.prepared().findings()) {
-  Finding.Subject subject = finding.subject();
-  if (subject == null) {
-    notes.add(finding.message().toString());
-  } else if (subject.role() != Role.DELIVERY || outcome.prepared().whyUnreachable(subject.index()) == null) {
-    ofPlaces.add(finding.message().toString());
-  }
-}
-// The brief shows only the first few, so what concerns the whole plan comes first.
-notes.addAll(ofPlaces);
+    for (Finding finding : outcome.prepared().findings()) {
+      Finding.Subject subject = finding.subject();
+      if (subject == null) {
+        notes.add(finding.message().toString());
+      } else if (subject.role() != Role.DELIVERY
+          || outcome.prepared().whyUnreachable(subject.index()) == null) {
+        ofPlaces.add(finding.message().toString());
+      }
+    }
+    // The brief shows only the first few, so what concerns the whole plan comes first.
+    notes.addAll(ofPlaces);
     if (notes.size() > MOST_NOTES) {
       int more = notes.size() - MOST_NOTES;
       notes.subList(MOST_NOTES, notes.size()).clear();
@@ -87,7 +88,12 @@ notes.addAll(ofPlaces);
     for (Role role : scenario.roles()) {
       Table table = scenario.table(role);
       if (!table.places().isEmpty() || !table.source().isEmpty()) {
-        rows.put(Phrases.capital(role.plural()), count(table.places().size(), table.source()) + (table.skipped().isEmpty() ? "" : ", and " + Phrases.count(table.skipped().size(), "row") + " skipped"));
+        rows.put(
+            Phrases.capital(role.plural()),
+            count(table.places().size(), table.source())
+                + (table.skipped().isEmpty()
+                    ? ""
+                    : ", and " + Phrases.count(table.skipped().size(), "row") + " skipped"));
       }
     }
     rows.put(

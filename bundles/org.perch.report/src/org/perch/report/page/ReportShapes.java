@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.perch.checks.Prepared;
 import org.perch.coverage.Drone;
+import org.perch.geometry.AreaIndex;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
+import org.perch.geometry.terrain.Extent;
 import org.perch.io.json.JsonOutput;
 import org.perch.report.layers.Courses;
+import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Status;
@@ -27,14 +30,15 @@ final class ReportShapes {
   private static final double PER_DEGREE = 1e6;
 
   private final Prepared prepared;
-private final Scenario scenario;
+  private final Scenario scenario;
   private final JsonGenerator json;
   private final Courses courses;
   private final boolean earth;
   private final Map<String, List<Point>> bends = new LinkedHashMap<>();
 
   ReportShapes(Prepared prepared, JsonGenerator json) {
-    this.json = json; this.prepared = prepared;
+    this.json = json;
+    this.prepared = prepared;
     scenario = prepared.scenario();
     courses = new Courses(prepared);
     earth = scenario.space() == Space.GEOGRAPHIC;
@@ -65,66 +69,66 @@ private final Scenario scenario;
     json.writeEndArray();
     json.writeEndObject();
     zones();
-List<Point> points = new ArrayList<>();
-for (List<Place> table : List.of(sites, scenario.deliveries().places())) {
-  for (int i = 0; located && i < table.size(); i++) {
-    points.add(Objects.requireNonNull(table.get(i).point()));
+    List<Point> points = new ArrayList<>();
+    for (List<Place> table : List.of(sites, scenario.deliveries().places())) {
+      for (int i = 0; located && i < table.size(); i++) {
+        points.add(Objects.requireNonNull(table.get(i).point()));
+      }
+    }
+    outlines(points);
+    if (earth && !points.isEmpty()) {
+      ReportLand.write(json, prepared, points);
+    }
   }
-}
-outlines(points);
-if (earth && !points.isEmpty()) {
-  ReportLand.write(json, prepared, points);
-}
-}
 
-/** A country's districts can take megabytes, so they keep only the corners that can be seen. */
-private void outlines(List<Point> places) throws IOException {
-json.writeArrayFieldStart("outlines");
-if (!places.isEmpty() && !scenario.outlines().isEmpty()) {
-  AreaIndex index = Outline.index(scenario.outlines(), scenario.space());
-  double tolerance = ReportLand.DETAIL * span(places);
-  for (int i = 0; i < scenario.outlines().size(); i++) {
-    Outline outline = scenario.outlines().get(i);
-    json.writeStartObject();
-    json.writeStringField("name", outline.name());
-    json.writeFieldName("middle");
-    points(index.middle(i).stream().toList());
-    json.writeArrayFieldStart("rings");
-    for (Zone.Part part : outline.parts()) {
-      points(thinned(part.shell(), tolerance));
-      for (List<Point> hole : part.holes()) {
-        points(thinned(hole, tolerance));
+  /** A country's districts can take megabytes, so they keep only the corners that can be seen. */
+  private void outlines(List<Point> places) throws IOException {
+    json.writeArrayFieldStart("outlines");
+    if (!places.isEmpty() && !scenario.outlines().isEmpty()) {
+      AreaIndex index = Outline.index(scenario.outlines(), scenario.space());
+      double tolerance = ReportLand.DETAIL * span(places);
+      for (int i = 0; i < scenario.outlines().size(); i++) {
+        Outline outline = scenario.outlines().get(i);
+        json.writeStartObject();
+        json.writeStringField("name", outline.name());
+        json.writeFieldName("middle");
+        points(index.middle(i).stream().toList());
+        json.writeArrayFieldStart("rings");
+        for (Zone.Part part : outline.parts()) {
+          points(thinned(part.shell(), tolerance));
+          for (List<Point> hole : part.holes()) {
+            points(thinned(hole, tolerance));
+          }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
       }
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
-}
-json.writeEndArray();
-}
 
-/** How far the farthest of some places is from the first, in the unit of their coordinates. */
-private double span(List<Point> places) {
-  Point first = places.get(0);
-  double span = 0;
-  for (Point place : places) {
-    double x = earth ? Extent.near(place.x(), first.x()) : place.x();
-    span = Math.max(span, Math.hypot(x - first.x(), place.y() - first.y()));
-  }
-  return span;
-}
-
-/** Without the corners that lie within a few tolerances of the one kept before. */
-private static List<Point> thinned(List<Point> ring, double tolerance) {
-  List<Point> kept = new ArrayList<>(ring.subList(0, 1));
-  for (Point corner : ring) {
-    Point last = kept.get(kept.size() - 1);
-    if (Math.hypot(corner.x() - last.x(), corner.y() - last.y()) > 4 * tolerance) {
-      kept.add(corner);
+  /** How far the farthest of some places is from the first, in the unit of their coordinates. */
+  private double span(List<Point> places) {
+    Point first = places.get(0);
+    double span = 0;
+    for (Point place : places) {
+      double x = earth ? Extent.near(place.x(), first.x()) : place.x();
+      span = Math.max(span, Math.hypot(x - first.x(), place.y() - first.y()));
     }
+    return span;
   }
-  return kept;
-}
+
+  /** Without the corners that lie within a few tolerances of the one kept before. */
+  private static List<Point> thinned(List<Point> ring, double tolerance) {
+    List<Point> kept = new ArrayList<>(ring.subList(0, 1));
+    for (Point corner : ring) {
+      Point last = kept.get(kept.size() - 1);
+      if (Math.hypot(corner.x() - last.x(), corner.y() - last.y()) > 4 * tolerance) {
+        kept.add(corner);
+      }
+    }
+    return kept;
+  }
 
   private static boolean isLocated(List<Place> places) {
     for (Place place : places) {
