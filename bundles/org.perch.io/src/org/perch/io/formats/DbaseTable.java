@@ -66,7 +66,7 @@ final class DbaseTable {
     if (bytes.get(at) == '*') {
       return false;
     }
-    if (bytes.get(at) != ' ' && bytes.get(at) != 0) {
+    if (bytes.get(at) != ' ' && bytes.get(at) != 0 && !fields.isEmpty()) {
       throw ShapefileReader.damaged(
           file, "row " + (record + 1) + " does not start where it should");
     }
