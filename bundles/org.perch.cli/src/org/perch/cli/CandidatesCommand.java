@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Zone;
+import org.perch.io.formats.FileFormats;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
 import org.perch.io.tables.TableFiles;
@@ -44,7 +45,7 @@ final class CandidatesCommand implements Callable<Integer> {
       names = "--area",
       order = -2,
       paramLabel = "FILE",
-      description = "The area to cover, as GeoJSON polygons.")
+      description = "The area to cover, as a file of polygons.")
   @Nullable Path area;
 
   @Mixin
@@ -102,7 +103,7 @@ final class CandidatesCommand implements Callable<Integer> {
       ImportedZones read = ZoneFiles.read(area, scenario.space(), reading.crs);
       findings.addAll(read.findings());
       polygons = read.zones();
-      inputs.add(area);
+      inputs.addAll(FileFormats.withSidecars(List.of(area)));
     } else if (reading.table(Role.DELIVERY) == null) {
       values.refuse("There is nothing to lay a grid over.", "Give --deliveries or --area.");
     }

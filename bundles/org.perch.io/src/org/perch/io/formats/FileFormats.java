@@ -52,6 +52,23 @@ public final class FileFormats {
     return extensions(Content.SHAPES);
   }
 
+  /**
+   * Of a folder's files with one table's name, those that count. A GIS file or a zip is often a
+   * copy of the file beside it, so text and Excel come first, and a zip last.
+   */
+  public static List<String> foremost(List<String> names) {
+    if (names.size() > 1) {
+      for (String endings : List.of("[ct]sv|txt|xls[xm]?|(geo)?json", "(?!zip)\\w+")) {
+        List<String> first =
+            names.stream().filter(name -> name.matches("(?i).*\\.(" + endings + ")")).toList();
+        if (!first.isEmpty()) {
+          return first;
+        }
+      }
+    }
+    return names;
+  }
+
   /** The formats that hold some content, as in "CSV, GeoJSON or KML". */
   public static String names(Content content) {
     List<String> names = new ArrayList<>();

@@ -29,6 +29,17 @@ final class InputFolder {
   /** The file in a folder that is named after a table, or null where there is none. */
   static @Nullable Path inFolder(Path folder, Role role) throws InputException {
     String table = role.tableName();
+    List<String> found = FileFormats.foremost(namedAfter(folder, role));
+    if (found.size() > 1) {
+      throw new InputException(
+          folder.toString(),
+          "More than one file could be the " + table + ": " + Spelling.list(found) + ".",
+          Sentence.of("Remove all but one, or choose with ", ReadingOption.table(role).any(), "."));
+    }
+    return found.isEmpty() ? null : folder.resolve(found.get(0));
+  }
+
+  private static List<String> namedAfter(Path folder, Role role) {
     List<String> found = new ArrayList<>();
     for (String name : FileContent.names(folder)) {
       int dot = name.lastIndexOf('.');
@@ -39,13 +50,7 @@ final class InputFolder {
         found.add(name);
       }
     }
-    if (found.size() > 1) {
-      throw new InputException(
-          folder.toString(),
-          "More than one file could be the " + table + ": " + Spelling.list(found) + ".",
-          Sentence.of("Remove all but one, or choose with ", ReadingOption.table(role).any(), "."));
-    }
-    return found.isEmpty() ? null : folder.resolve(found.get(0));
+    return found;
   }
 
   private static boolean isSpellingOf(String name, Role role) {
@@ -132,6 +137,22 @@ final class InputFolder {
 
   /** Notes the files of a folder that look like input, but count only with their flag. */
   static void noteIdle(Path folder, InputRequest request, List<Finding> findings) {
+    for (Role role : Role.values()) {
+      List<String> named = namedAfter(folder, role);
+      List<String> read = FileFormats.foremost(named);
+      if (read.size() == 1 && named.size() > 1 && !request.tables.containsKey(role)) {
+        findings.add(
+            Finding.of(
+                Severity.WARNING,
+                new Location(folder.toString(), 0, ""),
+                "Of "
+                    + Spelling.list(named)
+                    + ", only "
+                    + Spelling.quote(read.get(0))
+                    + " is read.",
+                Sentence.of("Choose another with ", ReadingOption.table(role).any(), ".")));
+      }
+    }
     for (String name : FileContent.names(folder)) {
       Sentence flag =
           switch (name.toLowerCase(Locale.ROOT)) {

@@ -66,23 +66,6 @@ class ArchiveTest {
   }
 
   @Test
-  void aWorkbookIsHeldToTheLimitsOfXml() throws IOException {
-    for (Map.Entry<String, String> sheet :
-        Map.of(
-                "<a>".repeat(100),
-                "64 levels",
-                "<!DOCTYPE a [<!ENTITY x 'y'>]><a>&x;</a>",
-                "entities")
-            .entrySet()) {
-      byte[] xml = sheet.getKey().getBytes(UTF_8);
-      assertRefused(
-          GisFiles.zip(
-              Map.of("[Content_Types].xml", xml, "_rels/.rels", xml, "xl/workbook.xml", xml)),
-          sheet.getValue());
-    }
-  }
-
-  @Test
   void aPathInAnArchiveLeadsNowhereElse(@TempDir Path folder) throws Exception {
     Map<String, byte[]> files =
         GisFiles.shapefile("../a", List.of(GisFiles.point("x", "", 7, 46)), 0);

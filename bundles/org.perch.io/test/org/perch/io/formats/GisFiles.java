@@ -241,7 +241,7 @@ final class GisFiles {
 
   static String kml(String body) {
     return "<?xml version=\"1.0\"?>\n"
-               + "<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document><name>File</name>"
+        + "<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document><name>File</name>"
         + body
         + "</Document></kml>";
   }

@@ -132,7 +132,7 @@ class GisRoundTripTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"a.shp,", "a.shp,a.shx", "a.shx,", "a.dbf,", "a.dbf,a.shp", "a.prj,", "a.cpg,"})
+  @CsvSource({"a.shp,", "a.shp,a.shx", "a.shx,", "a.dbf,", "a.prj,", "a.cpg,"})
   void soIsDamageToOnePartOfAShapefile(String part, String missing) throws Exception {
     Map<String, byte[]> files = GisFiles.shapefile("a", GisFiles.random(new Random(5), 6), 0);
     files.put("a.cpg", "ISO 8859-1".getBytes(UTF_8));

@@ -22,6 +22,7 @@ import org.perch.io.load.InputRequest;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
 import org.perch.io.tables.TableFiles;
+import org.perch.scenario.Place;
 
 class ShapefileTest {
   private static final List<ShapeLayer.Shape> TWO =
@@ -141,6 +142,17 @@ class ShapefileTest {
     assertEquals(
         TableFiles.read(folder.resolve("hubs.shp"), null),
         TableFiles.read(folder.resolve("hubs.dbf"), null));
+  }
+
+  @Test
+  void aTableOfTextBeatsItsCopyInAFolder() throws Exception {
+    Files.writeString(folder.resolve("hubs.csv"), "id,lat,lon\nh,46,7");
+    Files.write(folder.resolve("hubs.zip"), GisFiles.zip(files));
+    LoadedInput input = Inputs.load(new InputRequest().source(folder).partial(true));
+    assertThat(input.scenario().hubs().places()).extracting(Place::id).containsExactly("h");
+    assertThat(input.findings())
+        .singleElement()
+        .matches(finding -> finding.text().contains("only \"hubs.csv\" is read"));
   }
 
   @ParameterizedTest

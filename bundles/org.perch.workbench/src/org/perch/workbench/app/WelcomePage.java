@@ -65,7 +65,11 @@ public final class WelcomePage {
     addWay(
         ways, "map", "Open the example", "Stations for Sardinia's three hubs.", "example.sardinia");
     addWay(
-        ways, "import", "Import tables", "Your own places, from CSV, Excel or GeoJSON.", "import");
+        ways,
+        "import",
+        "Import tables",
+        "Your own places, from a spreadsheet or a GIS file.",
+        "import");
     addWay(
         ways,
         "new",

@@ -2,7 +2,6 @@ package org.perch.workbench.importing;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +12,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.perch.io.formats.FileFormat;
+import org.perch.io.formats.FileFormats;
 import org.perch.io.tables.TableFiles;
 import org.perch.text.Phrases;
 import org.perch.workbench.files.FileChooser;
@@ -41,8 +42,8 @@ final class FilesPage extends WizardPage {
     this.openTitle = openTitle;
     target = openTitle == null ? Target.NEW : Target.REPLACE;
     setDescription(
-        "CSV, Excel or GeoJSON. One file can serve for several tables, and any table can wait until"
-            + " later.");
+        FileFormats.names(FileFormat.Content.ROWS)
+            + ". One file can serve for several tables, and any table can wait until later.");
     setPageComplete(false);
   }
 
@@ -89,7 +90,7 @@ final class FilesPage extends WizardPage {
     Combo sheets = Controls.choice(row, List.of(), index -> {});
     GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(sheets);
     Controls.show(sheets, false);
-    sheets.setToolTipText("The sheet of a workbook");
+    sheets.setToolTipText("The sheet, layer or folder to read");
 
     sheets.addListener(
         SWT.Selection, event -> read(source, Path.of(path.getText().strip()), sheets.getText()));
@@ -114,11 +115,7 @@ final class FilesPage extends WizardPage {
           .ifPresent(
               names -> {
                 sheets.setItems(names.toArray(String[]::new));
-                sheets.select(
-                    IntStream.range(0, names.size())
-                        .filter(index -> names.get(index).equalsIgnoreCase(source.role.tableName()))
-                        .findFirst()
-                        .orElse(0));
+                sheets.select(FileFormats.likeliest(names, source.role.tableName()));
                 read(source, file, names.isEmpty() ? null : sheets.getText());
               });
     }

@@ -72,7 +72,7 @@ public final class GridDialog extends FormDialog {
     GridDataFactory.fillDefaults().applyTo(row);
     Text areaText =
         WidgetFactory.text(SWT.BORDER)
-            .message("Around the deliveries; or a GeoJSON file")
+            .message("Around the deliveries; or a file of polygons")
             .layoutData(Controls.stretching().create())
             .onModify(event -> validate())
             .create(row);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.perch.io.formats.FileFormats;
 import org.perch.scenario.Scenario;
 import org.perch.workbench.document.Document;
 
@@ -64,7 +65,7 @@ public final class Study {
 
   /** Notes files that the scenario was read from. */
   public void readFrom(List<Path> files) {
-    inputs.addAll(files);
+    inputs.addAll(FileFormats.withSidecars(files));
   }
 
   /** The files that no export may overwrite. */

@@ -49,7 +49,7 @@ public final class ZonesView extends StudyView {
   @Override
   protected String hint(Study study) {
     return study.scenario().airspace().zones().isEmpty()
-        ? "There are no no-fly zones. Draw one on the map, or import them from GeoJSON."
+        ? "There are no no-fly zones. Draw one on the map, or import them from a file."
         : "";
   }
 
