@@ -37,7 +37,7 @@ public final class ZoneBench {
   private static final double COUNTRY_RADIUS = 115;
   private static final double ISLAND_RADIUS = 10;
 
-  /** Each site has about so many others within one flight. */
+  /** In a country, each site has about so many others within one flight. Around one zone, most. */
   private static final double NEIGHBOURS = 40;
 
   private final int sites;
@@ -72,15 +72,18 @@ public final class ZoneBench {
       double radius = i % 10 == 0 ? random.nextDouble(2.5, 5) : random.nextDouble(0.1, 1);
       country.add(island(centre, radius, CORNERS_OF_EACH, i % 10 == 0 ? 0 : 0.3, random));
     }
-    measure(Figures.grouped(ZONES) + " drawn", country);
-    measure("1 smooth", List.of(island(CENTRE, ISLAND_RADIUS, corners, 0, random)));
-    measure("1 ragged", List.of(island(CENTRE, ISLAND_RADIUS, corners, 0.3, random)));
+    measure(Figures.grouped(ZONES) + " drawn", country, NEIGHBOURS);
+    for (double bays : new double[] {0, 0.3}) {
+      Zone island = island(CENTRE, ISLAND_RADIUS, corners, bays, random);
+      measure(bays == 0 ? "1 smooth" : "1 ragged", List.of(island), sites);
+    }
     print();
   }
 
   /** Measures the zones of a file. */
   public void run(Airspace airspace) {
-    measure(Figures.grouped(airspace.zones().size()) + " from the file", airspace.zones());
+    measure(
+        Figures.grouped(airspace.zones().size()) + " from the file", airspace.zones(), NEIGHBOURS);
     print();
   }
 
@@ -112,14 +115,14 @@ public final class ZoneBench {
     }
   }
 
-  private void measure(String label, List<Zone> zones) {
+  private void measure(String label, List<Zone> zones, double neighbours) {
     console.progress(label);
     List<Point> corners =
         zones.stream()
             .flatMap(zone -> zone.parts().stream())
             .flatMap(part -> part.shell().stream())
             .toList();
-    Scenario scenario = scenario(zones, corners);
+    Scenario scenario = scenario(zones, corners, neighbours);
     long start = System.nanoTime();
     long processor = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     Waits waits = new Waits();
@@ -156,7 +159,7 @@ public final class ZoneBench {
   }
 
   /** The places fill the zones' box, and a tenth more on each side. */
-  private Scenario scenario(List<Zone> zones, List<Point> corners) {
+  private Scenario scenario(List<Zone> zones, List<Point> corners, double neighbours) {
     DoubleSummaryStatistics x = corners.stream().mapToDouble(Point::x).summaryStatistics();
     DoubleSummaryStatistics y = corners.stream().mapToDouble(Point::y).summaryStatistics();
     Point middle = new Point((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2);
@@ -178,7 +181,7 @@ public final class ZoneBench {
         .withTable(Role.CANDIDATE, new Table("", places.subList(1, sites + 1)))
         .withTable(Role.DELIVERY, new Table("", places.subList(sites + 1, places.size())))
         .withAirspace(new Airspace("", zones))
-        .with(SettingCatalogue.RADIUS, Math.sqrt(NEIGHBOURS * wide * high / (Math.PI * sites)))
+        .with(SettingCatalogue.RADIUS, Math.sqrt(neighbours * wide * high / (Math.PI * sites)))
         .with(SettingCatalogue.CLEARANCE, clearance)
         .with(SettingCatalogue.SKIP_UNREACHABLE, true);
   }

@@ -43,12 +43,7 @@ public final class ZoneCheck {
     List<Finding> found =
         scenario.airspace().active().isEmpty() ? new ArrayList<>() : ofZones(scenario, stop);
     for (Airspace.Omission omission : scenario.airspace().omissions()) {
-      found.add(
-          Finding.of(
-              Severity.WARNING,
-              Findings.file(omission.source()),
-              omission.message(),
-              "Draw as a polygon whatever should count."));
+      found.add(omission.finding());
     }
     ScenarioGeometry geometry =
         Finding.anyBlocks(found) ? null : ScenarioGeometry.of(scenario, stop);

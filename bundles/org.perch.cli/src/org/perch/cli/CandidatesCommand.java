@@ -100,7 +100,8 @@ final class CandidatesCommand implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>(loaded.files());
     List<Zone> polygons = List.of();
     if (area != null) {
-      ImportedZones read = ZoneFiles.read(area, scenario.space(), reading.crs);
+      ImportedZones read =
+          ZoneFiles.readAreas(area, reading.shapes("area", scenario.space()), "area");
       findings.addAll(read.findings());
       polygons = read.zones();
       inputs.addAll(FileFormats.withSidecars(List.of(area)));

@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Space;
 import org.perch.io.load.InputRequest;
+import org.perch.io.zones.ZoneFiles;
 import org.perch.scenario.Role;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -88,6 +90,16 @@ final class ReadingFlags {
   @Nullable Path table(Role role) {
     OptionSpec option = tables.get(role);
     return option == null ? null : option.getValue();
+  }
+
+  /** How to read a file of shapes, whose layer is chosen as in {@code --sheet area=NAME}. */
+  ZoneFiles.Reading shapes(String table, Space space) {
+    String layer = null;
+    for (String choice : sheets) {
+      String[] halves = choice.split("=", 2);
+      layer = halves.length == 2 && halves[0].strip().equalsIgnoreCase(table) ? halves[1] : layer;
+    }
+    return new ZoneFiles.Reading(space, crs, layer, null);
   }
 
   InputRequest request() {

@@ -28,6 +28,16 @@ public final class InputLimits {
 
   private InputLimits() {}
 
+  /** For the corners of one file's zones, counted as they are made. */
+  public static void checkCorners(String source, long corners) throws InputException {
+    if (corners > ZONE_CORNERS) {
+      throw new InputException(
+          source,
+          "The polygons have more than " + Figures.grouped(ZONE_CORNERS) + " corners.",
+          "Clip them to the region, or simplify them.");
+    }
+  }
+
   /** The largest file that is read whole, which is less than the limit where memory is short. */
   public static int fileBytes() {
     return (int) Math.min(FILE_BYTES, Runtime.getRuntime().maxMemory() / 8);

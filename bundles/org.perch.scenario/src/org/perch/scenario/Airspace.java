@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.perch.geometry.Zone;
+import org.perch.scenario.findings.Finding;
 
 /**
  * The no-fly zones. How drones deal with them is among the settings.
@@ -27,7 +28,15 @@ public record Airspace(String source, List<Zone> zones, List<Omission> omissions
   }
 
   /** A sentence on what was ignored in one file. Every plan is warned of it. */
-  public record Omission(String source, String message) {}
+  public record Omission(String source, String message) {
+    public Finding finding() {
+      return Finding.of(
+          Finding.Severity.WARNING,
+          new Finding.Location(source, 0, ""),
+          message,
+          "Draw as a polygon whatever should count.");
+    }
+  }
 
   /** The zones that are not switched off. */
   public List<Zone> active() {

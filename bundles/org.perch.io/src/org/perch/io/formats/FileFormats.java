@@ -31,8 +31,10 @@ public final class FileFormats {
           new PopulationRaster(),
           new Shapefile(),
           new Kml(),
+          new Ed269(),
           new EsriJson(),
           new GeoJson(),
+          new OpenAir(),
           new DelimitedText());
 
   private FileFormats() {}

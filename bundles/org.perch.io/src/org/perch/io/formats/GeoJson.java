@@ -59,6 +59,10 @@ final class GeoJson extends FeatureFormat {
       }
     } else if (value.get("features").kind() == JsonValue.Kind.ARRAY) {
       collect(source, value.get("features"), shapes);
+    } else if (Ed318.describes(value)) {
+      for (ShapeBuilder layer : Ed318.layers(value)) {
+        shapes.add(layer, value);
+      }
     } else if (value.get("type").text().equalsIgnoreCase("Feature")
         || value.members().containsKey(GEOMETRY)) {
       ShapeBuilder shape = shape(value.get(GEOMETRY));
@@ -89,7 +93,7 @@ final class GeoJson extends FeatureFormat {
     return shape;
   }
 
-  private static void addParts(JsonValue geometry, ShapeBuilder shape) throws CellException {
+  static void addParts(JsonValue geometry, ShapeBuilder shape) throws CellException {
     String type = geometry.get("type").text();
     JsonValue coordinates = geometry.get("coordinates");
     switch (type.toLowerCase(Locale.ROOT)) {

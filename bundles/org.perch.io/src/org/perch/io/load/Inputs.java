@@ -139,9 +139,9 @@ public final class Inputs {
     // with.
     skippedEarlier.retainAll(new HashSet<>(scenario.skippedRows()));
     findings.addAll(SkippedRowCheck.of(skippedEarlier));
-    findings.addAll(choices.unused());
     readAirspace();
     scenario = TerrainInput.apply(request.terrain, scenario, files, findings);
+    findings.addAll(choices.unused());
     boolean radiusIsRead = readSettings();
     boolean mayBeDegrees =
         scenario.space() == Space.PLANAR
@@ -344,7 +344,11 @@ public final class Inputs {
     Airspace airspace = scenario.airspace();
     if (!request.noFly.isEmpty()) {
       files.addAll(request.noFly);
-      ImportedZones read = ZoneFiles.read(request.noFly, scenario.space(), request.crs);
+      ImportedZones read =
+          ZoneFiles.read(
+              request.noFly,
+              new ZoneFiles.Reading(
+                  scenario.space(), request.crs, choices.layer(ZoneFiles.TABLE), null));
       findings.addAll(read.findings());
       airspace = read.airspace();
     } else if (airspace.zones().isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
 import org.perch.io.cells.ColumnMapping;
@@ -64,7 +65,7 @@ final class TableChoices {
     for (Role role : Role.values()) {
       tables.add(role.tableName());
     }
-    tables.addAll(List.of("links", "covers"));
+    tables.addAll(List.of("links", "covers", "zones", "area"));
     return List.copyOf(tables);
   }
 
@@ -85,6 +86,12 @@ final class TableChoices {
     }
     return new ColumnChoice(
         choice, table, Field.values()[keys.indexOf(key)], choice.substring(equals + 1).strip());
+  }
+
+  /** The layer that was chosen for a file of shapes, by its own name alone; or null. */
+  @Nullable String layer(String table) {
+    readWorkbook |= sheets.containsKey(table);
+    return sheets.get(table);
   }
 
   boolean hasSheet(String table) {
@@ -211,7 +218,7 @@ final class TableChoices {
                   " applies to a raster of people, and none was read."),
               Sentence.of("Give one with ", ReadingOption.DELIVERIES.with("FILE"), ".")));
     }
-    if (!sheets.isEmpty() && !readWorkbook) {
+    if (!sheets.isEmpty() && !readWorkbook && !sheets.containsKey("area")) {
       findings.add(
           Finding.of(
               Severity.WARNING,

@@ -2,66 +2,113 @@ package org.perch.io.zones;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.perch.geometry.Zone;
 import org.perch.io.InputException;
 import org.perch.io.cells.Numbers;
+import org.perch.io.formats.Heights;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
 import org.perch.scenario.findings.Finding.Severity;
+import org.perch.text.Figures;
 import org.perch.text.NumberText;
+import org.perch.text.Phrases;
 import org.perch.text.Spelling;
 
-/** Chooses zones by a property: {@code P=A,B}, {@code P!=A,B}, or {@code P<120} and its kin. */
+/**
+ * Chooses zones by a property: {@code P=A,B}, {@code P!=A,B}, or {@code P<120} and its kin. A zone
+ * must pass every filter. One that a filter cannot judge passes it, with a warning, and a property
+ * or a value that no zone has is refused: a slip must not open the sky.
+ */
 public final class ZoneFilter {
-  private static final Pattern FORM = Pattern.compile("(.+?)(!=|<=|>=|=|<|>)(.+)");
+  private static final Pattern FORM = Pattern.compile("(.+?)(!=|<=|>=|=|<|>)(.*)");
 
-  private ZoneFilter() {}
+  private final List<Zone> zones;
+  private final BitSet failing = new BitSet();
+  private final List<Finding> findings = new ArrayList<>();
 
-  /** Without the zones that fail a filter, such as {@code restriction=PROHIBITED}. */
-  public static ImportedZones keep(Airspace airspace, List<String> filters) {
-    List<Zone> zones = airspace.zones();
-    List<Zone> kept = new ArrayList<>(zones);
-    List<Finding> findings = new ArrayList<>();
+  private ZoneFilter(List<Zone> zones, List<String> filters) {
+    this.zones = zones;
     for (String filter : filters) {
       try {
-        kept.removeIf(parse(filter, zones).negate());
+        apply(filter);
       } catch (InputException e) {
         findings.add(e.finding());
       }
     }
-    if (findings.isEmpty() && !filters.isEmpty()) {
+    int kept = zones.size() - failing.cardinality();
+    if (Finding.anyBlocks(findings)) {
+      failing.clear();
+    } else if (!filters.isEmpty()) {
+      String message =
+          "The filter keeps "
+              + Figures.grouped(kept)
+              + " of "
+              + Phrases.count(zones.size(), "zone")
+              + ".";
       findings.add(
-          Finding.of(
-              kept.isEmpty() ? Severity.WARNING : Severity.NOTE,
-              Location.NONE,
-              "The filter keeps " + kept.size() + " of " + zones.size() + " zones.",
-              ""));
+          Finding.of(kept == 0 ? Severity.WARNING : Severity.NOTE, Location.NONE, message, ""));
     }
-    return new ImportedZones(airspace.withZones(kept), findings);
   }
 
-  /** A property or a value that no zone has is refused, since a typo would open the sky. */
-  static Predicate<Zone> parse(String filter, List<Zone> zones) throws InputException {
-    Matcher form = FORM.matcher(filter);
-    if (!form.matches()) {
-      throw refusal(
-          filter,
-          "has no property and value",
-          "Write it as restriction=PROHIBITED, type!=A,B or lowerLimit<120.");
-    }
-    String property = form.group(1).strip();
-    String operator = form.group(2);
+  /** Without the zones that fail a filter. After an error, all are kept. */
+  public static ImportedZones keep(Airspace airspace, List<String> filters) {
+    ZoneFilter filter = new ZoneFilter(airspace.zones(), filters);
+    List<Zone> kept =
+        IntStream.range(0, filter.zones.size())
+            .filter(i -> !filter.failing.get(i))
+            .mapToObj(filter.zones::get)
+            .toList();
+    return new ImportedZones(
+        new Airspace(airspace.source(), kept, airspace.omissions()), filter.findings);
+  }
+
+  /** With the zones that fail switched off, and all others on. After an error, nothing changes. */
+  public static ImportedZones switchOff(Airspace airspace, List<String> filters) {
+    ZoneFilter filter = new ZoneFilter(airspace.zones(), filters);
+    List<Zone> switched =
+        IntStream.range(0, filter.zones.size())
+            .mapToObj(i -> filter.zones.get(i).withOff(filter.failing.get(i)))
+            .toList();
+    return new ImportedZones(
+        Finding.anyBlocks(filter.findings) ? airspace : airspace.withZones(switched),
+        filter.findings);
+  }
+
+  /** The properties that a filter can name, sorted. */
+  public static Set<String> properties(List<Zone> zones) {
     Set<String> properties = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     properties.add("name");
     zones.forEach(zone -> properties.addAll(zone.properties().keySet()));
+    return properties;
+  }
+
+  /** The values that a filter can name for a property, sorted. */
+  public static Set<String> values(List<Zone> zones, String property) {
+    Set<String> values = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    zones.forEach(zone -> values.addAll(choices(zone, property)));
+    return values;
+  }
+
+  private void apply(String filter) throws InputException {
+    Matcher form = FORM.matcher(filter);
+    if (!form.matches() || (form.group(3).isBlank() && !form.group(2).equals("!="))) {
+      throw refusal(
+          filter,
+          "has no property and value",
+          "Write it as restriction=PROHIBITED, type!=A,B or floor<120.");
+    }
+    String property = form.group(1).strip();
+    String operator = form.group(2);
+    Set<String> properties = properties(zones);
     if (!properties.contains(property)) {
       throw refusal(
           filter,
@@ -71,13 +118,19 @@ public final class ZoneFilter {
               + Spelling.list(properties)
               + ".");
     }
-    if (!operator.equals("=") && !operator.equals("!=")) {
-      return comparison(property, operator, Numbers.parse(form.group(3)));
+    if (operator.equals("=") || operator.equals("!=")) {
+      match(filter, property, operator.equals("="), form.group(3).strip());
+    } else {
+      compare(filter, property, operator, Numbers.parse(form.group(3)));
     }
-    Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    zones.forEach(zone -> known.addAll(choices(value(zone, property))));
-    String whole = form.group(3).strip();
-    Set<String> wanted = known.contains(whole) ? Set.of(whole) : pieces(whole);
+  }
+
+  /** With no value after {@code !=}, it drops the zones that lack the property. */
+  private void match(String filter, String property, boolean keeps, String list)
+      throws InputException {
+    Set<String> known = values(zones, property);
+    Set<String> wanted =
+        list.isEmpty() ? Set.of() : known.contains(list) ? Set.of(list) : pieces(list);
     for (String value : wanted) {
       if (!known.contains(value)) {
         throw refusal(
@@ -86,20 +139,86 @@ public final class ZoneFilter {
             Spelling.suggestion(value, known) + "The values are " + Spelling.list(known) + ".");
       }
     }
-    return zone ->
-        wanted.stream().anyMatch(choices(value(zone, property))::contains) == operator.equals("=");
+    List<Zone> unjudged = new ArrayList<>();
+    for (int i = 0; i < zones.size(); i++) {
+      Set<String> choices = choices(zones.get(i), property);
+      if (choices.isEmpty() && !wanted.isEmpty()) {
+        unjudged.add(zones.get(i));
+      } else if (choices.isEmpty() || wanted.stream().anyMatch(choices::contains) != keeps) {
+        failing.set(i);
+      }
+    }
+    if (!unjudged.isEmpty()) {
+      warn(
+          filter,
+          "cannot judge " + count(unjudged) + " without that property, and keeps " + them(unjudged),
+          "To drop "
+              + them(unjudged)
+              + ", add the filter "
+              + Spelling.quote(property + "!=")
+              + ".");
+    }
   }
 
-  /** A zone without a number there is kept, which is the safe side. */
-  private static Predicate<Zone> comparison(String property, String operator, double limit) {
-    return zone -> {
+  private void compare(String filter, String property, String operator, double limit) {
+    List<Zone> unjudged = new ArrayList<>();
+    List<Zone> aboveSea = new ArrayList<>();
+    for (int i = 0; i < zones.size(); i++) {
+      Zone zone = zones.get(i);
       String text = value(zone, property);
-      if (!NumberText.isPlain(text)) {
-        return true;
+      if (!NumberText.isPlain(text) && !text.equals(Heights.UNLIMITED)) {
+        unjudged.add(zone);
+        continue;
       }
-      double value = Double.parseDouble(text);
-      return value == limit ? operator.endsWith("=") : (value < limit) == operator.startsWith("<");
-    };
+      double value = NumberText.isPlain(text) ? Double.parseDouble(text) : Double.POSITIVE_INFINITY;
+      if (value == limit ? !operator.endsWith("=") : (value < limit) != operator.startsWith("<")) {
+        failing.set(i);
+        String reference = value(zone, Heights.FLOOR + Heights.REFERENCE);
+        if (property.equalsIgnoreCase(Heights.FLOOR)
+            && operator.startsWith("<")
+            && !reference.isEmpty()
+            && !reference.equals(Heights.ABOVE_GROUND)) {
+          aboveSea.add(zone);
+        }
+      }
+    }
+    if (unjudged.size() == zones.size()) {
+      List<String> numeric =
+          properties(zones).stream()
+              .filter(
+                  other -> zones.stream().anyMatch(zone -> NumberText.isPlain(value(zone, other))))
+              .toList();
+      warn(
+          filter,
+          "compares nothing, since no zone has a number there, and keeps every zone",
+          numeric.isEmpty()
+              ? "Choose by values, with = or !=."
+              : "The properties with numbers are " + Spelling.list(numeric) + ".");
+    } else if (!unjudged.isEmpty()) {
+      warn(
+          filter,
+          "cannot judge "
+              + count(unjudged)
+              + " without a number there, and keeps "
+              + them(unjudged),
+          "");
+    }
+    if (!aboveSea.isEmpty()) {
+      warn(
+          filter,
+          "drops " + count(aboveSea) + " by a floor that is not measured from the ground",
+          "Where the land is high, such a floor is nearer to it than that. Raise the limit by the"
+              + " land's height.");
+    }
+  }
+
+  private static String count(List<Zone> some) {
+    List<String> names = some.stream().map(zone -> Spelling.quote(zone.name())).toList();
+    return Phrases.count(some.size(), "zone") + " (" + Phrases.some(names, 2, ", ") + ")";
+  }
+
+  private static String them(List<Zone> some) {
+    return Phrases.plural(some.size(), "it", "them");
   }
 
   private static String value(Zone zone, String property) {
@@ -108,13 +227,19 @@ public final class ZoneFilter {
         return entry.getValue();
       }
     }
-    return property.equalsIgnoreCase("name") ? zone.name() : "";
+    return "";
   }
 
-  /** A value, and each item where it is a list. */
-  private static Set<String> choices(String value) {
+  /**
+   * A value, and each item where it is a list. A zone also answers to the name that it is shown by.
+   */
+  private static Set<String> choices(Zone zone, String property) {
+    String value = value(zone, property);
     Set<String> choices = pieces(value);
     choices.add(value);
+    if (property.equalsIgnoreCase("name")) {
+      choices.add(zone.name());
+    }
     choices.remove("");
     return choices;
   }
@@ -125,8 +250,15 @@ public final class ZoneFilter {
     return pieces;
   }
 
+  private void warn(String filter, String fault, String remedy) {
+    findings.add(Finding.of(Severity.WARNING, Location.NONE, sentence(filter, fault), remedy));
+  }
+
   private static InputException refusal(String filter, String fault, String remedy) {
-    return new InputException(
-        "", "The zone filter " + Spelling.quote(filter) + " " + fault + ".", remedy);
+    return new InputException("", sentence(filter, fault), remedy);
+  }
+
+  private static String sentence(String filter, String fault) {
+    return "The zone filter " + Spelling.quote(filter) + " " + fault + ".";
   }
 }

@@ -1,6 +1,7 @@
 package org.perch.workbench.commands;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.jface.window.Window;
@@ -9,6 +10,7 @@ import org.perch.io.load.InputRequest;
 import org.perch.io.tables.TableFiles;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
+import org.perch.scenario.findings.Finding;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.files.PlanImport;
 import org.perch.workbench.importing.GenerateDialog;
@@ -67,20 +69,21 @@ public final class ImportHandlers {
     @Override
     void run(Study study) {
       Space space = study.scenario().space();
-      Path file = chooser.open(shell(), "Import No-Fly Zones", ZoneFiles.extensions()).orElse(null);
-      if (file == null) {
-        return;
+      List<Path> files = chooser.openAll(shell(), "Import No-Fly Zones", ZoneFiles.extensions());
+      if (!files.isEmpty()) {
+        Waiting.on(shell(), ACTION, cancelled -> ZoneFiles.read(files, space, null))
+            .ifPresent(read -> add(study, files, read));
       }
-      Waiting.on(shell(), ACTION, cancelled -> ZoneFiles.read(file, space, null))
-          .ifPresent(read -> add(study, file, read));
     }
 
-    private void add(Study study, Path file, ImportedZones read) {
-      if (!read.findings().isEmpty()) {
-        Messages.warning(shell(), ACTION, Messages.of(read.findings()));
+    private void add(Study study, List<Path> files, ImportedZones read) {
+      List<Finding> findings = new ArrayList<>(read.findings());
+      read.airspace().omissions().forEach(omission -> findings.add(omission.finding()));
+      if (!findings.isEmpty()) {
+        Messages.warning(shell(), ACTION, Messages.of(findings));
       }
       if (!read.hasErrors()) {
-        study.readFrom(List.of(file));
+        study.readFrom(ZoneFiles.withSidecars(files));
         study
             .document()
             .edit(

@@ -10,6 +10,11 @@ public interface FileChooser {
   /** A file to read, with one of these extensions, such as {@code csv}. */
   Optional<Path> open(Shell shell, String title, List<String> extensions);
 
+  /** One or more files to read; none where the user cancels. */
+  default List<Path> openAll(Shell shell, String title, List<String> extensions) {
+    return open(shell, title, extensions).stream().toList();
+  }
+
   /** A file to write, which the user has agreed to replace if it exists. */
   Optional<Path> save(Shell shell, String title, String suggestedName);
 

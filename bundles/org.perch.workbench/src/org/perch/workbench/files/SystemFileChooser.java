@@ -3,6 +3,7 @@ package org.perch.workbench.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -19,11 +20,26 @@ public final class SystemFileChooser implements FileChooser {
 
   @Override
   public Optional<Path> open(Shell shell, String title, List<String> extensions) {
+    return choose(opening(shell, SWT.OPEN, extensions), title);
+  }
+
+  @Override
+  public List<Path> openAll(Shell shell, String title, List<String> extensions) {
+    FileDialog dialog = opening(shell, SWT.OPEN | SWT.MULTI, extensions);
+    return choose(dialog, title).stream()
+        .flatMap(
+            first ->
+                Stream.of(dialog.getFileNames())
+                    .map(name -> Path.of(dialog.getFilterPath()).resolve(name)))
+        .toList();
+  }
+
+  private static FileDialog opening(Shell shell, int style, List<String> extensions) {
     String patterns = "*." + String.join(";*.", extensions);
-    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+    FileDialog dialog = new FileDialog(shell, style);
     dialog.setFilterExtensions(new String[] {patterns, "*"});
     dialog.setFilterNames(new String[] {patterns.replace(";", ", "), "All files"});
-    return choose(dialog, title);
+    return dialog;
   }
 
   @Override

@@ -1,0 +1,280 @@
+package org.perch.io.zones;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perch.checks.ZoneCheck;
+import org.perch.coverage.Cancellation;
+import org.perch.geometry.Metric;
+import org.perch.geometry.Point;
+import org.perch.geometry.Space;
+import org.perch.geometry.Zone;
+import org.perch.io.InputException;
+import org.perch.io.scenario.ScenarioFile;
+import org.perch.scenario.Airspace;
+import org.perch.scenario.Place;
+import org.perch.scenario.Role;
+import org.perch.scenario.Scenario;
+import org.perch.scenario.Table;
+import org.perch.scenario.findings.Finding;
+
+class ZoneFilesTest {
+  static final String SQUARE = "[[7,46],[8,46],[8,47],[7,47],[7,46]]";
+  static final String POLYGON = "{'type':'Polygon','coordinates':[" + SQUARE + "]}";
+  static final String ED_269 =
+      """
+      {'UASZoneList':[{'identifier':'Z1','name':'Field','restriction':'PROHIBITED','geometry':[
+        {'uomDimensions':'M','lowerLimit':'0','lowerVerticalReference':'AGL','upperLimit':null,
+         'horizontalProjection':{'type':'Circle','center':[8,47],'radius':1852}},
+        {'uomDimensions':'FT','lowerLimit':1000,'lowerVerticalReference':'AMSL','upperLimit':2000,
+         'horizontalProjection':%s}]}]}\
+      """
+          .formatted(POLYGON);
+  static final String ED_318 =
+      """
+      {'type':'FeatureCollection','features':[{'type':'Feature',
+       'properties':{'name':[{'text':'Feld','lang':'de-CH'},{'text':'Field','lang':'en-GB'}]},
+       'geometry':{'type':'GeometryCollection','geometries':[
+        {'type':'Point','coordinates':[8,47],'extent':{'subType':'Circle','radius':1852},
+         'layer':{'lower':0,'lowerReference':'AGL','upper':400,'uom':'ft'}},
+        {'type':'Polygon','coordinates':[%s],
+         'layer':{'lower':304.8,'lowerReference':'AMSL','upper':609.6}}]}}]}\
+      """
+          .formatted(SQUARE);
+
+  @TempDir Path folder;
+
+  private static String feature(String properties, String geometry) {
+    return "{'type':'Feature','properties':{" + properties + "},'geometry':" + geometry + "}";
+  }
+
+  private Path write(String name, String... json) throws IOException {
+    return Files.writeString(folder.resolve(name), String.join("\n", json).replace('\'', '"'));
+  }
+
+  private ImportedZones read(String... json) throws IOException {
+    return ZoneFiles.read(List.of(write("z.json", json)), Space.GEOGRAPHIC, null);
+  }
+
+  static String said(ImportedZones read) {
+    return read.findings().stream().map(Finding::text).collect(Collectors.joining("\n"));
+  }
+
+  private static void assertCircle(Zone zone, double radius) {
+    for (Point corner : zone.parts().get(0).shell()) {
+      assertThat(Metric.EARTH.distance(new Point(8, 47), corner)).isBetween(radius, 1.005 * radius);
+    }
+  }
+
+  @Test
+  void aviationZonesHaveCirclesLayersAndNames() throws IOException {
+    for (String file : List.of(ED_269, ED_318)) {
+      ImportedZones read = read(file);
+      assertEquals("", said(read));
+      assertThat(read.zones()).extracting(Zone::name).containsExactly("Field", "Field");
+      assertCircle(read.zones().get(0), 1.852);
+      assertThat(read.zones().get(0).properties())
+          .containsEntry("floor", "0")
+          .containsEntry("floorReference", "AGL");
+      assertThat(read.zones().get(1).properties())
+          .containsEntry("floor", "304.8")
+          .containsEntry("ceiling", "609.6")
+          .containsEntry("floorReference", "AMSL");
+      assertThat(said(read(file.replace("1852", "null"))))
+          .contains("z.json", "Feature 1", "has no radius");
+    }
+    assertThat(read(ED_318).zones().get(0).properties()).containsEntry("name.de-CH", "Feld");
+    assertThat(said(read(ED_269.replace("'M'", "'FT'")))).contains("1 circle", "read as metres");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'Radius':1852",
+        "'radius':'1.852 km'",
+        "'RADIUS_NM':1",
+        "'radius':1,'radiusUnit':'NM'",
+        "'radius (m)':'1 852'"
+      })
+  void aPointWithARadiusIsACircle(String radius) throws IOException {
+    assertCircle(
+        read(feature(radius, "{'type':'Point','coordinates':[8,47]}")).zones().get(0), 1.852);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'wide'", "-5", "'1,852'", "'3 leagues'", "1e30"})
+  void aDoubtfulRadiusIsRefused(String radius) throws IOException {
+    ImportedZones read =
+        read(feature("'radius':" + radius, "{'type':'Point','coordinates':[8,47]}"));
+    assertTrue(read.hasErrors());
+    assertThat(said(read)).contains("its radius is");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "'lowerLimit':{'value':65,'unit':6,'referenceDatum':2} | 1981.2 | STD",
+        "'lowerLimit':{'value':500,'unit':1,'referenceDatum':0} | 152.4 | AGL",
+        "'lowerCeiling':{'value':100,'unit':'M','referenceDatum':'MSL'} | 100 | AMSL",
+        "'LOWER_VAL':700,'LOWER_UOM':'FT','LOWER_CODE':'SFC' | 213.36 | AGL",
+        "'Floor':'2,500 ft MSL' | 762 | AMSL",
+        "'floor':'SFC' | 0 | AGL",
+        "'floor':120 | 120 |",
+        "'lowerLimit':400 | |",
+        "'lower':'FL65 or 1000 ft AGL' | |"
+      })
+  void aFloorIsInMetresOrAbsent(String properties, String floor, String reference)
+      throws IOException {
+    Map<String, String> read = read(feature(properties, POLYGON)).zones().get(0).properties();
+    assertEquals(floor, read.get("floor"));
+    assertEquals(reference, read.get("floorReference"));
+  }
+
+  @Test
+  void whatHasNoAreaGetsOneWarningThatIsSaved() throws IOException, InputException {
+    String point = feature("'name':'Mast'", "{'type':'Point','coordinates':[8,47]}");
+    ImportedZones read =
+        read(
+            feature("'ZONE_NAME':'Loop'", "{'type':'LineString','coordinates':" + SQUARE + "}"),
+            feature(
+                "",
+                "{'type':'MultiLineString','coordinates':[[[7,46],[8,46],[8,47]],[[8,47],[7,46]]]}"),
+            feature(
+                "'name':'Road'",
+                "{'type':'LineString','coordinates':[[7,46],[8,46],[8,47],[9,47]]}"),
+            point,
+            point,
+            point);
+    assertThat(read.zones()).extracting(Zone::name).containsExactly("Loop", "zone 2");
+    assertThat(read.airspace().omissions())
+        .extracting(Airspace.Omission::message)
+        .containsExactly(
+            "Ignored for having no area: 1 line that is not closed (\"Road\") and 3 points without"
+                + " a radius (\"Mast\", \"Mast\" and 1 more).");
+    Airspace airspace = ZoneFilter.switchOff(read.airspace(), List.of("name=Loop")).airspace();
+    assertThat(airspace.active()).extracting(Zone::name).containsExactly("Loop");
+    Path saved = folder.resolve("a.perch");
+    ScenarioFile.write(saved, Scenario.empty("", Space.GEOGRAPHIC).withAirspace(airspace));
+    assertThat(saved).content().contains("\"version\": 2");
+    assertEquals(airspace, ScenarioFile.parse("a.perch", Files.readString(saved)).airspace());
+  }
+
+  @Test
+  void swappedRingsArePutInOrder() throws IOException {
+    String hole = "[[7.4,46.4],[7.6,46.4],[7.5,46.6],[7.4,46.4]]";
+    assertEquals(
+        read(feature("", "{'type':'Polygon','coordinates':[" + SQUARE + "," + hole + "]}")).zones(),
+        read(feature("", "{'type':'Polygon','coordinates':[" + hole + "," + SQUARE + "]}"))
+            .zones());
+  }
+
+  @Test
+  void severalFilesAddUpAndAFilterKeepsWhatItCannotJudge() throws IOException {
+    Path one = write("one.json", ED_269);
+    Path other = write("other.json", feature("'name':'Park','note':'x'", POLYGON));
+    Airspace both = ZoneFiles.read(List.of(one, other, one), Space.GEOGRAPHIC, null).airspace();
+    assertEquals(3, both.zones().size());
+    assertFiltered(both, "restriction=PROHIBITED", 3, "cannot judge 1 zone (\"Park\")");
+    assertFiltered(both, "restriction!=", 2, "keeps 2 of 3");
+    assertFiltered(both, "file=other.json", 1, "keeps 1 of 3");
+    assertFiltered(both, "floor<150", 2, "not measured from the ground");
+    assertFiltered(both, "note<150", 3, "compares nothing");
+  }
+
+  @Test
+  void aNestedPropertyCanBeCompared() throws IOException {
+    Airspace zones =
+        read(
+                feature("'limit':{'value':10}", POLYGON),
+                feature("'limit':{'value':90},'ceiling':'UNL'", POLYGON))
+            .airspace();
+    assertFiltered(zones, "limit.value<50", 1, "keeps 1 of 2");
+    assertFiltered(zones, "limit<50", 2, "The properties with numbers are \"limit.value\"");
+    assertFiltered(zones, "ceiling<5000", 1, "cannot judge 1 zone");
+  }
+
+  private static void assertFiltered(Airspace airspace, String filter, int kept, String words) {
+    ImportedZones filtered = ZoneFilter.keep(airspace, List.of(filter));
+    assertFalse(filtered.hasErrors());
+    assertEquals(kept, filtered.zones().size());
+    assertThat(said(filtered)).contains(words);
+  }
+
+  /**
+   * A damaged file is read or refused by name, and what is read can be checked and routed around.
+   */
+  @Test
+  @Timeout(120)
+  void damageNeverEndsInAStackTrace() throws IOException {
+    Random random = new Random(1);
+    List<String> samples = List.of(ED_269, ED_318, OpenAirTest.SAMPLE);
+    List<String> words =
+        List.of(
+            "",
+            "9",
+            "0",
+            "-",
+            ".",
+            "99999999",
+            "e99",
+            "\n",
+            ",",
+            ":",
+            "[",
+            "{}",
+            "null",
+            "S",
+            "\nDC 2900\n",
+            "\nV D=-\n",
+            "\0");
+    int refused = 0;
+    for (int round = 0; round < 1500; round++) {
+      StringBuilder text = new StringBuilder(samples.get(round % samples.size()));
+      for (int change = random.nextInt(3); change >= 0; change--) {
+        int at = random.nextInt(text.length() + 1);
+        int length = random.nextInt(20) == 0 ? text.length() : random.nextInt(3);
+        text.replace(at, at + length, words.get(random.nextInt(words.size())));
+      }
+      ImportedZones read = read(text.toString());
+      if (read.hasErrors()) {
+        refused++;
+        assertThat(said(read)).contains("z.json");
+      }
+      assertThat(
+              read.zones().stream()
+                  .flatMap(zone -> zone.parts().stream())
+                  .mapToInt(part -> part.shell().size())
+                  .sum())
+          .isLessThan(20_000);
+      Table places =
+          new Table(
+              "", List.of(Place.at("a", new Point(6, 46.5)), Place.at("b", new Point(9, 46.5))));
+      Scenario scenario =
+          Scenario.empty("", Space.GEOGRAPHIC)
+              .withTable(Role.HUB, places)
+              .withAirspace(read.airspace());
+      if (round % 5 == 0) {
+        ZoneCheck.geometry(scenario, Cancellation.NEVER, new ArrayList<>());
+      }
+    }
+    assertThat(refused).isBetween(300, 1400);
+  }
+}
