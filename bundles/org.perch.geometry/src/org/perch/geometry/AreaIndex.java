@@ -37,6 +37,11 @@ public final class AreaIndex {
     }
   }
 
+  /** The number of areas. */
+  public int size() {
+    return areas.size();
+  }
+
   /**
    * The areas that hold a point, in order. Of those on whose border it lies only the first has it,
    * so that neighbours never count a point twice.

@@ -91,10 +91,11 @@ public final class OutlineListing implements Listing {
     fields = List.copyOf(all);
   }
 
-  private Set<Integer> rowsOf(Place place, AreaIndex index) {
+  /** The rows that count a place, given the index of the outlines. */
+  public static Set<Integer> rowsOf(Place place, AreaIndex index) {
     Point point = place.point();
     Set<Integer> rows = point == null ? Set.of() : index.holding(point);
-    return rows.isEmpty() ? Set.of(outlines.size()) : rows;
+    return rows.isEmpty() ? Set.of(index.size()) : rows;
   }
 
   @Override

@@ -6,10 +6,10 @@ package org.perch.presentation.symbols;
 public enum Ink {
   PAPER(0xF5F6F3, 0x1B2026),
   /** The sea and lakes. Land is paper. */
-  WATER(0xD5E5F0, 0x0E1824),
-  SHORE(0x93B4CC, 0x3A566F),
+  WATER(0xC5DAEB, 0x0C2038),
+  SHORE(0x7FA3C0, 0x3F6285),
   FRONTIER(0x8D8496, 0x857D92),
-  OUTLINE(0x8A7B55, 0xA99C78),
+  OUTLINE(0x7A6A42, 0xA99C78),
   PANEL(0xFFFFFF, 0x262C33),
   GRID(0xE4E7E4, 0x272E36),
   BORDER(0xCDD2D8, 0x424B56),

@@ -96,8 +96,9 @@ final class Captions {
     int y = site.y + SITE;
     if (offset == 0) {
       // An area's name may stand anywhere near its middle.
-      return IntStream.of(0, -1, 1)
-          .mapToObj(up -> new Rectangle(x - width / 2, y - line / 2 + up * line, width, line));
+      return IntStream.of(0, -1, 1, -2, 2)
+          .mapToObj(
+              up -> new Rectangle(x - width / 2, y - line / 2 + up * line * 2 / 3, width, line));
     }
     return Stream.of(
         new Rectangle(x + offset, y - line / 2, width, line),
@@ -184,7 +185,8 @@ final class Captions {
 
   private void plate(String text, Rectangle box, Ink ink) {
     gc.setBackground(theme.color(Ink.PAPER));
-    gc.setAlpha(205);
+    // An area's name lies on top of other things, which must show through.
+    gc.setAlpha(ink == Ink.OUTLINE ? 130 : 205);
     gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 6, 6);
     gc.setAlpha(255);
     gc.setForeground(theme.color(ink));

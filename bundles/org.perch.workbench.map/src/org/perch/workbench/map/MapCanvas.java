@@ -99,13 +99,15 @@ public final class MapCanvas {
     return corner.isPresent();
   }
 
-  /** Shows a text away from a screen point, until the next. An empty one shows nothing. */
+  /**
+   * Shows a text away from a screen point, until the next. An empty one leaves only a zone's hint.
+   */
   void explain(String text, int x, int y) {
-    if (!text.isEmpty() || !card.text().isEmpty()) {
-      card = new Card(text, x, y);
-      canvas.setData("card", text);
+    if (!text.isEmpty() || !card.text().isEmpty() || !reshaping.hint().isEmpty()) {
       canvas.redraw();
     }
+    card = new Card(text, x, y);
+    canvas.setData("card", text);
   }
 
   public Canvas control() {
@@ -300,8 +302,7 @@ public final class MapCanvas {
     gestures.paint(gc);
     reshaping.paint(gc);
     Captions captions = new Captions(gc, view, style.theme());
-    captions.card(card.text(), card.x(), card.y());
-    captions.banner(reshaping.hint(), view.height() - 40);
+    captions.card(card.text().isEmpty() ? reshaping.hint() : card.text(), card.x(), card.y());
     gc.setFont(canvas.getParent().getFont());
     captions.banner(tool.hint(), view.height() - 56);
     if (tool.equals(Tool.SELECT) && !located) {

@@ -36,7 +36,7 @@ final class MapInput {
     canvas.addListener(
         SWT.MouseHover,
         event -> map.explain(gestures.isPressed() ? "" : tip(event.x, event.y), event.x, event.y));
-    canvas.addListener(SWT.MouseExit, event -> map.explain("", 0, 0));
+    canvas.addListener(SWT.MouseExit, event -> map.explain("", event.x, event.y));
     canvas.addListener(SWT.MouseExit, event -> map.listener.pointAt(""));
     canvas.addListener(
         SWT.MouseVerticalWheel,
@@ -59,7 +59,7 @@ final class MapInput {
 
   private void pressed(Event event) {
     map.control().setFocus();
-    map.explain("", 0, 0);
+    map.explain("", event.x, event.y);
     gestures.showCrosshair(false);
     Optional<Layer> layer = map.legend().layerAt(event.x, event.y);
     if (event.button == 1 && layer.isPresent()) {
@@ -83,7 +83,7 @@ final class MapInput {
   }
 
   private void moved(Event event) {
-    map.explain("", 0, 0);
+    map.explain("", event.x, event.y);
     if (map.tool().equals(Tool.SELECT) && !gestures.isPressed()) {
       map.control()
           .setCursor(

@@ -168,8 +168,8 @@ final class Reshaping {
       return "";
     }
     return picked().isPresent()
-        ? "Shift+arrows move this corner, and Delete removes it."
-        : "Drag a corner, or an edge for a new one. Double-click a corner to remove it.";
+        ? "Shift+arrows move this corner.\nDelete removes it."
+        : "Drag a corner to move it,\nor an edge to add one.\nA double click removes it.";
   }
 
   void paint(GC gc) {

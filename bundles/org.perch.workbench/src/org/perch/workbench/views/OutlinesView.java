@@ -1,13 +1,16 @@
 package org.perch.workbench.views;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.AreaIndex;
-import org.perch.geometry.Point;
 import org.perch.presentation.Notation;
 import org.perch.presentation.listings.OutlineListing;
 import org.perch.presentation.listings.ResultField;
@@ -29,6 +32,7 @@ import org.perch.workbench.widgets.StudyView;
 public final class OutlinesView extends StudyView {
   private RowViewer grid;
   private FilterBar bar;
+  private @Nullable AreaIndex index;
   private List<Outline> outlines = List.of();
 
   @Override
@@ -37,8 +41,8 @@ public final class OutlinesView extends StudyView {
     bar = new FilterBar(parent, words -> grid.filter(words));
     bar.action("Import other outlines", "import", () -> commands.run("importOutlines"));
     bar.action("Remove all outlines", "delete", () -> commands.run("removeOutlines"));
-    grid = new RowViewer(parent, "Outlines", SWT.SINGLE);
-    grid.onSelect(() -> grid.selected().forEach(this::selectDeliveries));
+    grid = new RowViewer(parent, "Outlines", SWT.MULTI);
+    grid.onSelect(() -> selectDeliveries(grid.selected().boxed().collect(Collectors.toSet())));
     grid.onOpen(row -> commands.run("reveal"));
     return grid.getTable();
   }
@@ -72,6 +76,7 @@ public final class OutlinesView extends StudyView {
             .filter(plan -> !study.plans().isLive() && plan.scenario().space() == now.space());
     List<Outline> all = now.outlines();
     if (differs(all, shown)) {
+      index = all.equals(outlines) ? index : null;
       outlines = all;
       if (shown.isPresent()) {
         Scenario answered = shown.get().scenario().withOutlines(all);
@@ -93,19 +98,22 @@ public final class OutlinesView extends StudyView {
     bar.say(Phrases.count(all.size(), "outline") + ". " + advice);
   }
 
-  /** The row after the last outline has the deliveries that are in none. */
-  private void selectDeliveries(int row) {
+  private AreaIndex index() {
+    if (index == null) {
+      index = Outline.index(outlines, study().scenario().space());
+    }
+    return index;
+  }
+
+  private void selectDeliveries(Set<Integer> rows) {
     Scenario scenario = study().scenario();
-    boolean rest = row == outlines.size();
-    AreaIndex index = Outline.index(rest ? outlines : List.of(outlines.get(row)), scenario.space());
     List<Place> places = scenario.deliveries().places();
     IntStream chosen =
         IntStream.range(0, places.size())
             .filter(
-                delivery -> {
-                  Point point = places.get(delivery).point();
-                  return rest == (point == null || index.holding(point).isEmpty());
-                });
+                delivery ->
+                    !Collections.disjoint(
+                        rows, OutlineListing.rowsOf(places.get(delivery), index())));
     study().document().select(PlaceSelection.of(Role.DELIVERY, chosen));
   }
 }

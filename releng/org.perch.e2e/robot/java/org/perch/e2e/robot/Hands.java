@@ -57,6 +57,8 @@ final class Hands {
       case "sort" -> send(screen.table(target).getColumn(numbers(rest)[0]), SWT.Selection);
       case "cell" -> cell(screen.table(target), Integer.parseInt(rest.get(0)), rest.get(1));
       case "drag" -> drag(screen.named(target), numbers(rest));
+      case "hover" ->
+          () -> mouse(screen.named(target), SWT.MouseHover, numbers(rest)[0], numbers(rest)[1]);
       case "key" -> key(screen.named(target), numbers(rest)[0], numbers(rest)[1]);
       case "copy" ->
           () ->

@@ -83,6 +83,7 @@ public final class Robot implements BundleActivator, FileChooser {
         case "screen" -> answer += screen.text();
         case "rows" -> answer += screen.rows(words.get(1));
         case "clipboard" -> answer += screen.clipboard();
+        case "card" -> answer += screen.named(words.get(1)).getData("card");
         case "bounds" -> answer += screen.named(words.get(1)).getBounds();
         default -> deed = new Hands(screen).prepare(words.get(0), words.subList(1, words.size()));
       }
