@@ -37,7 +37,7 @@ public record Marker(String legend, Form form, double size, Ink ink, Fill fill) 
   public static final Marker GENERATED_CANDIDATE =
       new Marker("Generated candidate", Form.CIRCLE, 7, Ink.CANDIDATE, Fill.HOLLOW);
 
-  /** Around a station or a new hub that stands on one. */
+  /** Around a station that stands on one. */
   public static final Marker GENERATED =
       new Marker("On a generated site", Form.CIRCLE, 21, Ink.STATION, Fill.OPEN);
 

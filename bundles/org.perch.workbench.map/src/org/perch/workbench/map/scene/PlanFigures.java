@@ -53,6 +53,11 @@ final class PlanFigures {
     return new Overlay(List.of(lastLegs, routes), sites);
   }
 
+  /** A ring around each station that stands where Perch laid a site. */
+  Markers generated() {
+    return stations(Marker.GENERATED, site -> shown.scenario().site(site).isGenerated());
+  }
+
   List<Figure> newHubs() {
     return Stream.of(SiteRole.BACKUP_HUB, SiteRole.NEW_HUB)
         .<Figure>map(

@@ -110,7 +110,8 @@ public final class SceneBuilder {
     List<Scene.Item> items = new ArrayList<>();
     BiConsumer<Layer, Figure> add = (layer, figure) -> items.add(new Scene.Item(layer, figure));
     addGround(add, current, shows);
-    add.accept(Layer.CANDIDATES, sites(Role.CANDIDATE, Marker.CANDIDATE, Status.CANDIDATE));
+    add.accept(Layer.CANDIDATES, candidates(Marker.GENERATED_CANDIDATE, true));
+    add.accept(Layer.CANDIDATES, candidates(Marker.CANDIDATE, false));
     plan.under().forEach(figure -> add.accept(Layer.PLAN, figure));
     focus.under().forEach(figure -> add.accept(Layer.PLAN, figure));
     for (Role role : CHOSEN_SITES) {
@@ -142,6 +143,9 @@ public final class SceneBuilder {
                   Marker.UNPROTECTED,
                   current.scenario(),
                   content.unprotected().stream().mapToInt(Integer::intValue)));
+    }
+    if (shown != null) {
+      add.accept(Layer.PLAN, new PlanFigures(geography(), shown).generated());
     }
     plan.over().forEach(figure -> add.accept(Layer.PLAN, figure));
     // Many a station stands on a delivery, whose colour it must not hide.
@@ -281,6 +285,18 @@ public final class SceneBuilder {
               : key;
     }
     return new Discs(groups, key, geography().projection());
+  }
+
+  private Markers candidates(Marker marker, boolean generated) {
+    List<Place> places = content.scenario().candidates().places();
+    Spots all = spots(Role.CANDIDATE);
+    IntStream own =
+        IntStream.range(0, places.size())
+            .filter(
+                index ->
+                    places.get(index).status() == Status.CANDIDATE
+                        && places.get(index).isGenerated() == generated);
+    return new Markers(marker, all.only(own), all, Marker.CANDIDATE.size());
   }
 
   private Markers sites(Role role, Marker marker, Status... which) {
