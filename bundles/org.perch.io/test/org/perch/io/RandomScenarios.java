@@ -1,5 +1,6 @@
 package org.perch.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,15 @@ import java.util.stream.Stream;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
+import org.perch.io.raster.TerrainFiles;
 import org.perch.model.Goal;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.GivenDistances;
+import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Status;
 import org.perch.scenario.Table;
 import org.perch.scenario.settings.SettingCatalogue;
@@ -112,10 +116,24 @@ public final class RandomScenarios {
             .with(SettingCatalogue.CLEARANCE, random.nextInt(2) * random.nextDouble()));
   }
 
+  private static List<Zone.Part> parts(Random random, Space space) {
+    return List.of(
+        new Zone.Part(Stream.generate(() -> point(random, space)).limit(3).toList(), List.of()));
+  }
+
+  private static SkippedRow skipped(Random random, String table) {
+    return new SkippedRow(
+        table,
+        random.nextInt(9),
+        text(random),
+        text(random),
+        text(random),
+        Map.of(text(random), text(random)));
+  }
+
   /** A scenario with some of what format version 2 added, and at least one such thing. */
   public static Scenario extended(Random random) {
     Scenario scenario = scenario(random);
-    int chosen = (random.nextBoolean() ? random.nextInt(1 << 10) : 0) | (1 << random.nextInt(10));
     List<UnaryOperator<Scenario>> additions =
         List.of(
             s ->
@@ -129,7 +147,32 @@ public final class RandomScenarios {
             s -> s.with(SettingCatalogue.FLIGHT_COST, random.nextInt(2) * random.nextDouble()),
             s -> s.with(SettingCatalogue.GROUND_COST, random.nextDouble()),
             s -> s.with(SettingCatalogue.RESILIENT_HUBS, true),
-            s -> s.with(SettingCatalogue.SERVE_MOST, true));
+            s -> s.with(SettingCatalogue.SERVE_MOST, true),
+            s ->
+                s.withTerrain(
+                    TerrainFiles.named(
+                        Path.of("heights" + random.nextInt(9)).toAbsolutePath(), text(random))),
+            s -> s.withOutlines(List.of(new Outline(text(random), parts(random, s.space())))),
+            s ->
+                s.withAirspace(
+                    new Airspace(
+                        text(random),
+                        List.of(new Zone(text(random), parts(random, s.space()), Map.of(), true)),
+                        List.of())),
+            s ->
+                s.withAirspace(
+                    new Airspace(
+                        "",
+                        s.airspace().zones(),
+                        List.of(new Airspace.Omission(text(random), text(random))))),
+            s ->
+                s.withSkippedRows(
+                    List.of(
+                        skipped(random, Role.values()[random.nextInt(4)].tableName()),
+                        skipped(random, SkippedRow.COVERS))));
+    int count = additions.size();
+    int chosen =
+        (random.nextBoolean() ? random.nextInt(1 << count) : 0) | (1 << random.nextInt(count));
     for (int i = 0; i < additions.size(); i++) {
       scenario = ((chosen >> i) & 1) == 0 ? scenario : additions.get(i).apply(scenario);
     }

@@ -19,6 +19,7 @@ import org.perch.model.plan.Plan;
 import org.perch.planning.restore.PlanRestorer;
 import org.perch.planning.restore.SavedPlan;
 import org.perch.planning.result.Front;
+import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
@@ -93,7 +94,7 @@ public final class ResultEntries {
     List<FrontPoint> points = new ArrayList<>();
     for (JsonValue point : entry.get(POINTS).items()) {
       Solution solution = solution(prepared, result, point);
-      points.add(new FrontPoint(solution, isTrue(point.get("proved")) && solution.isOptimal()));
+      points.add(new FrontPoint(solution, isProved(point, solution)));
     }
     return new Front(
         prepared,
@@ -101,6 +102,13 @@ public final class ResultEntries {
         isTrue(entry.get("complete")) && points.stream().allMatch(FrontPoint::proved),
         number(entry.get(PREPARE)).orElse(0),
         number(entry.get("solveSeconds")).orElse(0));
+  }
+
+  /** Whether a point was saved as proved, and its restored solution still bears that out. */
+  public static boolean isProved(JsonValue point, Solution solution) {
+    boolean ofDemand = new FrontPoint(solution, false).kind() == FrontKind.DEMAND;
+    return isTrue(point.get("proved"))
+        && (ofDemand ? solution.isDemandProved() : solution.isOptimal());
   }
 
   /** The number in a value, if it holds one. */

@@ -104,7 +104,7 @@ final class KeptResult {
             .filter(numbers -> numbers.length == 3 && numbers[0] >= 0)
             .map(numbers -> new NamedPlan.Sample(numbers[0], numbers[1], numbers[2]))
             .toList();
-    boolean proved = entry.get("proved").text().equals("true") && outcome.solution().isOptimal();
+    boolean proved = ResultEntries.isProved(entry, outcome.solution());
     return new NamedPlan(
         stored.name(),
         outcome,
