@@ -174,13 +174,15 @@ public final class Prepared {
   public Leg link(int fromSite, int toSite) {
     double distance =
         problem().linkDistances().between(Math.min(fromSite, toSite), Math.max(fromSite, toSite));
-    return paths.leg(Legs.Kind.LINK, linkCourse(fromSite, toSite), distance);
+    return paths.leg(Legs.Kind.LINK, () -> linkCourse(fromSite, toSite), distance);
   }
 
   /** One of the problem's covers, in the same way. */
   public Leg cover(int site, int delivery) {
     return paths.leg(
-        Legs.Kind.COVER, coverCourse(site, delivery), problem().covers().between(site, delivery));
+        Legs.Kind.COVER,
+        () -> coverCourse(site, delivery),
+        problem().covers().between(site, delivery));
   }
 
   /** The legs of a flight through these sites, its hub first, as {@code Plan.stops} gives them. */

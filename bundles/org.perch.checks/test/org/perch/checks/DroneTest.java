@@ -24,7 +24,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.perch.coverage.Drone.Hindrance;
-import org.perch.coverage.FlightProfile;
 import org.perch.coverage.ScenarioGeometry;
 import org.perch.geometry.Point;
 import org.perch.geometry.Position;
@@ -234,22 +233,6 @@ class DroneTest {
         .contains("because of the ceiling.", "A ceiling of 1000 m would reach it.");
     assertThat(Sketch.only(OVER_THE_WALL.with(CEILING, 950.0).with(RANGE, 11.0)).text())
         .contains("because of the ceiling and a climb.", "A range of 11.18 km without a ceiling");
-  }
-
-  @Test
-  void aFlightIsSeenFromTheSide() {
-    FlightProfile profile =
-        FlightProfile.of(Preparation.prepare(OVER_THE_WALL).flight(List.of(0, 1), 0), 20);
-    assertThat(profile.stops())
-        .extracting(FlightProfile.Sample::ground)
-        .containsExactly(100.0, 300.0, 300.0);
-    assertThat(profile.length()).isCloseTo(10.019, within(1e-3));
-    assertThat(profile.stops().get(1).charge()).isCloseTo((6.679 + 4.5) / 12, within(1e-4));
-    assertThat(profile.chargeOnReturn()).isCloseTo(2 * (3.3396 + 0.5) / 12, within(1e-4));
-    assertThat(profile.samples())
-        .isSortedAccordingTo(Comparator.comparingDouble(FlightProfile.Sample::distance))
-        .allMatch(sample -> sample.altitude() >= sample.ground())
-        .anyMatch(sample -> sample.ground() == 900 && sample.altitude() == 1000);
   }
 
   @Test

@@ -13,8 +13,8 @@ import picocli.CommandLine.Mixin;
     name = "solve",
     description = {
       "Finds the best network: the hubs and stations to build, and the routes to fly.",
-      "Writes plan.json, plan.geojson, stations.csv, routes.csv, deliveries.csv and report.html,",
-      "and hubs.csv where there are hub candidates."
+      "Writes plan.json, plan.geojson, stations.csv, routes.csv, legs.csv, deliveries.csv and",
+      "report.html, and hubs.csv where there are hub candidates or a fleet."
     })
 final class SolveCommand extends ScenarioCommand {
   @Mixin ExportFlag export = new ExportFlag();

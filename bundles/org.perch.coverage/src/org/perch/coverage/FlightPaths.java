@@ -3,6 +3,7 @@ package org.perch.coverage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Metric;
 import org.perch.geometry.Obstacles;
@@ -56,8 +57,14 @@ public final class FlightPaths {
     return obstacles == null ? course : obstacles.drawable(course);
   }
 
-  public Leg leg(Legs.Kind kind, List<Point> course, double distance) {
-    return new Leg(drone, ground, course, distance, kind == Legs.Kind.COVER);
+  /** The course is asked for only over terrain, as a way around zones takes time to find. */
+  public Leg leg(Legs.Kind kind, Supplier<List<Point>> course, double distance) {
+    return new Leg(
+        drone,
+        ground,
+        ground == null ? List.of() : course.get(),
+        distance,
+        kind == Legs.Kind.COVER);
   }
 
   private synchronized List<Point> detour(Obstacles zones, Point from, Point to) {

@@ -19,6 +19,7 @@ public final class Leg {
   private final double end;
   private final double cruise;
 
+  /** A last leg ends at a delivery, so that the same charge must bring the drone back. */
   Leg(Drone drone, @Nullable Ground ground, List<Point> course, double distance, boolean last) {
     this.drone = drone;
     this.ground = ground;
@@ -30,18 +31,8 @@ public final class Leg {
     cruise = ground == null ? Double.NaN : ground.highest(course) + drone.height();
   }
 
-  /** Both ends, and the turns around zones; empty where an end has no coordinates. */
-  public List<Point> course() {
-    return course;
-  }
-
   public double distance() {
     return distance;
-  }
-
-  /** Whether it ends at a delivery, so that the same charge must bring the drone back. */
-  public boolean isLast() {
-    return last;
   }
 
   public boolean hasTerrain() {

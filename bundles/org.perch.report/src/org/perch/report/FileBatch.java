@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.perch.geometry.terrain.TerrainException;
 import org.perch.io.AtomicFile;
 import org.perch.report.tables.ResultFile;
 import org.perch.report.tables.ResultTable;
@@ -118,6 +119,8 @@ final class FileBatch {
       }
     } catch (AccessDeniedException e) {
       throw refusal(folder, e.getFile() + " is read-only, or open in another program", e);
+    } catch (TerrainException e) {
+      throw new IOException("The results cannot be written. " + e.getMessage(), e);
     } catch (IOException e) {
       throw refusal(folder, String.valueOf(e.getMessage()), e);
     } finally {

@@ -74,6 +74,7 @@ class ResultFolderTest {
             "plan.geojson",
             "stations.csv",
             "routes.csv",
+            "legs.csv",
             "deliveries.csv",
             "report.html");
     assertThat(plan.get("status").asText()).isEqualTo("optimal");

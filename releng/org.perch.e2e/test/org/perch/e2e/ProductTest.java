@@ -41,6 +41,7 @@ class ProductTest {
             "plan.geojson",
             "stations.csv",
             "routes.csv",
+            "legs.csv",
             "deliveries.csv",
             "report.html");
     assertThat(

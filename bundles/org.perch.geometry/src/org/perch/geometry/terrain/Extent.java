@@ -1,6 +1,7 @@
 package org.perch.geometry.terrain;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Point;
 
 /** A box in degrees. Across the date line, {@code east} runs on past 180. */
@@ -37,6 +38,18 @@ public record Extent(double west, double south, double east, double north) {
         Math.min(south, other.south),
         Math.max(east, other.east + shift),
         Math.max(north, other.north));
+  }
+
+  /** The part of this box that lies in another, in its own longitudes; null where there is none. */
+  public @Nullable Extent overlap(Extent other) {
+    double shift = near(other.meridian(), meridian()) - other.meridian();
+    Extent box =
+        new Extent(
+            Math.max(west, other.west + shift),
+            Math.max(south, other.south),
+            Math.min(east, other.east + shift),
+            Math.min(north, other.north));
+    return box.west < box.east && box.south < box.north ? box : null;
   }
 
   /** Wider by at least so many kilometres on each side. */

@@ -43,6 +43,7 @@ final class ReportData {
   private final List<Outcome.Unprotected> unprotected;
   private final JsonGenerator json;
   private final ReportShapes shapes;
+  private final ReportProfiles profiles;
   private final ReportWords words;
   private final ReportListings listings;
   private final int[] servedFrom;
@@ -53,6 +54,7 @@ final class ReportData {
     problem = outcome.plan().problem();
     unprotected = outcome.unprotected();
     shapes = new ReportShapes(outcome.prepared(), json);
+    profiles = new ReportProfiles(outcome.prepared(), json);
     Notation notation = Notation.of(outcome.scenario());
     words = new ReportWords(json, notation);
     listings = new ReportListings(json, notation);
@@ -123,6 +125,7 @@ final class ReportData {
 
   private void end(Map<String, String> settings) throws IOException {
     shapes.bends();
+    profiles.write();
     json.writeObjectFieldStart("settings");
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       json.writeStringField(setting.getKey(), setting.getValue());
@@ -157,6 +160,7 @@ final class ReportData {
           written.set(to);
           triple(from, to, problem.linkDistances().between(from, to));
           shapes.noteLink(from, to);
+          profiles.noteLink(from, to);
         }
       }
     }
@@ -173,6 +177,7 @@ final class ReportData {
         } else {
           triple(site, delivery, problem.coveredBy().between(delivery, site));
           shapes.noteLastLeg(site, delivery);
+          profiles.noteLastLeg(site, delivery);
         }
       }
     }

@@ -17,6 +17,11 @@ final class ReportLand {
   /** Lines are true to about this share of that side: under a pixel, until one zooms in twice. */
   static final double DETAIL = 1.0 / 2500;
 
+  /**
+   * The relief has few pixels to spare: it reaches so many kilometres for each degree of that side.
+   */
+  private static final double RELIEF_MARGIN = 30;
+
   private static final double LAST_LATITUDE = 85;
 
   private final JsonGenerator json;
@@ -48,6 +53,7 @@ final class ReportLand {
     land.lines("land", region.land());
     land.lines("lakes", region.lakes());
     land.lines("borders", region.borders());
+    ReportRelief.write(json, prepared.ground(), near.grown(RELIEF_MARGIN * side));
     json.writeEndObject();
   }
 

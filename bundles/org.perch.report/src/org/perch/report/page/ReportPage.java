@@ -39,6 +39,7 @@ public final class ReportPage {
           "land",
           "basemap",
           "map",
+          "profile",
           "panel",
           "table",
           "tables",
@@ -89,6 +90,7 @@ public final class ReportPage {
     text("<title>" + title + "</title>\n<style>\n");
     copy(LEAFLET + "dist/leaflet.css");
     copy("report.css");
+    copy("profile.css");
     copy("print.css");
     text("</style>\n</head>\n<body class=\"screen\">\n");
     List<String> changes = outcome.solution().changesSince();

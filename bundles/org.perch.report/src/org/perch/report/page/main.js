@@ -56,6 +56,7 @@ function reveal(chosen, outages) {
 /** Charts are drawn to the width that they have, so that their words keep their size. */
 function drawCharts() {
   showMinutes(view.plan);
+  showLongestFlight(view.plan);
   if (data.view === 'front') {
     drawChart(view.plan.index, choosePlan);
   }

@@ -72,7 +72,9 @@ class Panel {
       stop === NONE
         ? [html('span', {}, deliveryName(delivery)), distance(plan.flight(delivery))]
         : [this.siteLink(stop), stop < hubCount ? 'hub' : distance(plan.tree.length[stop])];
-    fill('panel', facts, this.list(data.words.way, [...plan.tree.stops(site), NONE], row));
+    // The panel may still be hidden, so its parent gives the width, less a scroll bar.
+    const profile = flightProfile(plan, delivery, byId('selected').parentElement.clientWidth - 16);
+    fill('panel', facts, profile, this.list(data.words.way, [...plan.tree.stops(site), NONE], row));
     return {
       ring,
       links: this.linksTo(plan.tree, [site]),

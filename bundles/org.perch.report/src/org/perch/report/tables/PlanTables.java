@@ -12,7 +12,7 @@ public final class PlanTables {
 
   /** Every name that a table can have. */
   public static final List<String> NAMES =
-      List.of(HUBS, "stations", "routes", "deliveries", "outlines");
+      List.of(HUBS, "stations", "routes", "legs", "deliveries", "outlines");
 
   private PlanTables() {}
 
@@ -23,6 +23,7 @@ public final class PlanTables {
     tables.put(HUBS, SiteTable.hubs(outcome, traffic));
     tables.put("stations", SiteTable.stations(outcome, traffic));
     tables.put("routes", new RouteTable(outcome.plan(), traffic));
+    tables.put("legs", new LegTable(outcome, traffic));
     tables.put("deliveries", new DeliveryTable(outcome));
     if (!outcome.scenario().outlines().isEmpty()) {
       tables.put("outlines", new OutlineTable(outcome));

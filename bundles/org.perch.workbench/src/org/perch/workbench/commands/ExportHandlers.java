@@ -85,7 +85,13 @@ public final class ExportHandlers {
 
   public static class PlanFiles extends IntoFolder {
     private static final String[] FILES = {
-      "plan.json", "plan.geojson", "stations.csv", "routes.csv", "deliveries.csv", "report.html"
+      "plan.json",
+      "plan.geojson",
+      "stations.csv",
+      "routes.csv",
+      "legs.csv",
+      "deliveries.csv",
+      "report.html"
     };
 
     @Override

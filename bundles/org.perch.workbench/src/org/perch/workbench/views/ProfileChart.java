@@ -1,7 +1,7 @@
 package org.perch.workbench.views;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.perch.coverage.Leg;
+import org.perch.presentation.FlightProfile;
+import org.perch.presentation.FlightProfile.Stretch;
 import org.perch.presentation.Notation;
 import org.perch.presentation.symbols.Ink;
 import org.perch.text.Figures;
@@ -26,31 +28,8 @@ final class ProfileChart {
 
   private final Canvas canvas;
   private final Supplier<Theme> theme;
-  private @Nullable Flight flight;
-
-  /**
-   * A leg with what is drawn of it.
-   *
-   * @param start how far the flight has come before it
-   * @param ground the highest ground in each of its equal stretches; empty without terrain
-   */
-  record Stretch(Leg leg, double start, double[] ground) {
-    double end() {
-      return start + leg.distance();
-    }
-  }
-
-  /**
-   * All that is drawn.
-   *
-   * @param stops the names of the hub, the stations and the delivery
-   * @param usable the share of a charge that is not the reserve
-   */
-  record Flight(List<Stretch> legs, List<String> stops, double usable, Notation notation) {
-    double length() {
-      return legs.get(legs.size() - 1).end();
-    }
-  }
+  private @Nullable FlightProfile flight;
+  private DoubleFunction<String> length = Figures::grouped;
 
   private record Scale(double low, double high, int from, int to) {
     int at(double value) {
@@ -81,8 +60,14 @@ final class ProfileChart {
     return canvas;
   }
 
-  void show(@Nullable Flight value) {
+  void show(FlightProfile value, Notation notation) {
     flight = value;
+    length = notation::length;
+    canvas.redraw();
+  }
+
+  void clear() {
+    flight = null;
     canvas.redraw();
   }
 
@@ -90,18 +75,18 @@ final class ProfileChart {
     Rectangle area = canvas.getClientArea();
     gc.setBackground(theme.get().color(Ink.PANEL));
     gc.fillRectangle(area);
-    Flight shown = flight;
+    FlightProfile shown = flight;
     int line = gc.getFontMetrics().getHeight();
     if (shown == null || area.height < 4 * line || area.width < 300) {
       return;
     }
     gc.setAntialias(SWT.ON);
     int left = EDGE + gc.stringExtent("8,000 m").x + 6;
-    int right = area.width - EDGE - gc.stringExtent("100% once back").x - 8;
+    int right = area.width - EDGE - gc.stringExtent(FlightProfile.WAY_BACK).x - 8;
     Scale across = new Scale(0, Math.max(1e-6, shown.length()), left, right);
     int top = line + 4;
     int bottom = area.height - line - 4;
-    boolean hilly = shown.legs().get(0).leg().hasTerrain();
+    boolean hilly = shown.hasTerrain();
     int split = hilly ? top + (int) ((bottom - top) * HEIGHTS_SHARE) : top;
     paintStops(gc, shown, across, top, bottom);
     if (hilly) {
@@ -109,17 +94,11 @@ final class ProfileChart {
     }
     paintCharge(gc, shown, across, new Scale(0, 1, bottom, split + line / 2));
     for (double tick : across.ticks(160)) {
-      text(
-          gc,
-          shown.notation().length(tick),
-          Ink.MUTED,
-          across.at(tick),
-          bottom + 2 + line / 2,
-          0.5);
+      text(gc, length.apply(tick), Ink.MUTED, across.at(tick), bottom + 2 + line / 2, 0.5);
     }
   }
 
-  private static Scale heights(Flight flight, int bottom, int top) {
+  private static Scale heights(FlightProfile flight, int bottom, int top) {
     double lowest = flight.legs().stream().mapToDouble(ProfileChart::lowest).min().orElseThrow();
     double highest =
         flight.legs().stream()
@@ -137,7 +116,7 @@ final class ProfileChart {
   }
 
   /** A line at each stop. The delivery's name is written first, and then those that find room. */
-  private void paintStops(GC gc, Flight flight, Scale across, int top, int bottom) {
+  private void paintStops(GC gc, FlightProfile flight, Scale across, int top, int bottom) {
     int last = flight.legs().size();
     int free = 0;
     int limit = canvas.getClientArea().width;
@@ -160,7 +139,7 @@ final class ProfileChart {
     }
   }
 
-  private void paintHeights(GC gc, Flight flight, Scale across, Scale up) {
+  private void paintHeights(GC gc, FlightProfile flight, Scale across, Scale up) {
     for (double tick : up.ticks(3 * gc.getFontMetrics().getHeight())) {
       grid(gc, across, up.at(tick), Figures.grouped(tick) + " m");
     }
@@ -196,12 +175,12 @@ final class ProfileChart {
         Math.min(
             up.from() - 3 * line / 2,
             up.at(flight.legs().get(flight.legs().size() - 1).leg().cruiseHeight()));
-    text(gc, "Cruise height", Ink.STATION, across.to() + 8, cruise, 0);
-    text(gc, "Ground", Ink.OUTLINE, across.to() + 8, up.from() - line / 2, 0);
+    text(gc, FlightProfile.CRUISE, Ink.STATION, across.to() + 8, cruise, 0);
+    text(gc, FlightProfile.GROUND, Ink.OUTLINE, across.to() + 8, up.from() - line / 2, 0);
   }
 
   /** The climb takes its share at once, and each station charges the drone full again. */
-  private void paintCharge(GC gc, Flight flight, Scale across, Scale up) {
+  private void paintCharge(GC gc, FlightProfile flight, Scale across, Scale up) {
     int line = gc.getFontMetrics().getHeight();
     grid(gc, across, up.at(0), Figures.share(0));
     grid(gc, across, up.at(1), Figures.share(1));
@@ -231,13 +210,27 @@ final class ProfileChart {
       gc.setAlpha(255);
       pen(gc, Ink.GOOD, 2, SWT.LINE_SOLID);
       gc.drawPolyline(Arrays.copyOf(used, 6));
+      pen(gc, Ink.GOOD, 2, SWT.LINE_DOT);
+      gc.drawLine(to, up.at(stretch.leg().shareOut()), to, up.at(stretch.leg().share()));
     }
-    Leg last = flight.legs().get(flight.legs().size() - 1).leg();
-    pen(gc, Ink.GOOD, 2, SWT.LINE_DOT);
-    gc.drawLine(across.to(), up.at(last.shareOut()), across.to(), up.at(last.share()));
-    int back = Math.min(up.at(last.share()), up.from() - 3 * line / 2);
-    text(gc, Figures.share(last.share()) + " once back", Ink.GOOD, across.to() + 8, back, 0);
-    text(gc, "Charge used", Ink.GOOD, across.to() + 8, up.from() - line / 2, 0);
+    // Each name stays above the one before it.
+    int level = up.from() - line / 2;
+    text(gc, FlightProfile.CHARGE, Ink.GOOD, across.to() + 8, level, 0);
+    level =
+        Math.min(
+            level - line,
+            Math.max(
+                up.to() + line, up.at(flight.legs().get(flight.legs().size() - 1).leg().share())));
+    text(gc, FlightProfile.WAY_BACK, Ink.GOOD, across.to() + 8, level, 0);
+    if (flight.usable() < 1) {
+      text(
+          gc,
+          FlightProfile.RESERVE,
+          Ink.DANGER,
+          across.to() + 8,
+          Math.min(level - line, up.to()),
+          0);
+    }
   }
 
   private void grid(GC gc, Scale across, int y, String label) {

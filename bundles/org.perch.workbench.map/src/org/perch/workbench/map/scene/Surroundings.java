@@ -102,16 +102,8 @@ final class Surroundings {
       BooleanSupplier cancelled) {
     try {
       Ground ground = terrain.source().open();
-      Extent known = ground.extent();
-      Extent wanted = around.orElse(known);
-      double turn = Extent.near(known.meridian(), wanted.meridian()) - known.meridian();
-      Extent box =
-          new Extent(
-              Math.max(wanted.west(), known.west() + turn),
-              Math.max(wanted.south(), known.south()),
-              Math.min(wanted.east(), known.east() + turn),
-              Math.min(wanted.north(), known.north()));
-      return box.west() < box.east() && box.south() < box.north()
+      Extent box = around.orElse(ground.extent()).overlap(ground.extent());
+      return box != null
           ? Optional.of(new Shading(Relief.of(ground, box, RELIEF_PIXELS, cancelled), projection))
           : Optional.empty();
     } catch (TerrainException | CancellationException e) {
