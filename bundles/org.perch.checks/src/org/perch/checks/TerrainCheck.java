@@ -124,8 +124,9 @@ public final class TerrainCheck {
   private static @Nullable Finding tooLarge(
       ScenarioGeometry geometry, Terrain terrain, Ground ground) {
     List<Point> sites = geometry.sites().stream().map(Position::point).toList();
-    // A link stays within a radius of one of its ends, and a last leg within one of its start.
-    long needed = ground.bytesNear(sites, geometry.scenario().settings().radius());
+    // A link stays within half its length of one of its ends.
+    long needed =
+        ground.bytesNear(sites, Math.max(geometry.linkReach() / 2, geometry.coverReach()));
     long memory = Runtime.getRuntime().maxMemory();
     long most = memory * 11 / 20;
     return needed <= most

@@ -236,6 +236,26 @@ class DroneTest {
   }
 
   @Test
+  void missingHeightsAreAnErrorEvenWhereClimbsAreFree() {
+    Extent box = new Extent(0, -0.1, 0.4, 0.1);
+    Scenario gap =
+        OVER_THE_WALL.withTerrain(
+            Terrain.of(
+                "gap",
+                Ground.of(box, 400, 200, (lon, lat) -> lon > 0.08 && lon < 0.12 ? Double.NaN : 9)));
+    for (Scenario scenario : List.of(gap, gap.with(CLIMB_COST, 0.0))) {
+      assertThat(Sketch.only(scenario).text())
+          .contains("no heights for parts of some legs", "longitude 0.08 to 0.12,");
+    }
+    assertThat(
+            Sketch.only(
+                    Sketch.of(Space.GEOGRAPHIC, 6, points(0.39, 0), List.of(), points(0.41, 0))
+                        .withTerrain(WALL))
+                .text())
+        .contains("no heights for delivery d1", "longitude 0.41 to 0.41,");
+  }
+
+  @Test
   void aDetourIsChargedForTheGroundThatItCrosses() {
     Terrain hills =
         Terrain.of(

@@ -121,11 +121,6 @@ public record Drone(
             / (loadedShare(0, 1) + emptyShare(0, 1));
   }
 
-  /** Whether the ground under a leg can stop it. */
-  boolean mindsGround() {
-    return climbCost > 0 || Double.isFinite(ceiling);
-  }
-
   /** The longest link, which is one over level ground. It is 2R for the paper's drone. */
   public double longestLink() {
     return Math.max(0, (usable * range - climbCost * height) / head);

@@ -15,6 +15,9 @@ import org.perch.geometry.terrain.Survey;
 public final class Legs {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
+  /** In metres. Even a leg that no ground can stop is walked, to find heights that are missing. */
+  private static final double ABOVE_ALL_GROUND = 10_000;
+
   /** How many legs that a zone blocks take as long to try as one that the ground does. */
   private static final int COST_OF_A_WALK = 10;
 
@@ -89,7 +92,7 @@ public final class Legs {
     public double distance(Kind kind, Position target) {
       double reach = drone.reach(kind);
       double distance = origin.distanceTo(target, reach);
-      if (distance > reach || survey == null || !drone.mindsGround()) {
+      if (distance > reach || survey == null) {
         return distance <= reach && reach > 0 ? distance : NEVER;
       }
       double end = survey.at(target.point());
@@ -101,7 +104,8 @@ public final class Legs {
       // ground.
       double cruise = top + drone.height();
       double spare = drone.spareClimb(kind, distance, cruise - startHeight, cruise - end);
-      double harmless = Math.min(top + spare, drone.ceiling() - drone.height());
+      double harmless =
+          Math.min(Math.min(top + spare, ABOVE_ALL_GROUND), drone.ceiling() - drone.height());
       top = highest(survey, target, distance, Math.max(top, harmless));
       return drone.flies(range(kind, distance, top, end)) ? distance : NEVER;
     }

@@ -126,7 +126,8 @@ final class CellWalk {
         nextRow = Double.POSITIVE_INFINITY;
       }
       double next = nextColumn < nextRow ? nextColumn : nextRow;
-      double exit = next < to ? next : to;
+      // On a border, rounding may begin the walk in a cell that the line has just left.
+      double exit = Math.max(entry, next < to ? next : to);
       if (shift == 0) {
         visit(track, column, row, entry, exit);
       } else if (!isLow(sheet, column << shift, row << shift)) {
