@@ -26,6 +26,7 @@ final class FrontCommand extends ScenarioCommand {
       description = "length: the least length for each cost (default). demand: the most demand.")
   FrontKind kind = FrontKind.LENGTH;
 
+  @Mixin StartFlag start = new StartFlag();
   @Mixin ExportFlag export = new ExportFlag();
 
   FrontCommand(Session session) {
@@ -39,7 +40,14 @@ final class FrontCommand extends ScenarioCommand {
 
   @Override
   int answer(Job job) throws PlanningException, IOException {
-    Front front = job.planner().front(job.scenario(), kind, job.monitor(), job.startedAt());
+    Front front =
+        job.planner()
+            .front(
+                job.scenario(),
+                kind,
+                start.read(job.scenario(), job.monitor()),
+                job.monitor(),
+                job.startedAt());
     show(Summaries.front(front), job.results().write(front));
     return ExitCodes.DONE;
   }

@@ -1,7 +1,6 @@
 package org.perch.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.perch.planning.outage.Outages;
@@ -43,19 +42,15 @@ final class OutageCommand extends ScenarioCommand {
 
   @Override
   List<Path> otherInputs() {
-    return List.of(planFile());
+    return List.of(PlanFile.at(plan));
   }
 
   @Override
   int answer(Job job) throws PlanningException, IOException {
     Outcome outcome =
-        job.planner().restore(job.scenario(), PlanFile.read(planFile()), job.monitor());
+        job.planner().restore(job.scenario(), PlanFile.read(PlanFile.at(plan)), job.monitor());
     Outages outages = job.planner().outage(outcome.plan());
     show(Summaries.outages(outcome, outages), job.results().write(outcome, outages));
     return ExitCodes.DONE;
-  }
-
-  private Path planFile() {
-    return Files.isDirectory(plan) ? plan.resolve("plan.json") : plan;
   }
 }

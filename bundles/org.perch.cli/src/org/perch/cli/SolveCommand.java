@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
       "report.html, and hubs.csv where there are hub candidates or a fleet."
     })
 final class SolveCommand extends ScenarioCommand {
+  @Mixin StartFlag start = new StartFlag();
   @Mixin ExportFlag export = new ExportFlag();
 
   SolveCommand(Session session) {
@@ -30,7 +31,13 @@ final class SolveCommand extends ScenarioCommand {
 
   @Override
   int answer(Job job) throws PlanningException, IOException {
-    Outcome outcome = job.planner().solve(job.scenario(), job.monitor(), job.startedAt());
+    Outcome outcome =
+        job.planner()
+            .solve(
+                job.scenario(),
+                start.read(job.scenario(), job.monitor()),
+                job.monitor(),
+                job.startedAt());
     show(Summaries.plan(outcome), job.results().write(outcome));
     return ExitCodes.DONE;
   }

@@ -205,6 +205,7 @@ class ThreeFrontsTest {
                 none,
                 solved.solution().solver(),
                 0,
+                OptionalDouble.empty(),
                 Solution.Ending.FINISHED,
                 List.of(),
                 Optional.of(claim),

@@ -93,7 +93,8 @@ public final class RandomScenarios {
             Map.of("m", text(random)),
             random.nextBoolean() ? 2.5 : Double.POSITIVE_INFINITY,
             random.nextInt(9),
-            random.nextLong());
+            random.nextLong(),
+            0);
     return new Scenario(
         text(random),
         space,

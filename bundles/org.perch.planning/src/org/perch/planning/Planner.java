@@ -32,6 +32,7 @@ import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
 import org.perch.planning.result.Solution;
+import org.perch.planning.result.Start;
 import org.perch.planning.solve.Clock;
 import org.perch.planning.solve.SolveSeries;
 import org.perch.scenario.Scenario;
@@ -104,18 +105,18 @@ public final class Planner {
 
   /** Solves, with the time limit counted from now. */
   public Outcome solve(Scenario scenario, Monitor monitor) throws PlanningException {
-    return solve(scenario, monitor, System.nanoTime());
+    return solve(scenario, Start.cold(), monitor, System.nanoTime());
   }
 
   /** The best plan for a scenario's weight and goal: tidy, verified, and with what was proved. */
-  public Outcome solve(Scenario scenario, Monitor monitor, long startedAt)
+  public Outcome solve(Scenario scenario, Start start, Monitor monitor, long startedAt)
       throws PlanningException {
     SolverCatalogue catalogue = new SolverCatalogue(services);
     Prepared prepared = prepare(scenario, monitor);
     pass(check(prepared, catalogue), monitor);
     double prepareSeconds = Clock.secondsSince(startedAt);
     SolveSeries series =
-        new SolveSeries(catalogue, scenario.settings().solver(), monitor, startedAt);
+        new SolveSeries(catalogue, scenario.settings().solver(), monitor, startedAt, start);
     Solution solution = series.solve(prepared.problem(), true);
     return new Outcome(prepared, solution, prepareSeconds);
   }
@@ -131,7 +132,8 @@ public final class Planner {
     findings.addAll(SolverCheck.of(catalogue, settings, problem.features()));
     findings.addAll(GoalCheck.of(problem));
     PlanningException.throwIfBlocked(findings);
-    return new SolveSeries(catalogue, settings, monitor, System.nanoTime()).solve(problem, false);
+    return new SolveSeries(catalogue, settings, monitor, System.nanoTime(), Start.cold())
+        .solve(problem, false);
   }
 
   /** Finds the front of length, with the time limit counted from now. */
@@ -141,18 +143,19 @@ public final class Planner {
 
   /** Finds a front, with the time limit counted from now. */
   public Front front(Scenario scenario, FrontKind kind, Monitor monitor) throws PlanningException {
-    return front(scenario, kind, monitor, System.nanoTime());
+    return front(scenario, kind, Start.cold(), monitor, System.nanoTime());
   }
 
   /** Every best trade-off between cost and length or demand, or as many as the time allows. */
-  public Front front(Scenario scenario, FrontKind kind, Monitor monitor, long startedAt)
+  public Front front(
+      Scenario scenario, FrontKind kind, Start start, Monitor monitor, long startedAt)
       throws PlanningException {
     SolverCatalogue catalogue = new SolverCatalogue(services);
     Prepared prepared = prepare(FrontCheck.asked(scenario, kind), monitor);
     pass(FrontCheck.of(prepared, kind, catalogue), monitor);
     double prepareSeconds = Clock.secondsSince(startedAt);
     SolveSeries series =
-        new SolveSeries(catalogue, scenario.settings().solver(), monitor, startedAt);
+        new SolveSeries(catalogue, scenario.settings().solver(), monitor, startedAt, start);
     FrontSearch search = new FrontSearch(prepared.problem(), kind, series, monitor);
     search.run();
     double solveSeconds = Clock.secondsSince(startedAt) - prepareSeconds;

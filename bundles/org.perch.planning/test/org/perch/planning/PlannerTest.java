@@ -27,6 +27,7 @@ import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
 import org.perch.planning.result.PlanningException.Kind;
 import org.perch.planning.result.Solution;
+import org.perch.planning.result.Start;
 import org.perch.planning.solve.SolveSeries;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
@@ -226,7 +227,8 @@ class PlannerTest {
             new SolverCatalogue(new SolverServices.Fixed(solvers, null, null)),
             chosen,
             Monitor.SILENT,
-            System.nanoTime());
+            System.nanoTime(),
+            Start.cold());
     Scenario plain = Fakes.with(Fakes.fork(), s -> s.withSolver(chosen.withId("needy")));
 
     for (Goal goal :
@@ -280,7 +282,7 @@ class PlannerTest {
               context.warn(context.option(DEPTH) + " " + context.seed() + " " + context.threads());
               return Fakes.exact(problem, context);
             });
-    SolverSettings settings = new SolverSettings("plain", Map.of("depth", "7"), 60, 3, 42);
+    SolverSettings settings = new SolverSettings("plain", Map.of("depth", "7"), 60, 3, 42, 0);
 
     assertThat(
             Planner.of(List.of(echo))

@@ -373,11 +373,7 @@ public final class KeyFigures {
 
   private void addSolver(Solution solution, double prepareSeconds) {
     String id = solution.solver().id();
-    // The limit counts from when reading begins, so the solver may have had little of it.
-    String after =
-        solution.ending() == Solution.Ending.TIME_LIMIT && prepareSeconds > solution.seconds() / 4
-            ? ", after " + Figures.seconds(prepareSeconds) + " of reading and preparing"
-            : "";
+    String after = Proof.useOfTime(solution, prepareSeconds);
     KeyFigure time =
         figure(
             Rank.METHOD, "Solving time", ValueKind.SECONDS, solution.seconds(), "by " + id + after);

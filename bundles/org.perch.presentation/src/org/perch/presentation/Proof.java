@@ -109,6 +109,23 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
     return new Proof(grade, verdict, claim, weighs && hasGap);
   }
 
+  /** For a run that ended at its limit, clauses that tell whether more time would help. */
+  static String useOfTime(Solution solution, double prepareSeconds) {
+    if (solution.ending() != Solution.Ending.TIME_LIMIT) {
+      return "";
+    }
+    // The limit counts from when reading begins, so the solver may have had little of it.
+    String preparing =
+        prepareSeconds > solution.seconds() / 4
+            ? ", after " + Figures.seconds(prepareSeconds) + " of reading and preparing"
+            : "";
+    return solution.lastImproved().isEmpty()
+        ? preparing
+        : preparing
+            + "; the plan last improved at "
+            + Figures.seconds(solution.lastImproved().getAsDouble());
+  }
+
   private static boolean servesMost(Solution solution) {
     return solution.plan().problem().goal().kind() == Goal.Kind.BUDGET && solution.isDemandProved();
   }
@@ -290,6 +307,7 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
     return switch (ending) {
       case FINISHED -> Grade.NOT_PROVED.label;
       case TIME_LIMIT -> "The time limit came before a proof";
+      case GAP -> "As close to the best as was asked";
       case STOPPED -> "Stopped before a proof";
       case FAULT -> "The solver failed before a proof";
     };

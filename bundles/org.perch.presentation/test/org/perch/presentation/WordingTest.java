@@ -132,6 +132,7 @@ class WordingTest {
                 none,
                 SolverSettings.DEFAULT,
                 0,
+                OptionalDouble.empty(),
                 Solution.Ending.TIME_LIMIT,
                 List.of(),
                 Optional.of(near),

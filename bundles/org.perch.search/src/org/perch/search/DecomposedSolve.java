@@ -92,6 +92,11 @@ public final class DecomposedSolve {
     turns.run();
   }
 
+  /** Keeps the solution and the bound as they are, and lets all work end. */
+  void close() {
+    parts.forEach(Subproblem::close);
+  }
+
   boolean isFeasible() {
     for (Subproblem part : parts) {
       if (!part.best().isFeasible()) {

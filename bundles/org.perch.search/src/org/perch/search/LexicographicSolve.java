@@ -93,5 +93,14 @@ public final class LexicographicSolve {
     if (instance.objective.missPrice() == 0 && Double.isFinite(stage.bound())) {
       context.reportBound(factory.offset() + stage.bound());
     }
+    double size =
+        instance.objective.missPrice() == 0
+            ? factory.offset() + stage.value()
+            : factory.served(stage.bound());
+    if (context.acceptedGap() > 0
+        && stage.isFeasible()
+        && stage.value() - stage.bound() <= context.acceptedGap() * size) {
+      stage.close();
+    }
   }
 }

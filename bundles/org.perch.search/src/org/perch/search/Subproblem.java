@@ -19,6 +19,7 @@ public final class Subproblem {
   private final Runnable onProgress;
   private volatile SteinerSolution best;
   private volatile double bound;
+  private volatile boolean closed;
 
   /** Starts from a solution, and runs the action at each better solution or bound. */
   public Subproblem(
@@ -46,7 +47,7 @@ public final class Subproblem {
   /** Keeps a solution that is strictly better, and says whether it was. */
   public boolean offer(SteinerSolution solution) {
     synchronized (this) {
-      if (!solution.beats(best)) {
+      if (closed || !solution.beats(best)) {
         return false;
       }
       best = solution;
@@ -71,7 +72,7 @@ public final class Subproblem {
   public void raiseBound(double value) {
     double rounded = instance.objective.roundUp(value);
     synchronized (this) {
-      if (!(rounded > bound)) {
+      if (closed || !(rounded > bound)) {
         return;
       }
       bound = rounded;
@@ -103,9 +104,17 @@ public final class Subproblem {
     return solution.isFeasible() && proved >= value - gap * size;
   }
 
+  /**
+   * Ends the work on a part that is good enough. Other threads notice that a chance moment later,
+   * so what they still find does not count.
+   */
+  void close() {
+    closed = true;
+  }
+
   /** Whether nothing is left to find. */
   public boolean isSettled() {
-    return Double.isInfinite(bound) || isWithin(Proofs.SETTLED_GAP, bound, best);
+    return closed || Double.isInfinite(bound) || isWithin(Proofs.SETTLED_GAP, bound, best);
   }
 
   /** Whether this bound would leave the part clearly open. */

@@ -33,6 +33,12 @@ public interface SolveContext {
    */
   void reportDesign(Design design);
 
+  /**
+   * The relative gap between plan and bound that is good enough for the user, or 0. A solver may
+   * return once it has proved that much. If it only reports it, {@link #shouldStop} turns true.
+   */
+  double acceptedGap();
+
   /** Tells of a lower bound on the objective that is valid for the whole problem. */
   void reportBound(double bound);
 
@@ -49,8 +55,9 @@ public interface SolveContext {
   PathGenerator paths();
 
   /**
-   * Designs from earlier runs on the same network, as in a front, to start from. They need not meet
-   * this run's goal.
+   * Designs to start from, the most promising first: those of a front's earlier runs, or what is
+   * left of a plan from before an edit. Their stations may be built and their terminals are
+   * reached, but they need not meet this run's goal.
    */
   List<Design> earlierDesigns();
 
@@ -59,4 +66,11 @@ public interface SolveContext {
    * goal alone and come one after another. The first call for a type makes it.
    */
   <T> T sharedInSeries(Class<T> type, Supplier<T> maker);
+
+  /**
+   * An object that lives through all runs on a scenario, however it is edited between them. Any
+   * site, link or setting may have changed, so what it holds must be checked before it is trusted.
+   * A run that was left behind may still be using it. The first call for a type makes it.
+   */
+  <T> T keptAcrossEdits(Class<T> type, Supplier<T> maker);
 }

@@ -129,7 +129,7 @@ class ScenarioFileTest {
                 .withTheta(0.25)
                 .withGoal(Goal.coverage(0.95))
                 .withSkipUnreachable(true)
-                .withSolver(new SolverSettings("paths", Map.of("m", "50"), 30, 2, 7))
+                .withSolver(new SolverSettings("paths", Map.of("m", "50"), 30, 2, 7, 0))
                 .with(SettingCatalogue.OBSTACLES, ZoneRule.BLOCK)
                 .with(SettingCatalogue.CLEARANCE, 0.15));
     try (InputStream in = getClass().getResourceAsStream("version-1.perch")) {

@@ -248,7 +248,7 @@ public final class FrontSearch {
     String phase = summary + task;
     RunResult result =
         series.attempt(
-            new RunOrder(question, deadline, earlier),
+            new RunOrder(question, deadline, earlier, archive.plans().isEmpty()),
             features,
             progress ->
                 monitor.progress(

@@ -99,6 +99,7 @@ public final class PlanRestorer {
         confirmed ? claim.demandBound() : OptionalDouble.empty(),
         saved.settings().solver(),
         saved.solveSeconds(),
+        saved.lastImproved(),
         saved.ending(),
         restorer.warnings,
         kept && !confirmed ? Optional.of(claim) : Optional.empty(),

@@ -3,7 +3,9 @@ package org.perch.planning.restore;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.perch.model.Problem;
+import org.perch.planning.result.KnownPlan;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
 import org.perch.scenario.Scenario;
@@ -39,6 +41,7 @@ public record SavedPlan(
     double demandServed,
     Solution.Claim claim,
     double solveSeconds,
+    OptionalDouble lastImproved,
     Solution.Ending ending,
     List<String> warnings) {
 
@@ -52,6 +55,11 @@ public record SavedPlan(
             .withGoal(problem.goal())
             .withSolver(outcome.solution().solver());
     return problem.flightCost().isPresent() ? used : used.withTheta(problem.theta());
+  }
+
+  /** The plan's sites, for a solve to start from. */
+  public KnownPlan sites() {
+    return new KnownPlan(newHubs, stations, terminals);
   }
 
   /** How many no-fly zones a plan was made with, and by which rules. */

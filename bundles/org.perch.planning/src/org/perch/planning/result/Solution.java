@@ -16,6 +16,7 @@ import org.perch.scenario.settings.SolverSettings;
  * @param demandBound under a budget, an upper bound on the demand that any plan serves
  * @param solver what really ran, which differs from the scenario's where another solver stood in
  * @param seconds all of the solver's work
+ * @param lastImproved how far into those seconds the plan was found, where that is known
  * @param warnings the solver's, and a sentence for each of its faults
  * @param unconfirmed what a plan file says was proved, where it does not say of which problem. The
  *     two bounds are then empty, so that nothing can take the claim for a proof.
@@ -28,6 +29,7 @@ public record Solution(
     OptionalDouble demandBound,
     SolverSettings solver,
     double seconds,
+    OptionalDouble lastImproved,
     Ending ending,
     List<String> warnings,
     Optional<Claim> unconfirmed,
@@ -40,6 +42,8 @@ public record Solution(
   public enum Ending {
     FINISHED,
     TIME_LIMIT,
+    /** The plan was proved to be as close to the best as the user asked. */
+    GAP,
     /** The user asked it to. */
     STOPPED,
     /** It broke the solver contract, but a plan that it had given is valid. */
@@ -80,13 +84,47 @@ public record Solution(
       double seconds,
       Ending ending,
       List<String> warnings) {
-    this(plan, bound, demandBound, solver, seconds, ending, warnings, Optional.empty(), List.of());
+    this(
+        plan,
+        bound,
+        demandBound,
+        solver,
+        seconds,
+        OptionalDouble.empty(),
+        ending,
+        warnings,
+        Optional.empty(),
+        List.of());
   }
 
   /** The same, marked as the answer to a scenario that has changed in these ways. */
   public Solution outdatedBy(List<String> changes) {
     return new Solution(
-        plan, bound, demandBound, solver, seconds, ending, warnings, unconfirmed, changes);
+        plan,
+        bound,
+        demandBound,
+        solver,
+        seconds,
+        lastImproved,
+        ending,
+        warnings,
+        unconfirmed,
+        changes);
+  }
+
+  /** The same, with the time at which its plan was found. */
+  public Solution foundAfter(OptionalDouble time) {
+    return new Solution(
+        plan,
+        bound,
+        demandBound,
+        solver,
+        seconds,
+        time,
+        ending,
+        warnings,
+        unconfirmed,
+        changesSince);
   }
 
   /** Whether a value that a plan has lies below a lower bound by more than rounding. */

@@ -2,6 +2,7 @@ package org.perch.planning.solve;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.perch.milp.MilpUnavailableException;
 import org.perch.model.Design;
 import org.perch.paths.PathGenerator;
 import org.perch.planning.catalogue.SolverServices;
+import org.perch.planning.result.Memory;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.solver.Option;
 import org.perch.solver.SolveContext;
@@ -29,9 +31,11 @@ final class RunContext implements SolveContext {
   private final SolverServices services;
   private final SolverSettings settings;
   private final RunOrder order;
-  private final Map<Class<?>, Object> shared;
+  private final Memory shared;
+  private final Memory kept;
   private final CountDownLatch ended = new CountDownLatch(1);
   private final ArrayDeque<Design> designs = new ArrayDeque<>();
+  private final Map<Design, Long> reportedAt = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private double bound = Double.NEGATIVE_INFINITY;
   private volatile String phase = "solving";
@@ -44,7 +48,9 @@ final class RunContext implements SolveContext {
       SolverServices services,
       SolverSettings settings,
       RunOrder order,
-      Map<Class<?>, Object> shared) {
+      Memory shared,
+      Memory kept) {
+    this.kept = kept;
     this.services = services;
     this.settings = settings;
     this.order = order;
@@ -87,6 +93,11 @@ final class RunContext implements SolveContext {
   }
 
   @Override
+  public double acceptedGap() {
+    return settings.gap();
+  }
+
+  @Override
   public double secondsLeft() {
     return stop ? 0 : Math.max(0, -Clock.secondsSince(order.deadline()));
   }
@@ -94,8 +105,9 @@ final class RunContext implements SolveContext {
   @Override
   public synchronized void reportDesign(Design design) {
     designs.addFirst(design);
+    reportedAt.putIfAbsent(design, System.nanoTime());
     if (designs.size() > MOST_DESIGNS) {
-      designs.removeLast();
+      reportedAt.remove(designs.removeLast());
     }
   }
 
@@ -139,15 +151,12 @@ final class RunContext implements SolveContext {
 
   @Override
   public <T> T sharedInSeries(Class<T> type, Supplier<T> maker) {
-    synchronized (shared) {
-      // Not computeIfAbsent: a maker may ask for another shared object.
-      Object value = shared.get(type);
-      if (value == null) {
-        value = maker.get();
-        shared.put(type, value);
-      }
-      return type.cast(value);
-    }
+    return shared.get(type, maker);
+  }
+
+  @Override
+  public <T> T keptAcrossEdits(Class<T> type, Supplier<T> maker) {
+    return kept.get(type, maker);
   }
 
   void stop() {
@@ -190,6 +199,11 @@ final class RunContext implements SolveContext {
   /** The designs that were reported last, newest first. */
   synchronized List<Design> designs() {
     return List.copyOf(designs);
+  }
+
+  /** When a design was first reported. One that was only returned dates from the end. */
+  synchronized long reportedAt(Design design) {
+    return reportedAt.getOrDefault(design, hasEnded() ? endedAt : System.nanoTime());
   }
 
   synchronized List<String> takeWarnings() {

@@ -9,5 +9,6 @@ import org.perch.model.Problem;
  *
  * @param deadline an instant of {@link System#nanoTime}
  * @param earlier the designs of the plans that are known already, the most promising first
+ * @param needsPlan whether to wait past the deadline for a first plan, as there is no other
  */
-public record RunOrder(Problem problem, long deadline, List<Design> earlier) {}
+public record RunOrder(Problem problem, long deadline, List<Design> earlier, boolean needsPlan) {}

@@ -15,6 +15,7 @@ import org.perch.planning.result.Solution;
  * @param bound a lower bound that no plan of the run refutes: infinite where the goal cannot be
  *     met, and negative where there is none
  * @param reported the designs that the solver passed on its way, newest first, and unverified
+ * @param lastImproved how far into the seconds the best plan was found
  * @param fault how the solver broke its contract, as a clause such as "ran out of memory"
  * @param failure what it threw
  * @param abandoned whether it ignored the stop, and was left behind
@@ -26,6 +27,7 @@ public record RunResult(
     List<Design> reported,
     Solution.Ending ending,
     double seconds,
+    double lastImproved,
     @Nullable String fault,
     @Nullable Throwable failure,
     boolean abandoned) {

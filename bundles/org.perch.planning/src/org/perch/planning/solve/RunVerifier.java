@@ -40,6 +40,7 @@ final class RunVerifier {
   private @Nullable Design lastSeen;
   private @Nullable Plan lastPlan;
   private @Nullable Plan best;
+  private @Nullable Design bestDesign;
   private @Nullable String fault;
 
   RunVerifier(Problem problem) {
@@ -59,7 +60,10 @@ final class RunVerifier {
       faults = Evaluator.faults(plan);
       if (faults.isEmpty()) {
         lastPlan = plan;
-        best = best == null || plan.isBetterThan(best) ? plan : best;
+        if (best == null || plan.isBetterThan(best)) {
+          best = plan;
+          bestDesign = design;
+        }
         return true;
       }
     }
@@ -71,8 +75,41 @@ final class RunVerifier {
     return best;
   }
 
+  /**
+   * Whether the reported bound is as close to the best plan as the user asked. Under a budget no
+   * reported bound holds, so there only the solver itself can tell.
+   */
+  boolean reachesGap(RunContext context) {
+    return !hasBudget()
+        && context.acceptedGap() > 0
+        && best != null
+        && isWithin(context.acceptedGap(), best.objective(), context.bound());
+  }
+
+  private static boolean isWithin(double gap, double upper, double lower) {
+    return upper - lower <= gap * upper;
+  }
+
+  /**
+   * A solver that has returned with the accepted gap, and without a proof, ended for that reason.
+   */
+  private Ending ending(Ending seen, double accepted, double bound, OptionalDouble demandBound) {
+    if (best == null || (seen != Ending.FINISHED && seen != Ending.GAP)) {
+      return seen;
+    }
+    double served = best.demandServed();
+    boolean proved =
+        isWithin(Proofs.TOLERANCE, best.objective(), bound)
+            && isWithin(Proofs.TOLERANCE, demandBound.orElse(served), served);
+    boolean near =
+        isWithin(accepted, best.objective(), bound)
+            && isWithin(accepted, demandBound.orElse(served), served);
+    return near && !proved ? Ending.GAP : Ending.FINISHED;
+  }
+
   /** Judges the end of the run. Of an abandoned solver, only what it had reported counts. */
-  RunResult conclude(RunContext context, boolean abandoned, Ending ending, double seconds) {
+  RunResult conclude(
+      RunContext context, boolean abandoned, Ending ending, long startedAt, long endedAt) {
     Throwable failure = abandoned ? null : context.failure();
     SolverResult result =
         Objects.requireNonNullElse(abandoned ? null : context.result(), SolverResult.none());
@@ -88,9 +125,15 @@ final class RunVerifier {
         result.demandBound());
     double bound = weighBound(context.bound(), result, answer);
     OptionalDouble demandBound = weighDemandBound(result);
-    if (answer != null && ending == Ending.FINISHED && fault == null) {
+    boolean finished =
+        ending == Ending.FINISHED
+            || (ending == Ending.GAP
+                && answer != null
+                && isWithin(context.acceptedGap(), answer.objective(), bound));
+    if (answer != null && finished && fault == null) {
       // Which reported designs were looked at depends on timing, and a finished run must repeat.
       best = answer;
+      bestDesign = result.design().orElseThrow();
     }
     if (failure != null
         && !(failure instanceof SolverException)
@@ -101,13 +144,15 @@ final class RunVerifier {
               : "failed with " + SolverCatalogue.describe(failure);
     }
     boolean trusted = fault == null;
+    long foundAt = bestDesign == null ? endedAt : context.reportedAt(bestDesign);
     return new RunResult(
         best,
         trusted ? bound : Double.NEGATIVE_INFINITY,
         trusted ? demandBound : OptionalDouble.empty(),
         reported,
-        trusted ? ending : Ending.FAULT,
-        seconds,
+        trusted ? ending(ending, context.acceptedGap(), bound, demandBound) : Ending.FAULT,
+        (endedAt - startedAt) / 1e9,
+        Math.min(foundAt - startedAt, endedAt - startedAt) / 1e9,
         fault,
         failure,
         abandoned);

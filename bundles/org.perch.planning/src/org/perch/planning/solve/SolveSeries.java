@@ -1,24 +1,25 @@
 package org.perch.planning.solve;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.perch.model.Design;
 import org.perch.model.Feature;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
 import org.perch.planning.catalogue.SolverCatalogue;
 import org.perch.planning.catalogue.SolverCheck;
+import org.perch.planning.result.Memory;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.PlanningException;
 import org.perch.planning.result.Progress;
 import org.perch.planning.result.Solution;
+import org.perch.planning.result.Start;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.solver.SolverException;
 import org.perch.solver.SolverInfo;
@@ -31,13 +32,19 @@ public final class SolveSeries {
   private final SolverCatalogue catalogue;
   private final Monitor monitor;
   private final TimeLimit limit;
+  private final Start start;
   private final Set<String> warnings = new LinkedHashSet<>();
   private SolverSettings settings;
-  private Map<Class<?>, Object> shared = new HashMap<>();
+  private Memory shared = new Memory();
 
   /** The time limit counts from an instant of {@link System#nanoTime}. */
   public SolveSeries(
-      SolverCatalogue catalogue, SolverSettings settings, Monitor monitor, long startedAt) {
+      SolverCatalogue catalogue,
+      SolverSettings settings,
+      Monitor monitor,
+      long startedAt,
+      Start start) {
+    this.start = start;
     this.catalogue = catalogue;
     this.settings = settings;
     this.monitor = monitor;
@@ -46,12 +53,17 @@ public final class SolveSeries {
 
   /** A single solve, which takes all of the time. */
   public Solution solve(Problem problem, boolean allowStandIn) throws PlanningException {
-    RunOrder order = new RunOrder(problem, limit.deadline(), List.of());
+    RunOrder order = new RunOrder(problem, limit.deadline(), starts(problem), true);
     return solution(
         problem,
         allowStandIn
             ? attempt(order, problem.features(), monitor::progress)
             : run(order, monitor::progress));
+  }
+
+  /** What is left in a problem of the plans that were known before the series. */
+  public List<Design> starts(Problem problem) {
+    return start.designs(problem);
   }
 
   /**
@@ -85,7 +97,8 @@ public final class SolveSeries {
       // The last guard. A solver would ignore a rule that it does not know, and its bound with it.
       PlanningException.throwIfBlocked(SolverCheck.of(catalogue, settings, features));
     }
-    RunContext context = new RunContext(catalogue.services(), settings, order, shared);
+    RunContext context =
+        new RunContext(catalogue.services(), settings, order, shared, start.memory());
     RunResult result = new SolverRun(entry(), order, context, limit, sink, this::warn).supervise();
     if (result.abandoned()) {
       // Its thread may still be using what was shared.
@@ -106,7 +119,7 @@ public final class SolveSeries {
     forgetShared();
     RunResult result =
         run(
-            new RunOrder(problem, Clock.plus(System.nanoTime(), seconds), List.of()),
+            new RunOrder(problem, Clock.plus(System.nanoTime(), seconds), List.of(), true),
             progress ->
                 monitor.progress(
                     new Progress(task, progress.seconds(), null, OptionalDouble.empty())));
@@ -116,7 +129,7 @@ public final class SolveSeries {
 
   /** What runs share holds only while their problems differ in weight and goal alone. */
   public void forgetShared() {
-    shared = new HashMap<>();
+    shared = new Memory();
   }
 
   /** The plan of the last run, with what was proved of it, or why there is none. */
@@ -141,7 +154,14 @@ public final class SolveSeries {
             ? OptionalDouble.of(result.bound())
             : OptionalDouble.empty();
     return new Solution(
-        best, bound, result.demandBound(), settings, result.seconds(), result.ending(), warnings());
+            best,
+            bound,
+            result.demandBound(),
+            settings,
+            result.seconds(),
+            result.ending(),
+            warnings())
+        .foundAfter(OptionalDouble.of(result.lastImproved()));
   }
 
   /** A plan that the further solves came upon, unless the solver had denied that there is one. */

@@ -39,6 +39,7 @@ public final class SolverRun {
   private long shownAt = startedAt;
   private @Nullable Progress shown;
   private boolean abandoned;
+  private boolean stoppedAtGap;
 
   SolverRun(
       SolverCatalogue.Installed entry,
@@ -88,10 +89,12 @@ public final class SolverRun {
     Solution.Ending ending =
         limit.isStopped()
             ? Solution.Ending.STOPPED
-            : endedAt - order.deadline() >= 0
-                ? Solution.Ending.TIME_LIMIT
-                : Solution.Ending.FINISHED;
-    RunResult result = verifier.conclude(context, abandoned, ending, (endedAt - startedAt) / 1e9);
+            : stoppedAtGap
+                ? Solution.Ending.GAP
+                : endedAt - order.deadline() >= 0
+                    ? Solution.Ending.TIME_LIMIT
+                    : Solution.Ending.FINISHED;
+    RunResult result = verifier.conclude(context, abandoned, ending, startedAt, endedAt);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
@@ -109,7 +112,7 @@ public final class SolverRun {
     long now = System.nanoTime();
     // Under a cap on new hubs, a first plan may be as hard to find as the best, or not exist.
     boolean owesPlan =
-        order.earlier().isEmpty()
+        order.needsPlan()
             && !limit.isStopped()
             && context.newestDesign() == null
             && entry.info().isAlwaysPlanning()
@@ -126,6 +129,10 @@ public final class SolverRun {
       nextTidy =
           Clock.plus(
               now, Math.max(PROGRESS_SECONDS, REST * Math.min(0.1, Clock.secondsSince(now))));
+    }
+    if (!context.shouldStop() && verifier.reachesGap(context)) {
+      stoppedAtGap = true;
+      context.stop();
     }
     if (Clock.secondsSince(shownAt) >= PROGRESS_SECONDS) {
       showProgress();

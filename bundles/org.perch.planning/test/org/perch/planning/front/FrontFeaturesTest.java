@@ -29,6 +29,7 @@ import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.PlanningException;
+import org.perch.planning.result.Start;
 import org.perch.planning.solve.SolveSeries;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.SettingCatalogue;
@@ -52,7 +53,12 @@ class FrontFeaturesTest {
         new SolverServices.Fixed(List.of(Fakes.solver("test", script)), new ScipService(), null);
     SolverSettings settings = SolverSettings.DEFAULT.withId("test").withTimeLimit(6000);
     SolveSeries series =
-        new SolveSeries(new SolverCatalogue(services), settings, Monitor.SILENT, System.nanoTime());
+        new SolveSeries(
+            new SolverCatalogue(services),
+            settings,
+            Monitor.SILENT,
+            System.nanoTime(),
+            Start.cold());
     FrontSearch search = new FrontSearch(problem, kind, series, Monitor.SILENT);
     search.run();
     return search;

@@ -28,6 +28,7 @@ import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.PlanningException;
+import org.perch.planning.result.Start;
 import org.perch.planning.solve.SolveSeries;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.solver.SolveContext;
@@ -49,7 +50,8 @@ class FrontTest {
         new SolverServices.Fixed(List.of(Fakes.solver("test", script)), new ScipService(), null);
     SolverSettings settings = SolverSettings.DEFAULT.withId("test").withTimeLimit(6000);
     SolveSeries series =
-        new SolveSeries(new SolverCatalogue(services), settings, monitor, System.nanoTime());
+        new SolveSeries(
+            new SolverCatalogue(services), settings, monitor, System.nanoTime(), Start.cold());
     FrontSearch search = new FrontSearch(problem, FrontKind.LENGTH, series, monitor);
     search.run();
     return new Found(search.points(0), search.isComplete());

@@ -28,6 +28,7 @@ import org.perch.planning.result.PlanningException.Kind;
 import org.perch.planning.result.Progress;
 import org.perch.planning.result.Solution;
 import org.perch.planning.result.Solution.Ending;
+import org.perch.planning.result.Start;
 import org.perch.scenario.Scenario;
 import org.perch.solver.SolveContext;
 import org.perch.solver.Solver;
@@ -124,7 +125,7 @@ class SolverRunTest {
 
     Outcome outcome =
         Planner.of(List.of(Fakes.solver("branch-and-cut", SolverRunTest::untilStopped)))
-            .solve(scenario, Monitor.SILENT, longAgo);
+            .solve(scenario, Start.cold(), Monitor.SILENT, longAgo);
 
     assertThat(outcome.solution().ending()).isEqualTo(Ending.TIME_LIMIT);
     assertThat(outcome.prepareSeconds()).isGreaterThanOrEqualTo(1000);

@@ -145,7 +145,7 @@ public final class PlanFile {
   private void seconds() throws IOException {
     expect(JsonToken.START_OBJECT, "seconds must be an object");
     for (String name = nextKey(); name != null; name = nextKey()) {
-      if (name.equals("solve")) {
+      if (name.equals("solve") || name.equals("lastImproved")) {
         numbers.put(name, numeric(name).getDoubleValue());
       }
       json.skipChildren();
@@ -272,8 +272,16 @@ public final class PlanFile {
         number("demandServed", Double.NaN),
         unconfirmed == null ? claim("optimal".equals(words.get("status")), numbers) : unconfirmed,
         number("solve", 0),
+        numbers.containsKey("lastImproved")
+            ? OptionalDouble.of(number("lastImproved", 0))
+            : OptionalDouble.empty(),
         ending(words.getOrDefault("ending", "")),
         lists.getOrDefault("warnings", List.of()));
+  }
+
+  /** The plan file that a user means by a file, or by its folder. */
+  public static Path at(Path given) {
+    return Files.isDirectory(given) ? given.resolve("plan.json") : given;
   }
 
   static Solution.Ending ending(String keyword) {

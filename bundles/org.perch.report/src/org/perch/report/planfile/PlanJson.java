@@ -66,6 +66,9 @@ public final class PlanJson {
       json.writeObjectFieldStart("seconds");
       JsonOutput.number(json, "prepare", outcome.prepareSeconds());
       JsonOutput.number(json, "solve", outcome.solution().seconds());
+      if (outcome.solution().lastImproved().isPresent()) {
+        JsonOutput.number(json, "lastImproved", outcome.solution().lastImproved().getAsDouble());
+      }
       json.writeEndObject();
       json.writeEndObject();
     }

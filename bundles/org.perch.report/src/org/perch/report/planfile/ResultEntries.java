@@ -156,6 +156,7 @@ public final class ResultEntries {
     }
     json.put("ending", Phrases.keyword(solution.ending()));
     json.put("seconds", solution.seconds());
+    solution.lastImproved().ifPresent(time -> json.put("lastImproved", time));
     json.put("warnings", solution.warnings());
     Design design = plan.design();
     json.put(
@@ -212,6 +213,7 @@ public final class ResultEntries {
                 number(json.get("bound")),
                 number(json.get("demandBound"))),
             number(json.get("seconds")).orElse(0),
+            number(json.get("lastImproved")),
             PlanFile.ending(json.get("ending").text()),
             texts(json.get("warnings")));
     return PlanRestorer.restore(prepared, saved, Monitor.SILENT);

@@ -71,7 +71,8 @@ class PlanFileTest {
                 .withTheta(1)
                 .withGoal(Goal.resilient())
                 .withSkipUnreachable(true)
-                .withSolver(new SolverSettings("branch-and-cut", Map.of("depth", "3"), 30, 2, 7)));
+                .withSolver(
+                    new SolverSettings("branch-and-cut", Map.of("depth", "3"), 30, 2, 7, 0)));
   }
 
   @Property(tries = 40, seed = "10")

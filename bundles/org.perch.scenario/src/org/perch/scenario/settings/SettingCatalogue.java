@@ -330,6 +330,13 @@ public final class SettingCatalogue {
           .is(ALWAYS_STORED)
           .addTo(ALL);
 
+  public static final Setting<Double> GAP =
+      declare(SettingGroup.SOLVER, "gap", "Stop within", Quantity.SHARE)
+          .help("1%", "End the solve once the plan is proved to be this close to the best.")
+          .phrase("{} of the best plan")
+          .byDefault(0.0)
+          .addTo(ALL);
+
   public static final Setting<Long> THREADS =
       declare(SettingGroup.SOLVER, "threads", "Threads", new ValueType.Count(0, Integer.MAX_VALUE))
           .help("N", "How many cores to use.")

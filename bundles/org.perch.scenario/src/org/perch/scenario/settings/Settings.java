@@ -285,11 +285,16 @@ public final class Settings {
         get(SettingCatalogue.OPTIONS),
         get(SettingCatalogue.TIME_LIMIT),
         get(SettingCatalogue.THREADS).intValue(),
-        get(SettingCatalogue.SEED));
+        get(SettingCatalogue.SEED),
+        get(SettingCatalogue.GAP));
   }
 
   public Settings withSolver(SolverSettings value) {
-    return with(SettingCatalogue.SOLVER, value.id())
+    // A gap that nobody gave stays out of the files, which an older Perch can then still open.
+    Settings gapped =
+        value.gap() == get(SettingCatalogue.GAP) ? this : with(SettingCatalogue.GAP, value.gap());
+    return gapped
+        .with(SettingCatalogue.SOLVER, value.id())
         .with(SettingCatalogue.OPTIONS, value.options())
         .with(SettingCatalogue.TIME_LIMIT, value.timeLimit())
         .with(SettingCatalogue.THREADS, (long) value.threads())

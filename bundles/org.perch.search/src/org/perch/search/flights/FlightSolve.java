@@ -164,5 +164,6 @@ public final class FlightSolve {
     if (!instance.countsMissedDemand && Double.isFinite(incumbent.bound())) {
       context.reportBound(instance.offset + incumbent.bound());
     }
+    incumbent.closeWithin(context.acceptedGap());
   }
 }

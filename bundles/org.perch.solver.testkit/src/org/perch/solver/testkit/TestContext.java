@@ -31,6 +31,7 @@ public final class TestContext implements SolveContext {
   private final List<String> warnings = new CopyOnWriteArrayList<>();
   private final long started = System.nanoTime();
   private volatile double timeLimit = 60;
+  private volatile double acceptedGap;
   private volatile long seed = 1;
   private volatile int threads = 1;
   private volatile boolean stopped;
@@ -62,6 +63,12 @@ public final class TestContext implements SolveContext {
   /** Sets the time limit, which counts from when this context was made. */
   public TestContext withTimeLimit(double seconds) {
     timeLimit = seconds;
+    return this;
+  }
+
+  /** Sets the gap that is good enough. */
+  public TestContext withAcceptedGap(double gap) {
+    acceptedGap = gap;
     return this;
   }
 
@@ -120,6 +127,16 @@ public final class TestContext implements SolveContext {
   @Override
   public boolean shouldStop() {
     return stopped || secondsLeft() == 0;
+  }
+
+  @Override
+  public <T> T keptAcrossEdits(Class<T> type, Supplier<T> maker) {
+    return sharedInSeries(type, maker);
+  }
+
+  @Override
+  public double acceptedGap() {
+    return acceptedGap;
   }
 
   @Override

@@ -138,10 +138,12 @@ public final class Edits {
 
   /**
    * A scenario to start from. It asks for the cheapest network, which takes no weight to
-   * understand.
+   * understand, and keeps nobody waiting for the last percent of a proof.
    */
   public static Scenario blank(String name, Space space) {
-    return Scenario.empty(name, space).with(SettingCatalogue.THETA, 0.0);
+    return Scenario.empty(name, space)
+        .with(SettingCatalogue.THETA, 0.0)
+        .with(SettingCatalogue.GAP, 0.01);
   }
 
   /** Moves the selected places and zones. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -20,11 +21,14 @@ import org.perch.planning.result.Check;
 import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
+import org.perch.planning.result.KnownPlan;
+import org.perch.planning.result.Memory;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
 import org.perch.planning.result.Progress;
 import org.perch.planning.result.Solution;
+import org.perch.planning.result.Start;
 import org.perch.presentation.FrontWording;
 import org.perch.presentation.Notation;
 import org.perch.presentation.ProgressWording;
@@ -52,6 +56,7 @@ public final class Solving {
   private final Study study;
   private final Plans plans;
   private final Workspace workspace;
+  private final Memory memory = new Memory();
   private @Nullable Task task;
   private boolean afterEachEdit;
   private boolean editPending;
@@ -132,6 +137,22 @@ public final class Solving {
     }
   }
 
+  /** A solve starts from the plan on the map and from the newest, and a front from all. */
+  private List<Plan> knownPlans(NamedPlan.Origin origin) {
+    Stream<Plan> runs =
+        Stream.concat(plans.chosen().stream(), plans.runs().stream())
+            .map(run -> run.outcome().plan())
+            .distinct();
+    if (origin != NamedPlan.Origin.FRONT) {
+      return runs.limit(2).toList();
+    }
+    Stream<Plan> points =
+        plans.fronts().stream()
+            .flatMap(front -> front.front().points().stream())
+            .map(FrontPoint::plan);
+    return Stream.concat(runs, points).toList();
+  }
+
   /**
    * One call of the planner, as a job that belongs to its study. The job's monitor stops it and
    * shows its progress. All else that it hears it hands to the thread of the window.
@@ -140,6 +161,7 @@ public final class Solving {
     private final NamedPlan.Origin origin;
     private final Scenario scenario;
     private final FrontKind kind = frontKind;
+    private final List<Plan> known;
     private final List<NamedPlan.Sample> trace = new CopyOnWriteArrayList<>();
     private volatile @Nullable Prepared prepared;
     private volatile IProgressMonitor monitor = new NullProgressMonitor();
@@ -154,6 +176,7 @@ public final class Solving {
       super("Solve " + study.document().title());
       this.origin = origin;
       this.scenario = scenario;
+      known = knownPlans(origin);
       // A job that is cancelled while it waits never runs, but it is done all the same.
       addJobChangeListener(IJobChangeListener.onDone(done -> workspace.later(this::end)));
     }
@@ -240,6 +263,8 @@ public final class Solving {
       monitor = jobMonitor;
       monitor.beginTask("Preparing…", TICKS);
       try {
+        long startedAt = System.nanoTime();
+        Start start = new Start(known.stream().map(KnownPlan::of).toList(), memory);
         if (origin == NamedPlan.Origin.FRONT) {
           // A budget or a share is just one point of the front of demand, so it need not be taken
           // back first.
@@ -250,12 +275,14 @@ public final class Solving {
                   .front(
                       onePoint ? scenario.with(SettingCatalogue.SERVE_MOST, true) : scenario,
                       kind,
-                      this);
+                      start,
+                      this,
+                      startedAt);
           KeptResult result = KeptResult.of(front);
           String proof = FrontWording.completeness(front);
           report = () -> study.say(plans.add(result, origin), proof);
         } else {
-          Outcome outcome = workspace.planner().solve(scenario, this);
+          Outcome outcome = workspace.planner().solve(scenario, start, this, startedAt);
           NamedPlan run =
               new NamedPlan("", outcome, finished(outcome), origin, outcome.unprotected());
           KeptResult result = KeptResult.of(run);

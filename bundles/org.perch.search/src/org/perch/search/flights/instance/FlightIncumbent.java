@@ -18,6 +18,7 @@ public final class FlightIncumbent {
   private final Consumer<FlightIncumbent> onProgress;
   private volatile FlightSolution best;
   private volatile double bound;
+  private volatile boolean closed;
 
   /** Starts from a solution, and runs the action now and at each better solution or bound. */
   public FlightIncumbent(
@@ -56,7 +57,7 @@ public final class FlightIncumbent {
 
   /** Keeps a solution that is strictly better, and says whether it was. */
   public boolean offer(FlightSolution solution) {
-    if (!solution.beats(best)) {
+    if (closed || !solution.beats(best)) {
       return false;
     }
     best = solution;
@@ -67,7 +68,7 @@ public final class FlightIncumbent {
   /** Keeps a lower bound that is higher than the present one. */
   public void raiseBound(double value) {
     double rounded = Objective.roundUp(value, instance.step);
-    if (rounded > bound) {
+    if (!closed && rounded > bound) {
       bound = rounded;
       progress();
     }
@@ -81,9 +82,20 @@ public final class FlightIncumbent {
     }
   }
 
+  /** Keeps solution and bound as they are from now on, if they are within this relative gap. */
+  public void closeWithin(double accepted) {
+    double size =
+        instance.countsMissedDemand
+            ? instance.sureDemand + instance.totalWeight - bound
+            : instance.offset + best.value();
+    if (accepted > 0 && best.isFeasible() && gap() <= accepted * size) {
+      closed = true;
+    }
+  }
+
   /** Whether nothing is left to find. */
   public boolean isSettled() {
-    return settles(bound);
+    return closed || settles(bound);
   }
 
   /** Whether nothing would be left to find with this bound. */
