@@ -110,7 +110,7 @@ public final class ScenarioCheck {
                   ", or its whole range with ",
                   Remedy.set(SettingCatalogue.RANGE),
                   ".")
-              : Sentence.of("Give it with ", own, ".");
+              : Sentence.of("Say how far a drone flies on a charge, with ", own, ".");
       case OUT_OF_LIMITS -> Sentence.of("Give " + setting.type().expected() + ".");
       case NEEDS -> Sentence.of("Give ", other, " too, or leave out ", own, ".");
       case EXCLUDES -> Sentence.of("Leave out ", own, " or ", other, ".");
@@ -127,10 +127,11 @@ public final class ScenarioCheck {
             Finding.of(
                 Severity.ERROR,
                 Findings.file(table.source()),
-                "There are no " + role.plural() + ".",
-                "Add at least one "
-                    + role.singular()
-                    + (role == Role.HUB ? " or hub candidate." : ".")));
+                Sentence.of("There are no " + role.plural() + "."),
+                Sentence.of(
+                    "Add ",
+                    role == Role.HUB ? Remedy.Task.ADD_HUB : "at least one delivery",
+                    ".")));
       }
     }
     findings.addAll(ofSettings(scenario));

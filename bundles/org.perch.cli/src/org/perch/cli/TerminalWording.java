@@ -23,6 +23,7 @@ final class TerminalWording implements Wording {
     }
     return switch ((Remedy.Task) remedy) {
       case LIST_SOLVERS -> "perch solvers";
+      case ADD_HUB -> remedy.plain();
       case LAY_GRID -> "perch candidates";
       case CHECK -> "perch check";
     };

@@ -13,7 +13,7 @@ public enum Feature {
   /** See {@link Goal.Kind#RESILIENT}. */
   RESILIENT("resilient plans"),
   /** See {@link Goal.Kind#COST_CAP}. */
-  COST_CAP("the front"),
+  COST_CAP("the trade-offs"),
   /** A budget whose limit is infinite. See {@link Goal#serveMost}. */
   SERVE_MOST("serving the most"),
   /** Hubs that a design may open, up to {@link Problem#maxNewHubs}. */

@@ -366,7 +366,12 @@ public final class KeyFigures {
       String weight =
           Figures.exact(problem.theta()) + (bound > 0 ? ", bound " + notation.number(bound) : "");
       KeyFigure objective =
-          figure(Rank.METHOD, "Objective", ValueKind.NUMBER, plan.objective(), "at θ = " + weight);
+          figure(
+              Rank.METHOD,
+              "Objective",
+              ValueKind.NUMBER,
+              plan.objective(),
+              "with length weighted " + weight);
       figures.add(objective.inTerminal(objective.text() + " at theta " + weight));
     }
   }

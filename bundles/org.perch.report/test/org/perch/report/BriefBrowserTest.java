@@ -166,7 +166,7 @@ class BriefBrowserTest extends InBrowser {
         .contains("16 between hubs and stations", "20 with 2 charging stops");
     assertThat(browser.text("#details"))
         .contains("24 over 2 routes, a shared leg counted for each");
-    assertThat(browser.text("#method")).contains("Not proved optimal", "θ", "Seed");
+    assertThat(browser.text("#method")).contains("Not proved optimal", "Weight of length", "Seed");
     assertThat(browser.text("#stations tbody")).contains("€3");
 
     browser.click("#failures button");

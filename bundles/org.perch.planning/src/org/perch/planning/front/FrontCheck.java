@@ -21,7 +21,7 @@ import org.perch.scenario.settings.Settings;
 /** Which settings a front goes with, and what it asks of a solver. */
 public final class FrontCheck {
   private static final String SOLVE_INSTEAD =
-      "Leave that setting out for the front, or keep it and solve instead.";
+      "Leave that setting out for the trade-offs, or keep it and solve instead.";
 
   private FrontCheck() {}
 
@@ -45,7 +45,7 @@ public final class FrontCheck {
             catalogue,
             settings.solver(),
             features(prepared.features(), kind),
-            "the front of demand"));
+            "the trade-offs of cost and demand"));
     findings.addAll(prepared.findings());
     return new Check(prepared, findings);
   }
@@ -73,16 +73,19 @@ public final class FrontCheck {
         servesMost ? Feature.SERVE_MOST : settings.goal().kind().feature().orElse(null);
     if (kind == FrontKind.LENGTH) {
       if (ofGoal != null) {
-        findings.add(refusal("The front is of the plans that simply serve every delivery", ofGoal));
+        findings.add(
+            refusal("The trade-offs are among the plans that simply serve every delivery", ofGoal));
       }
       if (settings.isGiven(SettingCatalogue.FLIGHT_COST)) {
         String why =
-            "The front weighs cost against length, which a price for flying settles in one plan";
+            "The trade-offs weigh cost against length, which a price for flying settles in one"
+                + " plan";
         findings.add(refusal(why, Feature.FLIGHT_COST));
       }
       return findings;
     }
-    String why = "The front of demand tries every budget, and serves the most within each";
+    String why =
+        "The search for what more money buys tries every budget, and serves the most within each";
     if (ofGoal != null && !servesMost) {
       findings.add(refusal(why, ofGoal));
     }

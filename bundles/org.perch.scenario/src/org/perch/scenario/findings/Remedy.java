@@ -51,6 +51,7 @@ public sealed interface Remedy {
 
   /** Something else that Perch can do. */
   enum Task implements Remedy {
+    ADD_HUB("at least one hub or hub candidate"),
     LAY_GRID("the grid generator"),
     LIST_SOLVERS("the list of solvers"),
     CHECK("a check of the scenario");

@@ -129,7 +129,7 @@ public final class SettingCatalogue {
           .addTo(ALL);
 
   public static final Setting<Double> THETA =
-      declare(SettingGroup.GOAL, "theta", "Weight θ", Quantity.number(0, 1))
+      declare(SettingGroup.GOAL, "theta", "Weight of length", Quantity.number(0, 1))
           .help("T", "From 0, the cheapest stations, to 1, the shortest routes.")
           .phrase("{} (0 is cost alone, 1 is length alone)")
           .byDefault(0.5)

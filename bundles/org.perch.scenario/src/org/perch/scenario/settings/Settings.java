@@ -152,8 +152,10 @@ public final class Settings {
   <T> List<SettingFault> faults(Setting<T> setting) {
     List<SettingFault> faults = new ArrayList<>();
     if (setting.is(Trait.REQUIRED) && find(setting).equals(setting.defaultValue())) {
-      String message = "The " + noun(setting) + " is missing or 0.";
-      faults.add(new SettingFault(SettingFault.Kind.MISSING, setting, null, message));
+      Setting<?> asked =
+          byRange && setting.equals(SettingCatalogue.RADIUS) ? SettingCatalogue.RANGE : setting;
+      String message = "The " + noun(asked) + " is missing or 0.";
+      faults.add(new SettingFault(SettingFault.Kind.MISSING, asked, null, message));
     }
     if (!isGiven(setting)) {
       return faults;
@@ -248,6 +250,11 @@ public final class Settings {
    */
   public boolean isByRange() {
     return byRange;
+  }
+
+  /** The same settings, of which messages name the range. */
+  public Settings byRange() {
+    return new Settings(given, true);
   }
 
   /** "range" or "radius", whichever was given. */

@@ -3,6 +3,7 @@ package org.perch.workbench.map;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -78,6 +79,10 @@ final class MapInput {
               .noneMatch(
                   subject -> map.content().selection().contains(subject.role(), subject.index()))) {
         map.listener.select(PlaceSelection.of(here.get(0).role(), here.get(0).index()));
+      } else if (here.isEmpty()) {
+        map.zoneAt(event.x, event.y).stream()
+            .filter(zone -> map.content().selection().zones().noneMatch(known -> known == zone))
+            .forEach(zone -> map.listener.select(PlaceSelection.ofZones(IntStream.of(zone))));
       }
     }
   }

@@ -42,7 +42,7 @@ public final class WelcomePage {
         .span(2, 1)
         .align(SWT.CENTER, SWT.CENTER)
         .grab(true, true)
-        .hint(600, SWT.DEFAULT)
+        .hint(630, SWT.DEFAULT)
         .applyTo(column);
     ((GridLayout) column.getLayout()).horizontalSpacing = 16;
     WidgetFactory.label(SWT.NONE).image(Icons.get("logo")).create(column);
@@ -53,23 +53,25 @@ public final class WelcomePage {
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .equalWidth(true)
-        .extendedMargins(0, 0, 18, 8)
-        .spacing(20, 16)
+        .extendedMargins(0, 0, 12, 4)
+        .spacing(16, 12)
         .applyTo(ways);
+    addWay(
+        ways,
+        "import",
+        "Start from a list of places",
+        "One file of the facilities to serve.",
+        "importList");
+    addWay(ways, "open", "Open a scenario", "A .perch file, with its plans.", "open");
+    addWay(
+        ways, "map", "Open the example", "Stations for Sardinia's three hubs.", "example.sardinia");
     addWay(
         ways,
         "hubs",
         "Where do the hubs go?",
         "An example with minutes and money.",
         "example.new-hubs");
-    addWay(
-        ways, "map", "Open the example", "Stations for Sardinia's three hubs.", "example.sardinia");
-    addWay(
-        ways,
-        "import",
-        "Import tables",
-        "Your own places, from a spreadsheet or a GIS file.",
-        "import");
+    addWay(ways, "import", "Import tables", "Hubs, sites and deliveries at once.", "import");
     addWay(
         ways,
         "new",
@@ -77,12 +79,7 @@ public final class WelcomePage {
         "Add places by hand, or paste them.",
         "new.geographic");
     addWay(
-        ways,
-        "random",
-        "Generate an instance",
-        "Random places, to try out the solvers.",
-        "generate");
-    addWay(ways, "open", "Open a scenario", "A .perch file, as the command line reads it.", "open");
+        ways, "random", "Generate an instance", "Random places, to try the solvers.", "generate");
     recent = Controls.columns(column, 2);
     listRecentFiles();
   }

@@ -11,7 +11,6 @@ import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.services.IServiceConstants;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.perch.presentation.Notation;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Status;
@@ -165,39 +164,6 @@ public final class EditHandlers {
 
     private static int count(PlaceSelection selection) {
       return sites().stream().mapToInt(selection::count).sum();
-    }
-  }
-
-  public static final class MakeHubCandidates extends StudyHandler {
-    /** Given distances go by id, so a new place would have none. */
-    @Override
-    boolean appliesTo(Study study) {
-      PlaceSelection selection = study.document().selection();
-      return selection.count(Role.HUB) > 0
-          || (study.scenario().distances() == null
-              && selection.count(Role.CANDIDATE) + selection.count(Role.DELIVERY) > 0);
-    }
-
-    @Override
-    void run(Study study) {
-      PlaceSelection selection = study.document().selection();
-      int before = study.scenario().hubCandidates().places().size();
-      study
-          .document()
-          .edit("Make hub candidates", now -> Edits.withHubCandidatesAt(now, selection));
-      int after = study.scenario().hubCandidates().places().size();
-      if (after == before) {
-        workspace.say("There is a hub candidate there already.");
-        return;
-      }
-      study
-          .document()
-          .select(PlaceSelection.of(Role.HUB_CANDIDATE, IntStream.range(before, after)));
-      showView(Role.HUB_CANDIDATE.tableName(), false);
-      workspace.say(
-          "Added "
-              + Notation.of(study.scenario()).count(after - before, Role.HUB_CANDIDATE)
-              + ". The table has the cost of building there.");
     }
   }
 

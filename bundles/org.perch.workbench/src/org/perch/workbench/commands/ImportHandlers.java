@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.jface.window.Window;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
 import org.perch.io.load.InputRequest;
 import org.perch.io.tables.TableFiles;
@@ -17,6 +18,7 @@ import org.perch.workbench.importing.GenerateDialog;
 import org.perch.workbench.importing.GridDialog;
 import org.perch.workbench.importing.ImportWizard;
 import org.perch.workbench.map.MapCanvas;
+import org.perch.workbench.settings.SettingsView;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Messages;
 import org.perch.workbench.widgets.Waiting;
@@ -25,23 +27,38 @@ import org.perch.workbench.widgets.Waiting;
 public final class ImportHandlers {
   private ImportHandlers() {}
 
-  public static final class Tables extends Handler {
-    @Execute
-    void execute() {
+  abstract static class ImportsTables extends Handler {
+    /** Runs the wizard, which may start with a file of deliveries, and leads to the next step. */
+    final void importTables(@Nullable Document into, @Nullable Path deliveries) {
       ImportWizard wizard =
           new ImportWizard(
-              chooser,
-              workspace.active().map(Study::document).orElse(null),
-              scenario -> workspace.open(new Document(scenario, null, true)));
-      if (wizard.run(shell())) {
+              chooser, into, scenario -> workspace.open(new Document(scenario, null, true)));
+      if (wizard.run(shell(), deliveries)) {
         Study study = workspace.active().orElseThrow();
         study.readFrom(wizard.files());
         editors.map().ifPresent(MapCanvas::fit);
         if (study.scenario().settings().radius() == 0) {
           showView("problems", false);
-          showView("settings", true);
+          ((SettingsView) showView("settings", true).getObject()).askForRange();
         }
       }
+    }
+  }
+
+  public static final class Tables extends ImportsTables {
+    @Execute
+    void execute() {
+      importTables(workspace.active().map(Study::document).orElse(null), null);
+    }
+  }
+
+  /** A new scenario from one file, whose rows are the deliveries. */
+  public static final class ListOfPlaces extends ImportsTables {
+    @Execute
+    void execute() {
+      chooser
+          .open(shell(), "Choose the List of Places to Serve", TableFiles.extensions())
+          .ifPresent(file -> importTables(null, file));
     }
   }
 

@@ -47,7 +47,7 @@ public final class Document {
    * @param dirty whether closing it now would lose something
    */
   public Document(SavedWork work, @Nullable Path file, boolean dirty) {
-    scenario = work.scenario();
+    scenario = byRange(work.scenario());
     results = work.results();
     this.file = file;
     saved = dirty ? null : work;
@@ -191,6 +191,11 @@ public final class Document {
     return shorter ? PlaceSelection.NONE : selection;
   }
 
+  /** The window asks for the range, so its messages name that, whatever a file or an edit gave. */
+  private static Scenario byRange(Scenario value) {
+    return value.settings().isByRange() ? value : value.withSettings(value.settings().byRange());
+  }
+
   private void travel(Deque<Step> from, Deque<Step> to) {
     endGesture();
     Step step = from.poll();
@@ -203,7 +208,7 @@ public final class Document {
 
   private void show(Scenario value, PlaceSelection selected) {
 
-    scenario = value;
+    scenario = byRange(value);
     selection = selected;
     onEdit.run();
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -104,36 +105,60 @@ public final class Edits {
   }
 
   /**
-   * Adds a hub candidate on each selected place, unless its spot has one. A hub becomes one, which
-   * asks whether it is worth keeping. The other places stay what they are too.
+   * Puts a site of some kind on each selected place, unless its spot has one. A hub and a hub
+   * candidate turn into each other, since no spot needs both. The other places stay what they are
+   * too, so a hospital that becomes a hub is still served.
    */
-  public static Scenario withHubCandidatesAt(Scenario scenario, PlaceSelection selection) {
-    List<Place> places = new ArrayList<>(scenario.hubCandidates().places());
+  public static Scenario withSitesAt(Scenario scenario, PlaceSelection selection, Role kind) {
+    List<Place> sites = new ArrayList<>(scenario.table(kind).places());
     Set<@Nullable Point> taken =
-        places.stream().map(Place::point).collect(Collectors.toCollection(HashSet::new));
-    List<Place> hubs = scenario.hubs().places();
-    selection
-        .indices(Role.HUB)
-        .mapToObj(hubs::get)
-        .forEach(
-            hub -> {
-              places.add(hub.withRow(0));
-              taken.add(hub.point());
-            });
-    Supplier<String> ids = freeIds(Role.HUB_CANDIDATE, places);
-    for (Role role : List.of(Role.CANDIDATE, Role.DELIVERY)) {
-      selection
-          .indices(role)
-          .mapToObj(scenario.table(role).places()::get)
+        sites.stream().map(Place::point).collect(Collectors.toCollection(HashSet::new));
+    Scenario rest = scenario;
+    if (kind.isHub()) {
+      Role rival = kind == Role.HUB ? Role.HUB_CANDIDATE : Role.HUB;
+      List<Place> rivals = scenario.table(rival).places();
+      Set<Point> spots =
+          selected(scenario, selection)
+              .map(Place::point)
+              .filter(Objects::nonNull)
+              .collect(Collectors.toSet());
+      int[] turning =
+          IntStream.range(0, rivals.size())
+              .filter(
+                  row -> selection.contains(rival, row) || spots.contains(rivals.get(row).point()))
+              .toArray();
+      for (int row : turning) {
+        Place place = rivals.get(row);
+        if (taken.add(place.point()) || place.point() == null) {
+          sites.add(
+              Place.at(place.id(), place.point()).withName(place.name()).withExtra(place.extra()));
+        }
+      }
+      rest = withPlaces(scenario, rival, without(rivals, IntStream.of(turning)));
+    }
+    // A plan names a flight's hub by its id alone, so the two kinds of hub share their ids.
+    Supplier<String> ids =
+        freeIds(
+            kind,
+            kind.isHub()
+                ? Stream.concat(
+                        scenario.hubs().places().stream(),
+                        scenario.hubCandidates().places().stream())
+                    .toList()
+                : sites);
+    if (scenario.distances() == null) {
+      selected(scenario, selection)
           .filter(place -> place.point() != null && taken.add(place.point()))
           .forEach(
               place ->
-                  places.add(Place.at(ids.get(), place.point()).withName(Notation.name(place))));
+                  sites.add(Place.at(ids.get(), place.point()).withName(Notation.name(place))));
     }
-    return withPlaces(
-        withPlaces(scenario, Role.HUB, without(hubs, selection.indices(Role.HUB))),
-        Role.HUB_CANDIDATE,
-        places);
+    return withPlaces(rest, kind, sites);
+  }
+
+  private static Stream<Place> selected(Scenario scenario, PlaceSelection selection) {
+    return Stream.of(Role.values())
+        .flatMap(role -> selection.indices(role).mapToObj(scenario.table(role).places()::get));
   }
 
   /**
@@ -182,6 +207,13 @@ public final class Edits {
     zones.add(new Zone("Zone " + number, List.of(new Zone.Part(corners, List.of())), Map.of()));
     document.edit("Draw zone", scenario -> withZones(scenario, zones));
     document.select(PlaceSelection.ofZones(IntStream.of(zones.size() - 1)));
+  }
+
+  /** Switches some zones off or on, as one step. */
+  public static void switchZones(Document document, IntStream rows, boolean off) {
+    List<Zone> zones = new ArrayList<>(document.scenario().airspace().zones());
+    rows.forEach(row -> zones.set(row, zones.get(row).withOff(off)));
+    document.edit("Switch zones " + (off ? "off" : "on"), scenario -> withZones(scenario, zones));
   }
 
   /** The scenario with other zones. */

@@ -20,10 +20,13 @@ public final class ComparedSettings {
             setting ->
                 setting.group() != SettingGroup.SOLVER
                     && !setting.is(Setting.Trait.GOAL)
-                    && setting.half().isEmpty())
+                    && !setting.equals(SettingCatalogue.RADIUS))
         .filter(
             setting ->
-                scenarios.stream().anyMatch(scenario -> scenario.settings().isGiven(setting)))
+                scenarios.stream()
+                    .anyMatch(
+                        scenario ->
+                            setting.half().isPresent() || scenario.settings().isGiven(setting)))
         .filter(
             setting ->
                 scenarios.stream().map(scenario -> text(setting, scenario)).distinct().count() > 1)

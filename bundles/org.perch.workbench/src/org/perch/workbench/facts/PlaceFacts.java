@@ -43,7 +43,8 @@ public final class PlaceFacts {
     if (selection.size() == 1) {
       Zone zone =
           study.scenario().airspace().zones().get(selection.zones().findFirst().orElseThrow());
-      Facts facts = new Facts("No-fly zone: " + zone.name());
+      Facts facts =
+          new Facts((zone.off() ? "Zone, switched off: " : "No-fly zone: ") + zone.name());
       zone.properties().forEach(facts::row);
       return Optional.of(facts);
     }

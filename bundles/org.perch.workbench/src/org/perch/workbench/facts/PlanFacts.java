@@ -125,7 +125,7 @@ public final class PlanFacts {
                 facts.row(
                     Phrases.capital(role.plural()),
                     Figures.grouped(study.scenario().table(role).places().size())));
-    facts.row("No-fly zones", Figures.grouped(study.scenario().airspace().zones().size()));
+    facts.row("No-fly zones", Figures.grouped(study.scenario().airspace().active().size()));
     boolean blocked = study.checker().latest().filter(Check::isBlocked).isPresent();
     facts.note(
         blocked

@@ -2,6 +2,7 @@ package org.perch.workbench.importing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.perch.io.formats.FileFormat;
 import org.perch.io.formats.FileFormats;
 import org.perch.io.tables.TableFiles;
+import org.perch.scenario.Role;
 import org.perch.text.Phrases;
 import org.perch.workbench.files.FileChooser;
 import org.perch.workbench.widgets.Controls;
@@ -27,6 +29,7 @@ final class FilesPage extends WizardPage {
   private final FileChooser chooser;
   private final @Nullable String openTitle;
   private Target target;
+  private Predicate<Path> deliveries = file -> false;
 
   /** Where the places go. */
   enum Target {
@@ -43,7 +46,7 @@ final class FilesPage extends WizardPage {
     target = openTitle == null ? Target.NEW : Target.REPLACE;
     setDescription(
         FileFormats.names(FileFormat.Content.ROWS)
-            + ". One file can serve for several tables, and any table can wait until later.");
+            + ".\nOne file can serve for several tables, and any table can wait until later.");
     setPageComplete(false);
   }
 
@@ -51,10 +54,15 @@ final class FilesPage extends WizardPage {
     return target;
   }
 
+  /** Fills in the deliveries' file, and returns whether that leaves nothing to choose here. */
+  boolean takeDeliveries(Path file) {
+    return deliveries.test(file);
+  }
+
   @Override
   public void createControl(Composite parent) {
     Composite page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(10, 10).spacing(8, 5).applyTo(page);
+    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(8, 2).applyTo(page);
     sources.forEach(source -> addFile(page, source));
     if (openTitle != null) {
       Controls.heading(page, "Put the places", 0);
@@ -95,6 +103,13 @@ final class FilesPage extends WizardPage {
     sheets.addListener(
         SWT.Selection, event -> read(source, Path.of(path.getText().strip()), sheets.getText()));
     path.addListener(SWT.Modify, event -> choose(source, path.getText().strip(), sheets));
+    if (source.role == Role.DELIVERY) {
+      deliveries =
+          file -> {
+            path.setText(file.toString());
+            return source.raw != null && sheets.getItemCount() <= 1;
+          };
+    }
     WidgetFactory.button(SWT.PUSH)
         .text("Browse…")
         .onSelect(

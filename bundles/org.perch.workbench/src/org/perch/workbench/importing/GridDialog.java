@@ -58,14 +58,14 @@ public final class GridDialog extends FormDialog {
     Scenario scenario = document.scenario();
     LengthUnit unit = LengthUnit.of(scenario.space());
     double known = scenario.settings().radius();
-    Text radiusText =
+    Text rangeText =
         field(
             form,
-            unit.label("Radius"),
-            known > 0 ? Figures.full(known) : "",
-            "Half of the drone's range");
+            unit.label("Range"),
+            known > 0 ? Figures.full(2 * known) : "",
+            "How far a drone flies on a charge");
     Text spacingText =
-        field(form, unit.label("Spacing"), "", "The widest that covers: √3 × the radius");
+        field(form, unit.label("Spacing"), "", "The widest that covers: 87% of the range");
     WidgetFactory.label(SWT.NONE).text("Area").create(form);
     Composite row = new Composite(form, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
@@ -93,7 +93,7 @@ public final class GridDialog extends FormDialog {
     }
     typed =
         () ->
-            Stream.of(radiusText, spacingText, areaText)
+            Stream.of(rangeText, spacingText, areaText)
                 .map(text -> text.getText().strip())
                 .toList();
   }
@@ -102,12 +102,11 @@ public final class GridDialog extends FormDialog {
   protected void read() throws InputException {
     List<String> values = typed.get();
     Space space = document.scenario().space();
-    radius = values.get(0).isEmpty() ? 0 : Lengths.parse(values.get(0), space);
+    radius = values.get(0).isEmpty() ? 0 : Lengths.parse(values.get(0), space) / 2;
     spacing = values.get(1).isEmpty() ? 0 : Lengths.parse(values.get(1), space);
     area = values.get(2).isEmpty() ? null : Path.of(values.get(2));
     if (radius == 0) {
-      throw new IllegalArgumentException(
-          "Give the radius: how far a drone flies out from a station and still gets back.");
+      throw new IllegalArgumentException("Give the range: how far a drone flies on a charge.");
     }
   }
 

@@ -44,11 +44,18 @@ public final class ImportWizard extends Wizard {
     setDefaultPageImageDescriptor(ImageDescriptor.createFromImage(Icons.get("banner")));
   }
 
-  /** Shows it, and returns whether something was imported. */
-  public boolean run(Shell parent) {
+  /**
+   * Shows it, and returns whether something was imported. Given a file of deliveries, it starts at
+   * their columns, unless there is a sheet to choose first.
+   */
+  public boolean run(Shell parent, @Nullable Path deliveries) {
     WizardDialog dialog = new WizardDialog(parent, this);
     dialog.setHelpAvailable(false);
-    dialog.setPageSize(940, 560);
+    dialog.setPageSize(940, 440);
+    dialog.create();
+    if (deliveries != null && files.takeDeliveries(deliveries)) {
+      dialog.showPage(getPage(Role.DELIVERY.plural()));
+    }
     return dialog.open() == Window.OK;
   }
 

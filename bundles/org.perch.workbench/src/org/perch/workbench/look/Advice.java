@@ -33,7 +33,7 @@ public final class Advice implements Wording {
         case COVERS -> "covers (File › Import Distance Tables)";
         case TERRAIN -> "\"Terrain\" in Settings";
         case DENSITY -> "the sheet \"densities\"";
-        case ZONE_FILTER -> "the Zones view";
+        case ZONE_FILTER -> "Edit › Switch Zones Off";
         case SKIP_INVALID_ROWS -> "\"Leave out rows that cannot be read\"";
         case CRS -> read.value().isEmpty() ? "the import's coordinate system" : read.plain();
         default -> read.plain();
@@ -41,6 +41,8 @@ public final class Advice implements Wording {
     }
     return switch ((Remedy.Task) remedy) {
       case LIST_SOLVERS -> "Settings";
+      case ADD_HUB ->
+          "one: right-click a place, on the map or in a table, and choose Make This a Hub";
       case LAY_GRID -> "Edit › Lay Hexagonal Grid";
       case CHECK -> "the Problems view";
     };

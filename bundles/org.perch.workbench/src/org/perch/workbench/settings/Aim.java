@@ -10,9 +10,9 @@ import org.perch.scenario.settings.Settings;
  * prices.
  */
 enum Aim {
-  NETWORK("The cost of the network", "The cheapest sites that meet the goal."),
-  TOTAL(
-      "The total cost, with flying", "Give costs and demand for the same period, such as a year."),
+  NETWORK(
+      "The cost of the network", "The cheapest sites that meet the goal, however long the routes."),
+  TOTAL("The total cost, with flying", "Prices are for the demand's period."),
   BALANCE("A balance of cost and length", "");
 
   /** The settings that stand under it in the form. */

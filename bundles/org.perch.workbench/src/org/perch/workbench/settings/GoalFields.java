@@ -1,7 +1,7 @@
 package org.perch.workbench.settings;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -13,23 +13,26 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.BadValueException;
+import org.perch.scenario.settings.Quantity;
 import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.StoredSettings;
-import org.perch.text.Phrases;
 import org.perch.workbench.widgets.Controls;
 
 /**
  * The list of goals, and the slider for the weight. Each gives back what shows a scenario in it.
  */
 final class GoalFields {
+  private static final String NOTE = "note";
   private static final int STEPS = 100;
   private static final double USUAL_SHARE = 0.95;
 
   private GoalFields() {}
 
-  static Consumer<Scenario> choice(Composite page, SettingsEditor editor) {
+  /** The list, and under it the one row that goes with the chosen goal. */
+  static Consumer<Scenario> choice(
+      Composite page, SettingsEditor editor, BiConsumer<Composite, Setting<?>> addField) {
     List<Setting<?>> goals =
         SettingCatalogue.all().stream()
             .filter(
@@ -46,7 +49,13 @@ final class GoalFields {
                         "Change goal", settings -> choose(settings, goals.get(index), editor));
                   }
                 }));
-    Label note = Controls.note(page, "");
+    Slot slot = new Slot(page);
+    Label note = Controls.note(slot.rows(NOTE), "");
+    goals.stream()
+        .filter(goal -> goal.type() instanceof Quantity)
+        .forEach(goal -> addField.accept(slot.rows(goal), goal));
+    addField.accept(
+        slot.rows(SettingCatalogue.SKIP_UNREACHABLE), SettingCatalogue.SKIP_UNREACHABLE);
     return scenario -> {
       // The cost cap of a front's point is not on offer, but is listed for as long as it holds.
       Setting<?> goal = scenario.settings().goalSetting();
@@ -58,13 +67,19 @@ final class GoalFields {
       }
       combo.select(offered ? goals.indexOf(goal) : goals.size());
       note.setText(
-          offered ? "" : describe(goal, scenario) + ". Choose another goal to drop the cap.");
-      Controls.show(note, !offered);
+          offered
+              ? "As far as the limits below allow."
+              : "Sites cost at most " + value(goal, scenario) + ".");
+      if (!offered || goal.equals(SettingCatalogue.SERVE_MOST)) {
+        slot.show(NOTE);
+      } else {
+        slot.show(goal.type() instanceof Quantity ? goal : SettingCatalogue.SKIP_UNREACHABLE);
+      }
     };
   }
 
-  private static <T> String describe(Setting<T> goal, Scenario scenario) {
-    return Phrases.capital(goal.describe(scenario.settings().get(goal), scenario.space()));
+  private static <T> String value(Setting<T> goal, Scenario scenario) {
+    return goal.type().show(scenario.settings().get(goal), scenario.space());
   }
 
   private static Settings choose(Settings settings, Setting<?> goal, SettingsEditor editor) {
@@ -79,8 +94,7 @@ final class GoalFields {
     }
   }
 
-  static Consumer<Scenario> slider(
-      Composite page, SettingsEditor editor, Runnable onMove, BooleanSupplier shown) {
+  static Consumer<Scenario> slider(Composite page, SettingsEditor editor, Runnable onMove) {
     Setting<Double> theta = SettingCatalogue.THETA;
     Scale slider = Controls.across(new Scale(page, SWT.HORIZONTAL));
     slider.setMaximum(STEPS);
@@ -94,7 +108,8 @@ final class GoalFields {
         event -> {
           double value = slider.getSelection() / (double) STEPS;
           onMove.run();
-          editor.drag("Change theta", settings -> settings.withUnlessDefault(theta, value));
+          editor.drag(
+              SettingsForm.undoLabel(theta), settings -> settings.withUnlessDefault(theta, value));
         });
     slider.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     slider.addListener(SWT.MouseUp, event -> editor.endDrag());
@@ -110,8 +125,6 @@ final class GoalFields {
       if (step != slider.getSelection()) {
         slider.setSelection(step);
       }
-      Controls.show(slider, shown.getAsBoolean());
-      Controls.show(ends, shown.getAsBoolean());
     };
   }
 }

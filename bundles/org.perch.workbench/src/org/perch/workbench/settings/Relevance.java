@@ -1,6 +1,5 @@
 package org.perch.workbench.settings;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,52 +8,51 @@ import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SettingGroup;
 import org.perch.scenario.settings.Settings;
-import org.perch.scenario.settings.ValueType;
 
 /** Which fields of the form have a say in a scenario, and why the others do not. */
 final class Relevance {
+  private static final String RULED_OUT = "Ruled out";
+
   private Relevance() {}
 
   /**
-   * Whether a field is in sight. A value that was given always is, so that it can be removed. One
-   * that has no say stays, disabled, only where the reason stands in another part of the form.
+   * Why a field has no say.
+   *
+   * @param brief the word or two that fit into the field
+   * @param reason the same as a sentence
    */
-  static boolean isShown(Setting<?> setting, Scenario scenario, Aim aim) {
+  record Idle(String brief, String reason) {}
+
+  /** Empty where a field has a say. A value that was given can always be removed. */
+  static Optional<Idle> idle(Setting<?> setting, Scenario scenario) {
     Settings settings = scenario.settings();
-    if (!counts(setting.group(), scenario)) {
-      return false;
-    }
-    if (setting.equals(SettingCatalogue.THETA)) {
-      return aim == Aim.BALANCE || (aim == Aim.TOTAL && settings.isGiven(setting));
-    }
-    if (setting.equals(SettingCatalogue.SKIP_UNREACHABLE)) {
-      return !settings.goal().isPartial() && !settings.isGiven(SettingCatalogue.GROUND_COST);
-    }
-    if (settings.isGiven(setting)
-        || setting.is(Setting.Trait.GOAL)
-        || setting.equals(SettingCatalogue.FLIGHT_COST)) {
-      return settings.isGiven(setting);
-    }
-    if (setting.is(Setting.Trait.OVER_TERRAIN)) {
-      return scenario.terrain() != null;
-    }
     boolean choosesHubs = !scenario.hubCandidates().places().isEmpty();
-    if (setting.equals(choosesHubs ? SettingCatalogue.MAX_DETOUR : SettingCatalogue.MAX_NEW_HUBS)) {
-      return false;
+    if (settings.isGiven(setting)) {
+      return Optional.empty();
+    } else if (setting.group() == SettingGroup.ZONES && scenario.airspace().zones().isEmpty()) {
+      return Optional.of(new Idle("No zones", "There are no no-fly zones."));
+    } else if (setting.is(Setting.Trait.OVER_TERRAIN) && scenario.terrain() == null) {
+      return Optional.of(new Idle("No terrain", "It counts only over a terrain."));
+    } else if (setting.equals(SettingCatalogue.MAX_NEW_HUBS) && !choosesHubs) {
+      return Optional.of(new Idle("None", "There are no hub candidates to choose from."));
+    } else if (setting.equals(SettingCatalogue.MAX_DETOUR) && choosesHubs) {
+      return Optional.of(new Idle(RULED_OUT, "It does not go with hub candidates."));
+    } else if (setting.equals(SettingCatalogue.SKIP_UNREACHABLE)
+        && settings.isGiven(SettingCatalogue.GROUND_COST)) {
+      return Optional.of(new Idle(RULED_OUT, "What is out of reach goes by ground."));
     }
     return obstacle(setting, settings)
         .map(
             other ->
-                !(setting.type() instanceof ValueType.Switch) && !areNeighbours(setting, other))
-        .orElse(true);
-  }
-
-  static boolean counts(SettingGroup group, Scenario scenario) {
-    return group != SettingGroup.ZONES || !scenario.airspace().zones().isEmpty();
+                new Idle(
+                    setting.needs().contains(other)
+                        ? "No " + other.name().replace('-', ' ')
+                        : RULED_OUT,
+                    reason(setting, other)));
   }
 
   /** A setting that this one needs and lacks, or else a given one that rules it out. */
-  static Optional<Setting<?>> obstacle(Setting<?> setting, Settings settings) {
+  private static Optional<Setting<?>> obstacle(Setting<?> setting, Settings settings) {
     return Stream.concat(
             setting.needs().stream().filter(other -> !settings.isGiven(other)),
             SettingCatalogue.all().stream()
@@ -66,15 +64,8 @@ final class Relevance {
         .findFirst();
   }
 
-  /** The obstacle in the few words that fit into a field. */
-  static String brief(Setting<?> setting, Setting<?> obstacle) {
-    return setting.needs().contains(obstacle)
-        ? "Needs a " + obstacle.label().toLowerCase(Locale.ROOT)
-        : "Ruled out";
-  }
-
-  /** The same as a sentence, from whichever of the two declares it. */
-  static String reason(Setting<?> setting, Setting<?> obstacle) {
+  /** Why, from whichever of the two declares it. */
+  private static String reason(Setting<?> setting, Setting<?> obstacle) {
     return setting.reason(obstacle).isEmpty() ? obstacle.reason(setting) : setting.reason(obstacle);
   }
 
@@ -98,10 +89,5 @@ final class Relevance {
                                 + reason(setting, other))
                     .stream())
         .collect(Collectors.joining(" "));
-  }
-
-  private static boolean areNeighbours(Setting<?> one, Setting<?> other) {
-    return one.group() == other.group()
-        && Aim.SETTINGS.contains(one) == Aim.SETTINGS.contains(other);
   }
 }

@@ -16,6 +16,9 @@ interface SettingsEditor {
 
   void endDrag();
 
+  /** Tells why what was typed is refused, or with an empty text that nothing is any more. */
+  void complain(String message);
+
   /** Asks for a file or a folder of heights, and makes it the terrain. */
   void chooseTerrain(boolean folder);
 

@@ -3,6 +3,7 @@ package org.perch.workbench.settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Control;
 import org.perch.geometry.Space;
 import org.perch.io.InputException;
 import org.perch.io.cells.Numbers;
@@ -33,14 +34,29 @@ import org.perch.text.Phrases;
 import org.perch.workbench.widgets.Controls;
 import org.perch.workbench.widgets.Entry;
 
-/** A section for each group of settings, and a field for each setting, by its type. */
+/**
+ * A field for each setting, by its type. What most plans need comes first, and the rest is folded
+ * away. No edit moves a row: a field that has no say is greyed, and rivals share a {@link Slot}.
+ */
 final class SettingsForm {
+  private static final List<Setting<?>> FIRST_OF_THE_DRONE =
+      List.of(SettingCatalogue.RANGE, SettingCatalogue.RADIUS, SettingCatalogue.SPEED);
+  private static final List<Setting<?>> FOR_EXPERTS =
+      List.of(
+          SettingCatalogue.SOLVER,
+          SettingCatalogue.OPTIONS,
+          SettingCatalogue.THREADS,
+          SettingCatalogue.SEED);
+
   private final Composite page;
   private final SettingsEditor editor;
   private final List<Consumer<Scenario>> views = new ArrayList<>();
   private final Map<Setting<?>, Entry> entries = new HashMap<>();
+  private final Map<Fold, List<Setting<?>>> folds = new HashMap<>();
+  private final List<Setting<?>> unplaced = new ArrayList<>(SettingCatalogue.all());
   private Space space = Space.PLANAR;
   private Aim aim = Aim.BALANCE;
+  private boolean fresh = true;
 
   /** A weight that the user takes down to 0 is the cheapest network, but its controls must stay. */
   private boolean weighing;
@@ -48,28 +64,32 @@ final class SettingsForm {
   SettingsForm(Composite page, SettingsEditor editor, List<SolverInfo> solvers) {
     this.page = page;
     this.editor = editor;
-    SolverFields solver = new SolverFields(page, editor, solvers);
+    unplaced.removeIf(
+        setting ->
+            setting.is(Setting.Trait.GOAL)
+                || setting.is(Setting.Trait.INTERNAL)
+                || Aim.SETTINGS.contains(setting)
+                || FOR_EXPERTS.contains(setting));
+    unplaced.remove(SettingCatalogue.CURRENCY);
+    Controls.heading(page, SettingGroup.DRONE.title(), 0);
+    FIRST_OF_THE_DRONE.forEach(setting -> add(page, setting));
+    Controls.heading(page, SettingGroup.GOAL.title(), 0);
+    views.add(GoalFields.choice(page, editor, this::add));
+    rest(SettingGroup.GOAL).forEach(setting -> add(page, setting));
+    addAim();
+    add(page, SettingCatalogue.CURRENCY);
+    Controls.heading(page, "Search", 0);
+    rest(SettingGroup.SOLVER).forEach(setting -> add(page, setting));
+    views.add(
+        TerrainFields.add(addFold("Reserve, wind and terrain", rest(SettingGroup.DRONE)), editor));
     for (SettingGroup group : SettingGroup.values()) {
-      Label heading = Controls.heading(page, group.title(), 0);
-      views.add(scenario -> Controls.show(heading, Relevance.counts(group, scenario)));
-      if (group == SettingGroup.GOAL) {
-        views.add(GoalFields.choice(page, editor));
-      }
-      for (Setting<?> setting : SettingCatalogue.all()) {
-        if (setting.equals(SettingCatalogue.SOLVER) && setting.group() == group) {
-          views.add(solver.choice());
-        } else if (setting.group() == group
-            && !setting.is(Setting.Trait.INTERNAL)
-            && !Aim.SETTINGS.contains(setting)) {
-          add(setting);
-        }
-      }
-      if (group == SettingGroup.GOAL) {
-        addAim();
-      } else if (group == SettingGroup.DRONE) {
-        views.add(TerrainFields.add(page, editor));
+      if (!rest(group).isEmpty()) {
+        addFold(group.title(), rest(group));
       }
     }
+    Composite experts = addFold("For experts", FOR_EXPERTS);
+    SolverFields solver = new SolverFields(experts, editor, solvers);
+    views.add(solver.choice());
     views.add(solver.options());
   }
 
@@ -78,13 +98,42 @@ final class SettingsForm {
     aim = Aim.of(scenario.settings());
     aim = weighing && aim == Aim.NETWORK ? Aim.BALANCE : aim;
     views.forEach(view -> view.accept(scenario));
+    if (fresh) {
+      fresh = false;
+      // A scenario that has just come to the front hides none of its choices.
+      folds.forEach(
+          (fold, settings) ->
+              fold.setOpen(settings.stream().anyMatch(setting -> isChosen(setting, scenario))));
+    }
     Controls.reflow(page);
   }
 
   /** Forgets what was typed and refused, because another scenario has come to the front. */
   void reset() {
     weighing = false;
+    fresh = true;
     Entry.dropTyped(page);
+  }
+
+  /** Gives the keyboard to a setting's field. */
+  void focus(Setting<?> setting) {
+    Objects.requireNonNull(entries.get(setting)).focus();
+  }
+
+  private static boolean isChosen(Setting<?> setting, Scenario scenario) {
+    return !scenario.settings().find(setting).equals(setting.defaultValue())
+        || (setting.is(Setting.Trait.OVER_TERRAIN) && scenario.terrain() != null);
+  }
+
+  private List<Setting<?>> rest(SettingGroup group) {
+    return unplaced.stream().filter(setting -> setting.group() == group).toList();
+  }
+
+  private Composite addFold(String title, List<Setting<?>> settings) {
+    Fold fold = new Fold(page, title);
+    folds.put(fold, settings);
+    settings.forEach(setting -> add(fold.rows(), setting));
+    return fold.rows();
   }
 
   private void addAim() {
@@ -95,14 +144,18 @@ final class SettingsForm {
                 page,
                 Stream.of(Aim.values()).map(Aim::label).toList(),
                 index -> choose(Aim.values()[index])));
-    views.add(GoalFields.slider(page, editor, () -> weighing = true, () -> aim == Aim.BALANCE));
-    Aim.SETTINGS.forEach(this::add);
-    Label note = Controls.note(page, "");
+    Slot slot = new Slot(page);
+    views.add(GoalFields.slider(slot.rows(Aim.BALANCE), editor, () -> weighing = true));
+    for (Setting<?> setting : Aim.SETTINGS) {
+      add(slot.rows(setting.equals(SettingCatalogue.THETA) ? Aim.BALANCE : Aim.TOTAL), setting);
+    }
+    Stream.of(Aim.values())
+        .filter(known -> !known.note().isEmpty())
+        .forEach(known -> Controls.note(slot.rows(known), known.note()));
     views.add(
         scenario -> {
           combo.select(aim.ordinal());
-          note.setText(aim.note());
-          Controls.show(note, !aim.note().isEmpty());
+          slot.show(aim);
         });
   }
 
@@ -113,62 +166,44 @@ final class SettingsForm {
       // From a weight of 0 to the cheapest network no setting changes, so nobody else would call.
       show(editor.scenario());
       if (chosen == Aim.TOTAL) {
-        Objects.requireNonNull(entries.get(SettingCatalogue.FLIGHT_COST)).focus();
+        focus(SettingCatalogue.FLIGHT_COST);
       }
     }
   }
 
-  private <T> void add(Setting<T> setting) {
+  private <T> void add(Composite rows, Setting<T> setting) {
+    unplaced.remove(setting);
     ValueType<T> type = setting.type();
-    if (setting.equals(SettingCatalogue.RANGE)) {
-      addRange();
-    } else if (type instanceof ValueType.Switch) {
-      // A goal that has no value is only an entry in the list of goals.
-      if (!setting.is(Setting.Trait.GOAL)) {
-        addCheck(setting);
-      }
+    if (type instanceof ValueType.Switch) {
+      addCheck(rows, setting);
     } else if (!type.choices().isEmpty()) {
-      addChoice(setting);
-    } else if (!setting.equals(SettingCatalogue.OPTIONS)) {
-      addEntry(setting);
+      addChoice(rows, setting);
+    } else if (!setting.equals(SettingCatalogue.OPTIONS)
+        && !setting.equals(SettingCatalogue.SOLVER)) {
+      addEntry(rows, setting);
     }
   }
 
-  private void addRange() {
-    Label note = Controls.note(page, "");
-    views.add(
-        scenario -> {
-          double range = scenario.settings().get(SettingCatalogue.RANGE);
-          String length =
-              LengthUnit.of(space).grouped(range) + (space == Space.GEOGRAPHIC ? "" : " units");
-          note.setText(
-              range > 0
-                  ? "It flies " + length + " on a charge."
-                  : "Half of what it flies on a charge.");
-        });
-  }
-
-  private <T> void addCheck(Setting<T> setting) {
+  private <T> void addCheck(Composite rows, Setting<T> setting) {
     List<T> offAndOn = setting.type().choices();
     Button box =
-        Controls.check(page, setting.label(), ticked -> set(setting, offAndOn.get(ticked ? 1 : 0)));
-    box.setToolTipText(setting.help());
+        Controls.check(rows, setting.label(), ticked -> set(setting, offAndOn.get(ticked ? 1 : 0)));
     views.add(
         scenario -> {
           box.setSelection(scenario.settings().isGiven(setting));
-          Controls.show(box, isShown(setting, scenario));
+          enable(box, setting, scenario);
         });
   }
 
-  private <T> void addChoice(Setting<T> setting) {
+  private <T> void addChoice(Composite rows, Setting<T> setting) {
     List<T> values = setting.type().choices();
-    Label label = WidgetFactory.label(SWT.NONE).text(setting.label()).create(page);
+    Composite row = Controls.columns(rows, 2);
+    WidgetFactory.label(SWT.NONE).text(setting.label()).create(row);
     Combo combo =
         Controls.choice(
-            page,
+            row,
             values.stream().map(value -> setting.type().show(value, space)).toList(),
             index -> set(setting, values.get(index)));
-    combo.setToolTipText(setting.help());
     views.add(
         scenario -> {
           scenario
@@ -176,38 +211,53 @@ final class SettingsForm {
               .find(setting)
               .map(values::indexOf)
               .ifPresentOrElse(combo::select, combo::deselectAll);
-          Controls.show(label, isShown(setting, scenario));
-          Controls.show(combo, isShown(setting, scenario));
+          enable(combo, setting, scenario);
         });
   }
 
-  private <T> void addEntry(Setting<T> setting) {
-    Entry entry = new Entry(page, setting.label(), setting.help(), typed -> take(setting, typed));
+  private static void enable(Control control, Setting<?> setting, Scenario scenario) {
+    Optional<Relevance.Idle> idle = Relevance.idle(setting, scenario);
+    control.setEnabled(idle.isEmpty());
+    control.setToolTipText(idle.map(Relevance.Idle::reason).orElse(null));
+  }
+
+  private <T> void addEntry(Composite rows, Setting<T> setting) {
+    Entry entry =
+        new Entry(
+            rows, setting.label(), setting.help(), editor::complain, typed -> take(setting, typed));
     entries.put(setting, entry);
-    String whenEmpty =
-        setting.defaultName().isEmpty()
-            ? setting.defaultValue().map(value -> text(setting, value)).orElse("Not set")
-            : Phrases.capital(setting.defaultName());
     views.add(
         scenario -> {
           String unit =
               setting.equals(SettingCatalogue.FLIGHT_COST)
                   ? "per " + (space == Space.GEOGRAPHIC ? LengthUnit.KILOMETRE.symbol() : "unit")
                   : setting.type().unit(space);
-          Optional<Setting<?>> obstacle =
-              Relevance.obstacle(setting, scenario.settings())
-                  .filter(other -> !scenario.settings().isGiven(setting));
+          Optional<Relevance.Idle> idle = Relevance.idle(setting, scenario);
           Optional<T> value = scenario.settings().find(setting);
-          boolean named = !setting.defaultName().isEmpty() && value.equals(setting.defaultValue());
+          Setting<?> stored = stored(setting);
+          boolean named =
+              !stored.defaultName().isEmpty()
+                  && scenario.settings().find(stored).equals(stored.defaultValue());
           entry.describe(
               setting.label() + (unit.isEmpty() ? "" : " (" + unit + ")"),
-              obstacle.map(other -> Relevance.brief(setting, other)).orElse(whenEmpty));
-          entry.enable(
-              obstacle.isEmpty(),
-              obstacle.map(other -> Relevance.reason(setting, other)).orElse(setting.help()));
-          entry.set(named || value.isEmpty() ? "" : text(setting, value.get()));
-          entry.show(isShown(setting, scenario));
+              idle.map(Relevance.Idle::brief).orElse(whenEmpty(setting)));
+          entry.enable(idle.isEmpty(), idle.map(Relevance.Idle::reason).orElse(setting.help()));
+          entry.set(named || value.isEmpty() || idle.isPresent() ? "" : text(setting, value.get()));
         });
+  }
+
+  private static <T> String whenEmpty(Setting<T> setting) {
+    if (stored(setting).equals(SettingCatalogue.RADIUS)) {
+      return setting.half().isPresent() ? "Needed" : "Half of it";
+    }
+    return setting.defaultName().isEmpty()
+        ? setting.defaultValue().map(value -> text(setting, value)).orElse("Not set")
+        : Phrases.capital(setting.defaultName());
+  }
+
+  /** The radius for the range, which is only another way to give it. */
+  private static Setting<?> stored(Setting<?> setting) {
+    return setting.half().isPresent() ? setting.half().get() : setting;
   }
 
   /** A share's sign stands in the label. */
@@ -223,7 +273,7 @@ final class SettingsForm {
     if (typed.isEmpty()
         && !setting.is(Setting.Trait.GOAL)
         && !setting.equals(SettingCatalogue.FLIGHT_COST)) {
-      editor.edit(undoLabel(setting), settings -> settings.withoutAllThatNeeds(setting));
+      editor.edit(undoLabel(setting), settings -> settings.withoutAllThatNeeds(stored(setting)));
       return;
     }
     String text = typed;
@@ -243,15 +293,11 @@ final class SettingsForm {
     editor.edit(undoLabel(setting), settings -> settings.withUnlessDefault(setting, value));
   }
 
-  private static String undoLabel(Setting<?> setting) {
-    return "Change " + setting.name().replace('-', ' ');
+  static String undoLabel(Setting<?> setting) {
+    return "Change " + setting.label().toLowerCase(Locale.ROOT);
   }
 
   private static boolean measures(Setting<?> setting, Measure measure) {
     return setting.type() instanceof Quantity quantity && quantity.measure() == measure;
-  }
-
-  private boolean isShown(Setting<?> setting, Scenario scenario) {
-    return Relevance.isShown(setting, scenario, aim);
   }
 }

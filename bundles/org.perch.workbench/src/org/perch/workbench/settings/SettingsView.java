@@ -1,16 +1,21 @@
 package org.perch.workbench.settings;
 
+import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
+
 import jakarta.inject.Inject;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.raster.TerrainFiles;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.Settings;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.files.FileChooser;
@@ -27,6 +32,7 @@ public final class SettingsView extends StudyView {
   private Composite page;
   private SettingsForm form;
   private Entry title;
+  private Label complaint;
   private @Nullable Scenario shown;
 
   @Override
@@ -35,11 +41,19 @@ public final class SettingsView extends StudyView {
     page = Controls.page(parent);
     Controls.filling(page.getParent());
     ((GridLayout) page.getLayout()).verticalSpacing = 4;
+    ((GridLayout) page.getLayout()).marginWidth = 8;
+    ((GridLayout) page.getLayout()).horizontalSpacing = 8;
+    Composite foot = Controls.columns(parent, 1);
+    GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(foot);
+    complaint = Controls.styled(Controls.paragraph(foot, ""), "danger");
+    Controls.show(foot, false);
+    Editor editor = new Editor();
     title =
         new Entry(
-            page,
+            Controls.columns(page, 2),
             "Title",
             "The name of the scenario, which heads its report.",
+            editor::complain,
             typed ->
                 workspace
                     .active()
@@ -48,8 +62,14 @@ public final class SettingsView extends StudyView {
                             study
                                 .document()
                                 .edit("Change the title", now -> now.withName(typed.strip()))));
-    form = new SettingsForm(page, new Editor(), workspace.planner().solvers());
+    title.widen();
+    form = new SettingsForm(page, editor, workspace.planner().solvers());
     return page;
+  }
+
+  /** Lets the user type the range, which a new scenario lacks. */
+  public void askForRange() {
+    form.focus(SettingCatalogue.RANGE);
   }
 
   @Override
@@ -103,6 +123,13 @@ public final class SettingsView extends StudyView {
     @Override
     public void endDrag() {
       workspace.active().ifPresent(study -> study.document().endGesture());
+    }
+
+    @Override
+    public void complain(String message) {
+      complaint.setText(escapeMnemonics(message));
+      Controls.show(complaint.getParent(), !message.isEmpty());
+      complaint.getParent().getParent().layout(true, true);
     }
 
     @Override

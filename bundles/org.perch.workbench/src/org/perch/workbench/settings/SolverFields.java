@@ -58,7 +58,6 @@ final class SolverFields {
       String id = scenario.settings().get(SettingCatalogue.SOLVER);
       info(id).map(solvers::indexOf).ifPresentOrElse(choice::select, choice::deselectAll);
       String supports = info(id).map(SolverWording::supports).orElse("");
-      choice.setToolTipText(supports);
       description.setToolTipText(supports);
       description.setText(
           escapeMnemonics(
@@ -119,6 +118,7 @@ final class SolverFields {
                 page,
                 option.name(),
                 escapeMnemonics(option.help()) + " It is " + option.expected() + ".",
+                editor::complain,
                 typed -> setOption(option, typed));
         entry.describe(option.name(), option.defaultText());
         optionViews.add(values -> entry.set(text.apply(values)));

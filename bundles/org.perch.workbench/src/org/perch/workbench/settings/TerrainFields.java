@@ -20,27 +20,29 @@ final class TerrainFields {
 
   /** Adds them, and gives back what shows a scenario in them. */
   static Consumer<Scenario> add(Composite page, SettingsEditor editor) {
-    Label label = WidgetFactory.label(SWT.NONE).text("Terrain").create(page);
+    Composite row = Controls.columns(page, 2);
+    WidgetFactory.label(SWT.NONE).text("Terrain").create(row);
     Label name =
-        WidgetFactory.label(SWT.NONE).layoutData(Controls.stretching().create()).create(page);
+        WidgetFactory.label(SWT.NONE).layoutData(Controls.stretching().create()).create(row);
     Composite buttons = Controls.columns(page, 3);
-    button(
-        buttons,
-        "Browse…",
-        "Choose the heights of the ground: a GeoTIFF, an SRTM tile, or a zip of either.",
-        () -> editor.chooseTerrain(false));
-    button(buttons, "Folder…", "Choose a folder of tiles.", () -> editor.chooseTerrain(true));
+    Button file =
+        button(
+            buttons,
+            "Browse…",
+            "Choose the heights of the ground: a GeoTIFF, an SRTM tile, or a zip of either.",
+            () -> editor.chooseTerrain(false));
+    Button folder =
+        button(buttons, "Folder…", "Choose a folder of tiles.", () -> editor.chooseTerrain(true));
     Button remove = button(buttons, "Remove", "Plan over level ground.", editor::removeTerrain);
     return scenario -> {
       Terrain terrain = scenario.terrain();
       name.setText(terrain == null ? "Level ground" : escapeMnemonics(terrain.name()));
       name.setToolTipText(terrain == null ? null : escapeMnemonics(terrain.path().toString()));
       remove.setEnabled(terrain != null);
-      boolean shown =
+      boolean possible =
           terrain != null || (scenario.space() == Space.GEOGRAPHIC && scenario.distances() == null);
-      Controls.show(label, shown);
-      Controls.show(name, shown);
-      Controls.show(buttons, shown);
+      file.setEnabled(possible);
+      folder.setEnabled(possible);
     };
   }
 

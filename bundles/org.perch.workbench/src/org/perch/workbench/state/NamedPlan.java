@@ -161,7 +161,7 @@ public record NamedPlan(
         .orElse("");
   }
 
-  /** All that has been edited since, as in "radius from 13 km to 15 km". */
+  /** All that has been edited since, as in "range from 26 km to 30 km". */
   public List<String> changes(Scenario now) {
     Scenario then = outcome.scenario();
     return Stream.concat(
@@ -174,7 +174,9 @@ public record NamedPlan(
   private Stream<Setting<?>> changedSettings(Scenario now) {
     return Stream.of(SettingGroup.values())
         .flatMap(group -> outcome.scenario().settings().differences(group, now.settings()).stream())
-        .filter(setting -> setting.half().isEmpty() && dependsOn(setting, now.settings()));
+        .filter(
+            setting ->
+                !setting.equals(SettingCatalogue.RADIUS) && dependsOn(setting, now.settings()));
   }
 
   /** Whether it came from a file with settings of its own, and fits the scenario but for those. */

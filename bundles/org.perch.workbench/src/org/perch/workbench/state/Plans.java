@@ -119,7 +119,7 @@ public final class Plans {
 
   /** The same for a front. */
   public void remove(NamedFront gone) {
-    remove(present().filter(result -> gone.equals(result.front)).toList(), "front");
+    remove(present().filter(result -> gone.equals(result.front)).toList(), "trade-offs");
   }
 
   /** The same for all that cannot be restored. */
@@ -225,7 +225,7 @@ public final class Plans {
 
   /** The name that the next plan or front gets, as in "Plan 3". */
   String nextName(NamedPlan.Origin origin) {
-    String word = origin == NamedPlan.Origin.FRONT ? "Front " : "Plan ";
+    String word = origin == NamedPlan.Origin.FRONT ? "Trade-offs " : "Plan ";
     return word
         + (1
             + kept.stream()

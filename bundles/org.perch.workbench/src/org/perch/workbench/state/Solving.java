@@ -343,7 +343,7 @@ public final class Solving {
         workspace.send(
             Events.FAILURE,
             new Events.Failure(
-                origin == NamedPlan.Origin.FRONT ? "No Front" : "No Plan",
+                origin == NamedPlan.Origin.FRONT ? "No Trade-offs" : "No Plan",
                 failure,
                 study,
                 scenario,

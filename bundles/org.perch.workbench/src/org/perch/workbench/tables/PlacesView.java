@@ -69,6 +69,18 @@ public final class PlacesView extends StudyView {
             .orElseThrow();
     sheet = new PlaceSheet(Scenario.empty("", Space.PLANAR), role);
     bar = new FilterBar(parent, this::filter);
+    if (role == Role.DELIVERY) {
+      bar.action(
+          "Make Hub",
+          "Drones start at the selected places",
+          "hubs",
+          () -> commands.run("make.hub"));
+      bar.action(
+          "Make Possible Hub",
+          "Perch may build a hub at the selected places",
+          "hub_candidates",
+          () -> commands.run("make.hub_candidate"));
+    }
     bar.action("Add a row", Tool.adding(role).id(), this::addRow);
     boolean isSite = role.hasStatus();
     if (isSite) {

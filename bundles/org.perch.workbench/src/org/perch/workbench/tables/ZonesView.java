@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -19,7 +20,10 @@ import org.perch.workbench.widgets.Initializer;
 import org.perch.workbench.widgets.RowViewer;
 import org.perch.workbench.widgets.StudyView;
 
-/** The no-fly zones, with the properties that their file gave them. Their names can be edited. */
+/**
+ * The no-fly zones, with the properties that their file gave them. Each can be renamed, and
+ * switched off.
+ */
 public final class ZonesView extends StudyView {
   private RowViewer grid;
   private FilterBar bar;
@@ -36,6 +40,17 @@ public final class ZonesView extends StudyView {
               grid.filter(words);
               select();
             });
+    bar.action(
+        "Off",
+        "Keep the selected zones, but let drones through",
+        "forbid",
+        () -> commands.run("switchZones.off"));
+    bar.action("On", "Let the selected zones count", "ok", () -> commands.run("switchZones.on"));
+    bar.action(
+        "Choose…",
+        "Choose the zones that count by a property",
+        "settings",
+        () -> commands.run("filterZones"));
     bar.action("Draw a zone", "zone", () -> commands.run("tool.zone"));
     bar.action("Go to the selection on the map", "fit", () -> commands.run("reveal"));
     bar.action("Delete the selection", "delete", () -> commands.run("delete"));
@@ -68,6 +83,15 @@ public final class ZonesView extends StudyView {
       columns.add(
           new Column("name", 30, row -> now.get(row).name(), null, this::rename, List.of()));
       columns.add(
+          new Column(
+              "state",
+              6,
+              row -> now.get(row).off() ? "off" : "on",
+              null,
+              (state, row) ->
+                  Edits.switchZones(study().document(), IntStream.of(row), state.equals("off")),
+              List.of("on", "off")));
+      columns.add(
           Column.ofNumber(
               "corners",
               8,
@@ -80,7 +104,10 @@ public final class ZonesView extends StudyView {
         columns.add(Column.ofText(key, 16, row -> now.get(row).properties().getOrDefault(key, "")));
       }
       grid.show(columns, now.size());
-      bar.say(Phrases.count(now.size(), "zone"));
+      long off = now.stream().filter(Zone::off).count();
+      bar.say(
+          Phrases.count(now.size(), "zone")
+              + (off > 0 ? ", " + Figures.grouped((double) off) + " switched off" : ""));
     }
     grid.select(study.document().selection().zones());
   }

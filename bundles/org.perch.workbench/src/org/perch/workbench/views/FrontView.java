@@ -38,24 +38,24 @@ public final class FrontView extends StudyView {
   @Initializer
   protected Control build(Composite parent) {
     SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
-    chart = new StepChart(halves, "Front", workspace::theme);
+    chart = new StepChart(halves, "Trade-offs", workspace::theme);
     chart.onPick(this::pick);
     Composite list = Controls.columns(halves, 1);
     ((GridLayout) list.getLayout()).verticalSpacing = 0;
     bar = new FilterBar(list, null);
-    names = bar.choice("Fronts", index -> study().plans().showFront(fronts.get(index)));
+    names = bar.choice("Sets of trade-offs", index -> study().plans().showFront(fronts.get(index)));
     bar.action(
         "Keep this plan in the Plans view",
         "plans",
         () -> study().plans().chosen().ifPresent(study().plans()::keep));
     bar.action(
-        "Make the scenario what it was for this front", "undo", () -> commands.run("goBack"));
-    bar.action("Export the front", "export", () -> commands.run("exportFront"));
+        "Make the scenario what it was for these trade-offs", "undo", () -> commands.run("goBack"));
+    bar.action("Export the trade-offs", "export", () -> commands.run("exportFront"));
     bar.action(
-        "Delete this front",
+        "Delete these trade-offs",
         "delete",
         () -> study().plans().front().ifPresent(study().plans()::remove));
-    grid = new RowViewer(list, "Front", SWT.SINGLE);
+    grid = new RowViewer(list, "Trade-offs", SWT.SINGLE);
     grid.onSelect(() -> grid.selected().findFirst().ifPresent(this::pick));
     halves.setWeights(38, 62);
     return grid.getTable();
@@ -68,8 +68,8 @@ public final class FrontView extends StudyView {
     }
     return study.solving().isSeekingFront()
         ? "Looking for the first trade-off…"
-        : "The front lists every best trade-off: between cost and route length, or between cost and"
-            + " the demand that is served.";
+        : "Here Perch lists every best trade-off: between cost and route length, or between cost"
+            + " and the demand that is served.";
   }
 
   @Override

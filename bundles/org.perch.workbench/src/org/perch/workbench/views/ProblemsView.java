@@ -17,10 +17,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.perch.planning.result.Check;
+import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Fix;
+import org.perch.scenario.findings.Remedy;
 import org.perch.text.Phrases;
+import org.perch.workbench.document.Edits;
 import org.perch.workbench.look.Advice;
 import org.perch.workbench.look.Icons;
 import org.perch.workbench.map.scene.PlaceSelection;
@@ -32,10 +35,14 @@ import org.perch.workbench.widgets.Initializer;
 import org.perch.workbench.widgets.RowViewer;
 import org.perch.workbench.widgets.StudyView;
 import org.perch.workbench.widgets.Waiting;
+import org.perch.workbench.widgets.WrappedColumn;
 
 /** What {@code perch check} would say of the scenario as it is now, with the fixes on offer. */
 public final class ProblemsView extends StudyView {
+  private static final String STATIONS = "Allow a station at every delivery";
+
   private RowViewer grid;
+  private WrappedColumn messages;
   private FilterBar bar;
   private Composite remedy;
   private final List<Button> buttons = new ArrayList<>();
@@ -72,10 +79,12 @@ public final class ProblemsView extends StudyView {
     bar.action("Go to the place", "fit", () -> grid.selected().findFirst().ifPresent(this::goTo));
     grid = new RowViewer(list, "Problems", SWT.MULTI);
     grid.setIcons(row -> Icons.get(icon(findings.get(row).severity())));
+    grid.getTable().setHeaderVisible(false);
+    messages = new WrappedColumn(grid.getTable());
     grid.onSelect(this::showRemedy);
     grid.onOpen(this::goTo);
     remedy = Controls.page(halves);
-    halves.setWeights(60, 40);
+    halves.setWeights(52, 48);
     return grid.getTable();
   }
 
@@ -94,10 +103,9 @@ public final class ProblemsView extends StudyView {
       List<Finding> now = study.checker().latest().map(Check::findings).orElse(List.of());
       findings = now;
       grid.show(
-          List.of(
-              Column.ofText("Problem", 56, row -> Advice.forWindow(now.get(row).message())),
-              Column.ofText("Where", 24, row -> where(now.get(row).location()))),
+          List.of(Column.ofText("Problem", 56, row -> Advice.forWindow(now.get(row).message()))),
           now.size());
+      messages.fit();
       grid.select(IntStream.range(0, Math.min(1, grid.lineCount())).map(grid::rowAt));
       showRemedy();
     }
@@ -142,18 +150,49 @@ public final class ProblemsView extends StudyView {
   private void addRemedy(Finding finding) {
     Composite fixes = Controls.across(new Composite(remedy, SWT.NONE));
     RowLayoutFactory.fillDefaults().wrap(true).spacing(6).applyTo(fixes);
-    Controls.show(fixes, !finding.fixes().isEmpty());
-    Controls.paragraph(remedy, Advice.forWindow(finding.message()));
-    Controls.note(remedy, Advice.forWindow(finding.remedy()));
+    Controls.paragraph(remedy, Advice.forWindow(finding.remedy()));
+    Controls.note(remedy, where(finding.location()));
+    addNextSteps(fixes, finding.remedy().remedies());
     for (Fix fix : finding.fixes()) {
-      Button button =
-          WidgetFactory.button(SWT.PUSH)
-              .text(escapeMnemonics(fix.label()))
-              .image(Icons.get("fix"))
-              .onSelect(event -> apply(fix))
-              .create(fixes);
-      buttons.add(button);
+      addButton(fixes, fix.label(), "fix", () -> apply(fix));
     }
+    Controls.show(fixes, !buttons.isEmpty());
+  }
+
+  /** The remedies that take a further word from the user, or that only the window has. */
+  private void addNextSteps(Composite row, List<Remedy> remedies) {
+    if (remedies.contains(Remedy.Task.ADD_HUB)
+        && !study().scenario().deliveries().places().isEmpty()) {
+      addButton(row, "Find a place…", "find", () -> commands.run("find"));
+      addButton(row, "Make the selection a hub", "hubs", this::makeHub);
+    }
+    if (remedies.contains(Remedy.Task.LAY_GRID)) {
+      addButton(row, STATIONS, "candidates", this::allowStations);
+      addButton(row, "Lay a grid…", "grid", () -> commands.run("grid"));
+    }
+  }
+
+  private void makeHub() {
+    if (study().document().selection().size() == 0) {
+      workspace.say("First select a place: click it on the map, or find it by its name.");
+    }
+    commands.run("make.hub");
+  }
+
+  private void allowStations() {
+    PlaceSelection all =
+        PlaceSelection.of(
+            Role.DELIVERY, IntStream.range(0, study().scenario().deliveries().places().size()));
+    study().document().edit(STATIONS, now -> Edits.withSitesAt(now, all, Role.CANDIDATE));
+  }
+
+  private void addButton(Composite row, String text, String icon, Runnable action) {
+    buttons.add(
+        WidgetFactory.button(SWT.PUSH)
+            .text(escapeMnemonics(text))
+            .image(Icons.get(icon))
+            .onSelect(event -> action.run())
+            .create(row));
   }
 
   /** A fix is made for one state of the scenario, so it is applied to no other. */

@@ -15,6 +15,7 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -74,6 +75,15 @@ public final class Controls {
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(60, SWT.DEFAULT);
+  }
+
+  /** Gives a form's field the one width that all have, so that no label moves it. */
+  public static <T extends Control> T field(T control) {
+    GC gc = new GC(control);
+    int width = gc.textExtent("0".repeat(control instanceof Text ? 9 : 11)).x;
+    gc.dispose();
+    GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(control);
+    return control;
   }
 
   /** A factory of labels that step back. */

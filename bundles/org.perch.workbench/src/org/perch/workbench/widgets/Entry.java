@@ -1,8 +1,8 @@
 package org.perch.workbench.widgets;
 
-import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
-
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,7 +15,7 @@ import org.perch.io.InputException;
 
 /**
  * A labelled value that takes effect at Enter or when the focus leaves. One that is refused stays,
- * with the reason under it. Escape brings back the value that counts. JFace's data binding is made
+ * and the reason is told. Escape brings back the value that counts. JFace's data binding is made
  * for a mutable model, whereas each edit here yields a new scenario and a step to undo.
  */
 public final class Entry {
@@ -23,9 +23,10 @@ public final class Entry {
 
   private final Label label;
   private final Text text;
-  private final Label complaint;
+  private final Consumer<String> complaint;
   private final Taker taker;
   private String value = "";
+  private boolean refused;
 
   /** Takes what was typed, or refuses it with a message for the user. */
   @FunctionalInterface
@@ -33,15 +34,22 @@ public final class Entry {
     void take(String typed) throws InputException;
   }
 
-  /** Adds it to a grid of two columns. */
-  public Entry(Composite parent, String name, String help, Taker taker) {
+  /**
+   * Adds it to a grid of two columns. Only its label has a tooltip, since the field's would cover
+   * the next rows while the user types.
+   *
+   * @param complaint tells of a refusal, out of the form's way; it is given an empty text
+   *     afterwards
+   */
+  public Entry(
+      Composite parent, String name, String help, Consumer<String> complaint, Taker taker) {
     this.taker = taker;
+    this.complaint = complaint;
     text = Controls.text(parent, name, "");
     label = (Label) parent.getChildren()[parent.getChildren().length - 2];
-    complaint = Controls.styled(Controls.paragraph(parent, ""), "danger");
-    Controls.show(complaint, false);
+    Controls.stretching().applyTo(label);
+    Controls.field(text);
     label.setToolTipText(help);
-    text.setToolTipText(help);
     text.setData(KEY, this);
     text.addListener(SWT.DefaultSelection, event -> commit());
     text.addListener(SWT.FocusOut, event -> commit());
@@ -88,10 +96,7 @@ public final class Entry {
 
   /** Renames it, and says what an empty value means. */
   public void describe(String name, String whenEmpty) {
-    if (!name.equals(label.getText())) {
-      label.setText(name);
-      Controls.reflow(text.getParent());
-    }
+    label.setText(name);
     text.setMessage(whenEmpty);
   }
 
@@ -99,7 +104,7 @@ public final class Entry {
   public void enable(boolean enabled, String tip) {
     text.setEnabled(enabled);
     label.setToolTipText(tip);
-    text.setToolTipText(tip);
+    text.setToolTipText(enabled ? null : tip);
   }
 
   /** Gives it the keyboard, so that typing replaces its value. */
@@ -108,12 +113,10 @@ public final class Entry {
     text.selectAll();
   }
 
-  public void show(boolean shown) {
-    if (Controls.show(label, shown)) {
-      Controls.show(text, shown);
-      Controls.show(complaint, false);
-      Controls.reflow(text.getParent());
-    }
+  /** Gives the field all the width that the label leaves, for words. */
+  public void widen() {
+    GridDataFactory.swtDefaults().applyTo(label);
+    Controls.stretching().applyTo(text);
   }
 
   private boolean commit() {
@@ -132,10 +135,10 @@ public final class Entry {
   }
 
   private void complain(String message) {
-    if (!complaint.isDisposed() && !escapeMnemonics(message).equals(complaint.getText())) {
-      complaint.setText(escapeMnemonics(message));
-      Controls.show(complaint, !message.isEmpty());
-      Controls.reflow(text.getParent());
+    if (!text.isDisposed() && (refused || !message.isEmpty())) {
+      refused = !message.isEmpty();
+      String name = label.getText().replaceAll(" \\(.*", "");
+      complaint.accept(!refused || message.startsWith(name) ? message : name + ": " + message);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.perch.workbench.widgets;
 
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +45,7 @@ import org.perch.presentation.listings.Listing;
 public final class RowViewer extends TableViewer {
   private static final String KEY = "org.perch.grid";
   private static final int SPARE_WIDTH = 16;
+  private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
 
   private final Table table;
   private List<Column> columns = List.of();
@@ -122,9 +125,9 @@ public final class RowViewer extends TableViewer {
         things.length);
   }
 
-  /** Keeps the rows in which every word occurs. */
+  /** Keeps the rows in which every word occurs, whatever its case and accents. */
   public void filter(String words) {
-    filter = words.strip().toLowerCase(Locale.ROOT);
+    filter = folded(words.strip());
     rearrange();
   }
 
@@ -276,11 +279,16 @@ public final class RowViewer extends TableViewer {
   private boolean matches(int row, List<String> words) {
     if (searched[row] == null) {
       searched[row] =
-          columns.stream()
-              .map(column -> column.text().apply(row))
-              .collect(Collectors.joining("\t"))
-              .toLowerCase(Locale.ROOT);
+          folded(
+              columns.stream()
+                  .map(column -> column.text().apply(row))
+                  .collect(Collectors.joining("\t")));
     }
     return words.stream().allMatch(searched[row]::contains);
+  }
+
+  private static String folded(String text) {
+    String apart = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
+    return apart.length() == text.length() ? apart : ACCENTS.matcher(apart).replaceAll("");
   }
 }

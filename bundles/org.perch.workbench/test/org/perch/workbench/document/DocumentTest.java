@@ -29,7 +29,7 @@ class DocumentTest {
     scenario = Edits.withPlaces(scenario, Role.CANDIDATE, List.of(Place.at("a", new Point(1, 0))));
     scenario = Edits.withPlaces(scenario, Role.DELIVERY, List.of(Place.at("a", new Point(1, 0))));
     Scenario made =
-        Edits.withHubCandidatesAt(
+        Edits.withSitesAt(
             scenario,
             PlaceSelection.of(Role.HUB, 0).toggled(Role.CANDIDATE, 0).toggled(Role.DELIVERY, 0));
     assertThat(made.hubs().places()).isEmpty();

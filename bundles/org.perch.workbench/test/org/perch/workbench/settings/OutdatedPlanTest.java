@@ -126,7 +126,7 @@ class OutdatedPlanTest {
     assertThat(proved.icon(edited)).isEqualTo("outdated");
     assertThat(PlanFacts.of(proved, edited).notes())
         .containsExactly(
-            "Outdated: weight θ changed since this plan was made.",
+            "Outdated: weight of length changed since this plan was made.",
             "It was optimal before the edit.");
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -67,12 +69,10 @@ class SettingsFormTest implements SettingsEditor {
   @Test
   void everySettingHasAControlThatSetsIt() {
     for (Setting<?> setting : SettingCatalogue.all()) {
-      if (!setting.is(Setting.Trait.INTERNAL) && setting.half().isEmpty()) {
+      if (!setting.is(Setting.Trait.INTERNAL)) {
         settings = before(setting);
         form.show(scenario());
-        assertThat(Stream.of(page.getChildren()))
-            .as(setting.name())
-            .anyMatch(control -> sets(control, setting));
+        assertThat(within(page)).as(setting.name()).anyMatch(control -> sets(control, setting));
       }
     }
   }
@@ -110,6 +110,25 @@ class SettingsFormTest implements SettingsEditor {
   }
 
   @Test
+  void noEditMovesARow() {
+    page.getParent().setSize(300, 400);
+    show(Settings.DEFAULT);
+    List<Control> controls = within(page).toList();
+    List<Point> before = controls.stream().map(control -> control.toDisplay(0, 0)).toList();
+    for (Control control : offered()) {
+      for (int use = uses(control) - 1; use > 0; use--) {
+        use(control, use);
+        form.show(scenario());
+        assertThat(controls.stream().map(known -> known.toDisplay(0, 0)))
+            .as("%s", settings)
+            .isEqualTo(before);
+      }
+    }
+    assertThat(settings.isGiven(SettingCatalogue.SPEED)).isTrue();
+    assertThat(Set.copyOf(before)).hasSizeGreaterThan(40);
+  }
+
+  @Test
   void showsTheCostCapOfAPointUntilAGoalIsChosen() {
     show(Settings.DEFAULT.with(SettingCatalogue.COST_CAP, 305.0));
     Combo goals =
@@ -118,7 +137,7 @@ class SettingsFormTest implements SettingsEditor {
             .map(Combo.class::cast)
             .findFirst()
             .orElseThrow();
-    assertThat(page.getChildren())
+    assertThat(within(page))
         .anyMatch(
             control ->
                 control instanceof Label note
@@ -138,11 +157,24 @@ class SettingsFormTest implements SettingsEditor {
     settings = shown;
     form.reset();
     form.show(scenario());
+    within(page)
+        .filter(control -> control instanceof Link fold && fold.getText().endsWith("▸"))
+        .forEach(fold -> fold.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  private static Stream<Control> within(Control control) {
+    return control instanceof Composite box && !(control instanceof Combo)
+        ? Stream.of(box.getChildren()).flatMap(SettingsFormTest::within)
+        : Stream.of(control);
+  }
+
+  private boolean isInSight(Control control) {
+    return control.equals(page) || (control.getVisible() && isInSight(control.getParent()));
   }
 
   private List<Control> offered() {
-    return Stream.of(page.getChildren())
-        .filter(control -> control.getVisible() && control.getEnabled())
+    return within(page)
+        .filter(control -> isInSight(control) && control.getEnabled())
         .filter(
             control ->
                 control instanceof Text || control instanceof Combo || control instanceof Button)
@@ -202,6 +234,9 @@ class SettingsFormTest implements SettingsEditor {
 
   @Override
   public void endDrag() {}
+
+  @Override
+  public void complain(String message) {}
 
   @Override
   public void chooseTerrain(boolean folder) {
