@@ -199,7 +199,7 @@ class PlannerTest {
                 planner.front(
                     Fakes.with(Fakes.fork(), s -> s.withSolver(s.solver().withId("plain"))),
                     Monitor.SILENT))
-        .hasMessageContaining("does not support the front. Use branch-and-cut");
+        .hasMessageContaining("does not support the trade-offs. Use branch-and-cut");
   }
 
   @Test

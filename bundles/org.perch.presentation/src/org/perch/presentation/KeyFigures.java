@@ -363,16 +363,11 @@ public final class KeyFigures {
         figures.add(figure(Rank.METHOD, "Bound", ValueKind.MONEY, bound, "on the total cost"));
       }
     } else if (!Proof.isShortestAtItsCost(plan)) {
-      String weight =
-          Figures.exact(problem.theta()) + (bound > 0 ? ", bound " + notation.number(bound) : "");
-      KeyFigure objective =
-          figure(
-              Rank.METHOD,
-              "Objective",
-              ValueKind.NUMBER,
-              plan.objective(),
-              "with length weighted " + weight);
-      figures.add(objective.inTerminal(objective.text() + " at theta " + weight));
+      String weight = Figures.exact(problem.theta());
+      weight += bound > 0 ? ", bound " + notation.number(bound) : "";
+      String note = "with length weighted " + weight;
+      KeyFigure sum = figure(Rank.METHOD, "Objective", ValueKind.NUMBER, plan.objective(), note);
+      figures.add(sum.inTerminal(sum.text() + " at theta " + weight));
     }
   }
 

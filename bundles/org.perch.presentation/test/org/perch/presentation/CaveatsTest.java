@@ -174,7 +174,7 @@ class CaveatsTest {
         .hasMessageContaining("support serving the most.")
         .hasMessageNotContaining("budget");
     assertThatThrownBy(() -> plain.front(Fakes.fork(), FrontKind.DEMAND, Monitor.SILENT))
-        .hasMessageContaining("support the front of demand.")
+        .hasMessageContaining("support the trade-offs of cost and demand.")
         .hasMessageNotContaining("budget");
   }
 }

@@ -31,12 +31,20 @@ class DocumentTest {
     Scenario made =
         Edits.withSitesAt(
             scenario,
-            PlaceSelection.of(Role.HUB, 0).toggled(Role.CANDIDATE, 0).toggled(Role.DELIVERY, 0));
+            PlaceSelection.of(Role.HUB, 0).toggled(Role.CANDIDATE, 0).toggled(Role.DELIVERY, 0),
+            Role.HUB_CANDIDATE);
     assertThat(made.hubs().places()).isEmpty();
     assertThat(made.hubCandidates().places())
         .extracting(Place::label)
         .containsExactly("h1", "hc2 (a)");
     assertThat(made.candidates()).isEqualTo(scenario.candidates());
+
+    Scenario built = Edits.withSitesAt(made, PlaceSelection.of(Role.DELIVERY, 0), Role.HUB);
+    assertThat(built.hubs().places()).extracting(Place::label).containsExactly("hc2 (a)");
+    assertThat(built.hubCandidates().places()).extracting(Place::id).containsExactly("h1");
+    assertThat(built.deliveries()).isEqualTo(scenario.deliveries());
+    assertThat(Edits.withSitesAt(built, PlaceSelection.of(Role.CANDIDATE, 0), Role.HUB))
+        .isEqualTo(built);
   }
 
   private static final Scenario START = RandomInstance.of(2, 6, 1).scenario();

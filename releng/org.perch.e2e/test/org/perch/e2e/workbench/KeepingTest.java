@@ -53,15 +53,15 @@ class KeepingTest extends AtTheWindow {
     analyst.type("Name", "Both stations");
     analyst.click("OK");
     analyst.menu("Plan", "What More Money Buys");
-    analyst.sees("Front 1 of line.perch");
+    analyst.sees("Trade-offs 1 of line.perch");
     analyst.select("Candidates", 1);
     analyst.menu("Edit", "Delete");
     analyst.select("Deliveries", 1);
     analyst.act("cell", "Deliveries", 2, 12);
     analyst.menu("Plan", "Solve");
     analyst.sees("Plan 1 of line.perch");
-    analyst.menu("Plan", "Find the Front");
-    analyst.sees("Front 2 of line.perch");
+    analyst.menu("Plan", "Find Trade-offs");
+    analyst.sees("Trade-offs 2 of line.perch");
     List<String> before = plans(2);
 
     saveAndReopen(file);
@@ -70,8 +70,8 @@ class KeepingTest extends AtTheWindow {
     assertThat(before.get(1)).startsWith("Both stations|outdated|");
     analyst.select("Plans", 0, 1);
     analyst.sees("[line.perch]", "Only Both stations builds stations at b");
-    analyst.menu("Window", "Front");
-    analyst.act("choose", "Front 1");
+    analyst.menu("Window", "Trade-offs");
+    analyst.act("choose", "Trade-offs 1");
     analyst.sees("2 trade-offs, outdated");
 
     analyst.select("Plans", 1);
@@ -82,7 +82,7 @@ class KeepingTest extends AtTheWindow {
     analyst.menu("Plan", "Go Back");
     analyst.rows("Plans", rows -> rows.get(1).contains("Both stations|optimal|"));
     analyst.rows("Candidates", rows -> rows.size() == 2);
-    analyst.menu("Window", "Front");
+    analyst.menu("Window", "Trade-offs");
     analyst.sees("2 trade-offs. Each is proved, and there is no other.");
     analyst.menu("Edit", "Undo: Go back to Both stations");
     analyst.rows("Candidates", rows -> rows.size() == 1);

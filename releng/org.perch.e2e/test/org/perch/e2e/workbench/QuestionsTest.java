@@ -77,7 +77,7 @@ class QuestionsTest extends AtTheWindow {
     analyst.menu("Plan", "What More Money Buys");
     analyst.sees("Each is proved, and there is no other.");
     assertThat(
-            analyst.rows("Front", rows -> rows.size() > 1).stream()
+            analyst.rows("Trade-offs", rows -> rows.size() > 1).stream()
                 .map(row -> row.replaceAll("^>|\\|.*", "")))
         .endsWith("10", "22");
     finish();
@@ -90,7 +90,7 @@ class QuestionsTest extends AtTheWindow {
     analyst.act("drag", "Map", 0, 60);
     analyst.menu("Map", "Select and Move");
     analyst.select("Deliveries", 0);
-    analyst.act("popup", "Deliveries", "Make Hub Candidates");
+    analyst.act("popup", "Deliveries", "Make This a Possible Hub");
     analyst.rows(
         "Hub Candidates", rows -> rows.size() == 4 && rows.get(3).startsWith(">hc4|w|3|0|"));
     analyst.menu("Edit", "Require Sites");

@@ -95,7 +95,7 @@ class RandomWalkTest {
     }
     run(analyst, List.of("Window", "Map"));
     run(analyst, List.of("Edit", "Select All"));
-    return run(analyst, List.of("Plan", random.nextBoolean() ? "Solve" : "Find the Front"));
+    return run(analyst, List.of("Plan", random.nextBoolean() ? "Solve" : "Find Trade-offs"));
   }
 
   private boolean run(Analyst analyst, List<String> command) throws Exception {

@@ -28,11 +28,11 @@ class SolvingTest extends AtTheWindow {
                 && rows.get(0).contains("|optimal|")
                 && rows.get(1).contains("|outdated|"));
     analyst.select("Plans", 1);
-    analyst.sees("Outdated: weight θ changed");
+    analyst.sees("Outdated: weight of length changed");
     analyst.menu("Plan", "Solve After Each Edit");
     analyst.select("Plans", 0, 1);
     analyst.sees("Plan 2 against Plan 1", "Only Plan 2 builds stations at");
-    analyst.menu("Edit", "Undo: Change theta");
+    analyst.menu("Edit", "Undo: Change weight of length");
     analyst.rows(
         "Plans", rows -> rows.get(0).contains("outdated") && rows.get(1).contains("|optimal|"));
     analyst.select("Hubs", 0);
@@ -47,16 +47,16 @@ class SolvingTest extends AtTheWindow {
     analyst.click("Generate an instance");
     analyst.type("Candidates", 30);
     analyst.click("Generate");
-    analyst.menu("Plan", "Find the Front");
+    analyst.menu("Plan", "Find Trade-offs");
     analyst.sees("Each is proved, and there is no other.");
-    int points = analyst.rows("Front", rows -> rows.size() > 1).size();
-    analyst.select("Front", 1);
-    analyst.sees("|Front 1, point 2|", "The next cheaper plan. Costs");
+    int points = analyst.rows("Trade-offs", rows -> rows.size() > 1).size();
+    analyst.select("Trade-offs", 1);
+    analyst.sees("|Trade-offs 1, point 2|", "The next cheaper plan. Costs");
     export("Plan and Report", "point");
     assertThat(folder.resolve("point/report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("No plan is cheaper without being longer");
-    export("Front", "front");
+    export("Trade-offs", "front");
     assertThat(Files.readAllLines(folder.resolve("front/front.csv"))).hasSize(points + 1);
 
     analyst.menu("Plan", "Test Outages");
