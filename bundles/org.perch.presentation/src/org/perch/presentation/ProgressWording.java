@@ -19,10 +19,8 @@ public final class ProgressWording {
       // The objective rises as more is served, and its gap says nothing until the demand is
       // settled.
       parts.add(
-          "serves "
+          "serves a demand of "
               + notation.number(best.demandServed())
-              + " of "
-              + notation.number(best.problem().totalDemand())
               + " ("
               + built(best, notation)
               + ")");

@@ -103,6 +103,22 @@ public final class ScenarioChanges {
 
   /** How the rows of a table differ, by their ids, as in "2 added, 1 changed"; or empty. */
   public static String counts(List<Place> before, List<Place> after) {
+    // An edit leaves most rows alone, and the window asks this for each plan at each edit.
+    int common = Math.min(before.size(), after.size());
+    int head = 0;
+    while (head < common && before.get(head).equals(after.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < common
+        && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+      tail++;
+    }
+    return countsById(
+        before.subList(head, before.size() - tail), after.subList(head, after.size() - tail));
+  }
+
+  private static String countsById(List<Place> before, List<Place> after) {
     Map<String, Place> left = new HashMap<>();
     before.forEach(place -> left.put(place.id(), place));
     int added = 0;

@@ -103,7 +103,7 @@ class WordingTest {
     assertThat(
             ProgressWording.figures(
                 new Progress("", 1, outcome.plan(), OptionalDouble.of(0.1)), NOTATION))
-        .containsExactly("serves 3 of 10 (1 station)");
+        .containsExactly("serves a demand of 3 (1 station)");
   }
 
   @Test

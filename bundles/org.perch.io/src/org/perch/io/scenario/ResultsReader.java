@@ -48,18 +48,20 @@ final class ResultsReader {
     List<JsonValue> inputs = root.get(INPUTS).items();
     int number = position(input);
     JsonValue own = number >= 1 && number <= inputs.size() ? inputs.get(number - 1) : input;
+    // The inputs are numbered anew at each save, and a number that has none must not gain one.
+    JsonValue kept = own.kind() == JsonValue.Kind.NUMBER ? JsonValue.of("lost") : own;
     try {
       if (own.kind() != JsonValue.Kind.OBJECT) {
         throw reader.wrong(input, INPUT, "the number of one of the \"inputs\"");
       }
       if (!read.containsKey(own)) {
-        read.put(own, reader.scenario(filledIn(own, root)));
+        // Filled in, it no longer leans on places that an edit may move.
+        kept = filledIn(own, root);
+        read.put(own, reader.scenario(kept));
       }
       return StoredResult.of(
           entry.with(INPUT, JsonValue.MISSING), Objects.requireNonNull(read.get(own)));
     } catch (InputException e) {
-      // The inputs are numbered anew at each save, and a number that has none must not gain one.
-      JsonValue kept = own.kind() == JsonValue.Kind.NUMBER ? JsonValue.of("lost") : own;
       return new StoredResult(entry.with(INPUT, kept), null, e.finding().text());
     }
   }

@@ -1,7 +1,13 @@
 package org.perch.workbench.app;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.UISynchronize;
@@ -28,6 +34,7 @@ import org.perch.workbench.widgets.Messages;
 
 /** Makes the services that the parts and handlers are injected with. */
 public final class LifeCycle {
+  private static final int CRASH_LINES = 80;
 
   @PostContextCreate
   void createServices(
@@ -57,8 +64,29 @@ public final class LifeCycle {
     try {
       Files.createDirectories(Folders.state());
       log.setFile(Folders.log().toFile(), true);
+      noteCrash();
     } catch (IOException e) {
       Messages.log(e);
+    }
+  }
+
+  /**
+   * A crash in native code ends Java at once. It leaves a report where the launcher has told it to,
+   * whose first lines say where it was.
+   */
+  private static void noteCrash() throws IOException {
+    Path report = Path.of(System.getProperty("perch.crash", ""));
+    if (Files.isRegularFile(report)) {
+      Path kept = Folders.state().resolve("crash.log");
+      Files.move(report, kept, StandardCopyOption.REPLACE_EXISTING);
+      try (Stream<String> lines = Files.lines(kept, StandardCharsets.ISO_8859_1)) {
+        ILog.of(LifeCycle.class)
+            .error(
+                "An earlier run crashed. Java's whole report is "
+                    + kept
+                    + ", and begins:\n"
+                    + lines.limit(CRASH_LINES).collect(Collectors.joining("\n")));
+      }
     }
   }
 

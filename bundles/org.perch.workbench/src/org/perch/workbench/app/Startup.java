@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.CommandManager;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -121,10 +120,10 @@ public final class Startup {
 
   /** A refusal offers its fixes as buttons, each of which also solves again. */
   private void report(Shell shell, Events.Failure failure) {
-    // The message, its fixes and the Problems view must all be about the scenario in sight.
-    boolean inFront = workspace.active().equals(Optional.of(failure.study()));
-    String title = failure.title() + (inFront ? "" : " for " + failure.study().document().title());
-    workspace.activate(failure.study());
+    if (shell.isDisposed() || !workspace.studies().contains(failure.study())) {
+      return;
+    }
+    String title = failure.title();
     if (!(failure.cause() instanceof PlanningException refusal)
         || refusal.kind() == PlanningException.Kind.FAULT) {
       Messages.error(shell, title, Messages.of(failure.cause()));

@@ -5,6 +5,7 @@ import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -25,7 +26,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.osgi.service.event.Event;
 import org.perch.presentation.Notation;
 import org.perch.presentation.PlanWording;
 import org.perch.workbench.state.Events;
@@ -46,6 +46,9 @@ public final class StatusLine {
   private Label pointer;
   private Throttler later;
   private String news = "";
+
+  /** The state of the workspace that the news is about. */
+  private List<?> subject = List.of();
 
   /** Keeps what a job reports, for the window's thread to show. */
   private final class JobMonitor extends NullProgressMonitor {
@@ -101,8 +104,9 @@ public final class StatusLine {
 
   @Inject
   @Optional
-  void changed(@UIEventTopic(Events.CHANGED) Event event) {
-    if (event.getTopic().equals(Events.DOCUMENT) || event.getTopic().equals(Events.ACTIVE)) {
+  @SuppressWarnings("unused") // The event only says when.
+  void changed(@UIEventTopic(Events.CHANGED) Object event) {
+    if (!news.isEmpty() && !subject.equals(subject())) {
       news = "";
     }
     later.throttledAsyncExec();
@@ -112,6 +116,7 @@ public final class StatusLine {
   @Optional
   void said(@UIEventTopic(Events.NEWS) String sentence) {
     news = sentence;
+    subject = subject();
     show();
   }
 
@@ -134,23 +139,36 @@ public final class StatusLine {
             .orElse(null);
     bar.setVisible(running != null);
     if (running != null) {
-      news = "";
       bar.setSelection(100 * running.worked.get() / running.total);
     }
-    String idle = news.isEmpty() ? workspace.active().map(StatusLine::counts).orElse("") : news;
-    text.setText(escapeMnemonics(running == null ? idle : running.task));
-    String others =
+    // What an edit did must still be read when a solve follows it at once.
+    String solve = running == null ? workspace.active().map(Study::news).orElse("") : running.task;
+    String both = (news + "  " + solve).strip();
+    text.setText(
+        escapeMnemonics(
+            both.isEmpty() ? workspace.active().map(StatusLine::counts).orElse("") : both));
+    String note =
         workspace.studies().stream()
-            .filter(
+            .filter(study -> workspace.active().filter(study::equals).isEmpty())
+            .map(
                 study ->
-                    study.solving().isBusy() && workspace.active().filter(study::equals).isEmpty())
-            .map(study -> study.document().title())
-            .collect(Collectors.joining(", "));
-    String note = others.isEmpty() ? "" : escapeMnemonics("Solving in " + others + "…");
+                    study.solving().isBusy()
+                        ? "Solving in " + study.document().title() + "…"
+                        : study.unseen())
+            .filter(words -> !words.isEmpty())
+            .map(words -> escapeMnemonics(words))
+            .collect(Collectors.joining("  "));
     if (!note.equals(elsewhere.getText())) {
       elsewhere.setText(note);
       elsewhere.requestLayout();
     }
+  }
+
+  private List<?> subject() {
+    return workspace
+        .active()
+        .<List<?>>map(study -> List.of(study, study.scenario(), study.document().undoLabel()))
+        .orElse(List.of());
   }
 
   private static String counts(Study study) {

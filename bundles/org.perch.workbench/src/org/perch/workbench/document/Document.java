@@ -39,6 +39,7 @@ public final class Document {
   private List<StoredResult> results;
   private @Nullable SavedWork saved;
   private @Nullable Path file;
+  private long fileTime;
   private boolean inGesture;
 
   /**
@@ -94,6 +95,15 @@ public final class Document {
 
   public Optional<Path> file() {
     return Optional.ofNullable(file);
+  }
+
+  /** When its file had last been changed, as of reading or writing it here; or 0. */
+  public long fileTime() {
+    return fileTime;
+  }
+
+  public void setFileTime(long millis) {
+    fileTime = millis;
   }
 
   /** The name on its tab. */

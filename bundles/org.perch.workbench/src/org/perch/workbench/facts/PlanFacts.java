@@ -10,6 +10,7 @@ import org.perch.presentation.KeyFigure;
 import org.perch.presentation.KeyFigures;
 import org.perch.presentation.Notation;
 import org.perch.presentation.Proof;
+import org.perch.presentation.ScenarioChanges;
 import org.perch.presentation.Spending;
 import org.perch.presentation.ValueKind;
 import org.perch.scenario.Scenario;
@@ -170,6 +171,17 @@ public final class PlanFacts {
           setting.label(),
           ComparedSettings.text(setting, own),
           ComparedSettings.text(setting, theirs));
+    }
+    List<String> edits = ScenarioChanges.ofInput(theirs, own);
+    if (!edits.isEmpty()) {
+      facts.note(
+          "They were made for different input. From "
+              + other.name()
+              + " to "
+              + run.name()
+              + ", "
+              + String.join("; ", edits)
+              + ".");
     }
     addOwnSites(facts, run, other);
     addOwnSites(facts, other, run);

@@ -71,8 +71,7 @@ public final class Autosave {
     if (drafts.isEmpty()) {
       return;
     }
-    List<Document> documents =
-        drafts.stream().map(draft -> new Document(draft.work(), draft.origin(), true)).toList();
+    List<Document> documents = drafts.stream().map(Autosave::document).toList();
     String titles = documents.stream().map(Document::title).collect(Collectors.joining(", "));
     int answer =
         Messages.ask(
@@ -105,12 +104,20 @@ public final class Autosave {
     attempt(Recovery::close);
   }
 
+  private static Document document(Recovery.Draft draft) {
+    Document document = new Document(draft.work(), draft.origin(), true);
+    document.setFileTime(draft.fileTime());
+    return document;
+  }
+
   private void changed(Study study) {
     Document document = study.document();
     SavedWork work = document.work();
     Path origin = document.file().orElse(null);
+    long fileTime = document.fileTime();
     boolean needed = document.isDirty() && workspace.studies().contains(study);
-    Chore chore = needed ? in -> in.keep(study.key(), work, origin) : in -> in.drop(study.key());
+    Chore chore =
+        needed ? in -> in.keep(study.key(), work, origin, fileTime) : in -> in.drop(study.key());
     chores.put(study.key(), chore);
     // A job that is already waiting keeps its time, so steady editing does not put it off.
     writer.schedule(PAUSE_MILLIS);

@@ -33,8 +33,13 @@ public final class Recovery implements AutoCloseable {
   private final FileChannel lock;
   private final Map<Path, FileChannel> claimed = new HashMap<>();
 
-  /** The copy of a scenario that was never saved, and the file that it belongs in, if any. */
-  public record Draft(Path copy, SavedWork work, @Nullable Path origin) {}
+  /**
+   * The copy of a scenario that was never saved, and the file that it belongs in, if any.
+   *
+   * @param fileTime when that file had last been changed as the work began, which tells whether a
+   *     save would now replace later work
+   */
+  public record Draft(Path copy, SavedWork work, @Nullable Path origin, long fileTime) {}
 
   /** Starts a folder under the root. */
   public Recovery(Path root) throws IOException {
@@ -46,9 +51,11 @@ public final class Recovery implements AutoCloseable {
   }
 
   /** Writes the copy that goes by a key. */
-  public void keep(String key, SavedWork work, @Nullable Path origin) throws IOException {
+  public void keep(String key, SavedWork work, @Nullable Path origin, long fileTime)
+      throws IOException {
     AtomicFile.writeText(
-        folder.resolve(key + ORIGIN), out -> out.write(origin == null ? "" : origin.toString()));
+        folder.resolve(key + ORIGIN),
+        out -> out.write(origin == null ? "" : origin + "\n" + fileTime));
     ScenarioFile.write(folder.resolve(key + ScenarioFile.EXTENSION), work);
   }
 
@@ -65,10 +72,7 @@ public final class Recovery implements AutoCloseable {
       if (!other.equals(folder) && claim(other)) {
         for (Path copy : copies(other)) {
           try {
-            String origin = Files.readString(originOf(copy));
-            drafts.add(
-                new Draft(
-                    copy, ScenarioFile.readWhole(copy), origin.isEmpty() ? null : Path.of(origin)));
+            drafts.add(draft(copy));
           } catch (InputException | IOException e) {
             complaints.accept(String.valueOf(e.getMessage()));
           }
@@ -97,6 +101,16 @@ public final class Recovery implements AutoCloseable {
       }
     }
     claimed.clear();
+  }
+
+  private static Draft draft(Path copy) throws InputException, IOException {
+    // The first release noted no time.
+    String[] origin = Files.readString(originOf(copy)).split("\n(?=\\d{1,18}$)");
+    return new Draft(
+        copy,
+        ScenarioFile.readWhole(copy),
+        origin[0].isEmpty() ? null : Path.of(origin[0]),
+        origin.length > 1 ? Long.parseLong(origin[1]) : 0);
   }
 
   private boolean claim(Path other) throws IOException {

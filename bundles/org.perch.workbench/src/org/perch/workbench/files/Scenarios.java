@@ -2,11 +2,12 @@ package org.perch.workbench.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.widgets.Shell;
+import org.perch.io.InputLimits;
 import org.perch.io.load.InputRequest;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
@@ -21,11 +22,10 @@ import org.perch.workbench.widgets.Waiting;
 
 /** Opens, saves and closes scenarios, asking the user what must be asked. */
 public final class Scenarios {
+  private static final long POLL_NANOS = 20_000_000;
+
   private final Workspace workspace;
   private final FileChooser chooser;
-
-  /** When each file had last been changed, as of reading or writing it here. */
-  private final Map<Path, Long> seen = new HashMap<>();
 
   public Scenarios(Workspace workspace, FileChooser chooser) {
     this.workspace = workspace;
@@ -35,19 +35,18 @@ public final class Scenarios {
   /** Opens a scenario file, or else a folder or a workbook of tables as a new scenario. */
   public void open(Shell shell, Path given) {
     Path file = given.toAbsolutePath().normalize();
-    Optional<Study> known =
-        workspace.studies().stream()
-            .filter(study -> study.document().file().equals(Optional.of(file)))
-            .findFirst();
+    Optional<Study> known = holder(file);
     String action = "Open " + file.getFileName();
     if (known.isPresent()) {
       workspace.activate(known.get());
     } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(ScenarioFile.EXTENSION)) {
+      long time = file.toFile().lastModified();
       Waiting.on(shell, action, cancelled -> ScenarioFile.readWhole(file))
           .ifPresent(
               work -> {
-                seen.put(file, file.toFile().lastModified());
-                workspace.open(new Document(work, file, false));
+                Document document = new Document(work, file, false);
+                document.setFileTime(time);
+                workspace.open(document);
                 workspace.preferences().addRecentFile(file);
               });
     } else {
@@ -87,7 +86,8 @@ public final class Scenarios {
     Optional<Path> target =
         elsewhere || document.file().isEmpty()
             ? chooseTarget(shell, "Save Scenario", document, ScenarioFile.EXTENSION)
-            : document.file().filter(file -> mayReplace(shell, file));
+                .filter(file -> isFree(shell, study, file))
+            : document.file().filter(file -> mayReplace(shell, file, document.fileTime()));
     Path file = target.orElse(null);
     SavedWork work = document.work();
     if (file == null
@@ -95,17 +95,29 @@ public final class Scenarios {
             shell, "Save " + file.getFileName(), () -> ScenarioFile.write(file, work))) {
       return false;
     }
-    seen.put(file, file.toFile().lastModified());
+    document.setFileTime(file.toFile().lastModified());
     document.markSaved(file, work);
     workspace.preferences().addRecentFile(file);
     workspace.say("Saved " + file + ".");
+    if (file.toFile().length() > InputLimits.fileBytes()) {
+      Messages.warning(
+          shell,
+          "Too Large to Open",
+          file.getFileName()
+              + " is now larger than the "
+              + (InputLimits.fileBytes() >> 20)
+              + " MB that Perch reads. Before you close it, delete plans that were made for other"
+              + " places, and save again.");
+      return false;
+    }
     return true;
   }
 
   /** Whether a scenario may be closed, after asking about its unsaved changes. */
   public boolean mayClose(Shell shell, Study study) {
     Entry.commitFocused(shell.getDisplay());
-    if (!study.document().isDirty()) {
+    boolean solving = study.solving().isBusy();
+    if (!study.document().isDirty() && !solving) {
       return true;
     }
     workspace.activate(study);
@@ -116,22 +128,54 @@ public final class Scenarios {
             "Save the changes to "
                 + study.document().title()
                 + "?"
-                + (study.document().work().results().isEmpty()
-                    ? ""
-                    : " Its plans are saved with it."),
+                + (solving
+                    ? " It is still solving. Saving stops that, and keeps the best that was found."
+                    : study.document().work().results().isEmpty()
+                        ? ""
+                        : " Its plans are saved with it."),
             "&Save",
             "&Don't Save",
             "Cancel");
-    return answer == 1 || (answer == 0 && save(shell, study, false));
+    return answer == 1 || (answer == 0 && stop(shell, study) && save(shell, study, false));
   }
 
-  private boolean mayReplace(Shell shell, Path file) {
+  private static boolean stop(Shell shell, Study study) {
+    BooleanSupplier ended = study.solving().stopAndWatch();
+    Waiting.Work<Boolean> wait =
+        cancelled -> {
+          while (!ended.getAsBoolean() && !cancelled.getAsBoolean()) {
+            LockSupport.parkNanos(POLL_NANOS);
+          }
+          return ended.getAsBoolean();
+        };
+    boolean stopped = Waiting.cancellable(shell, "Stop the solve", wait).orElse(false);
+    study.solving().collect();
+    return stopped;
+  }
+
+  /** Two tabs of one file would each save over the other's work. */
+  private boolean isFree(Shell shell, Study study, Path file) {
+    boolean free = holder(file).filter(other -> !other.equals(study)).isEmpty();
+    if (!free) {
+      Messages.warning(
+          shell,
+          "Save Scenario",
+          file + " is open in another tab. Close that first, or choose another name.");
+    }
+    return free;
+  }
+
+  private Optional<Study> holder(Path file) {
+    return workspace.studies().stream()
+        .filter(study -> study.document().file().equals(Optional.of(file)))
+        .findFirst();
+  }
+
+  private static boolean mayReplace(Shell shell, Path file, long seen) {
     long now = file.toFile().lastModified();
     String question =
         "Another program has changed " + file + " since it was opened. Replace what it wrote?";
-    return now == 0
-        || seen.getOrDefault(file, now) == now
-        || Messages.mayReplace(shell, "Changed on Disk", question);
+    return now == 0 || seen == now || Messages.mayReplace(shell, "Changed on Disk", question);
   }
 
   /**
@@ -141,7 +185,8 @@ public final class Scenarios {
   public Optional<Path> chooseTarget(
       Shell shell, String title, Document document, String extension) {
     String name = document.title().replaceAll("\\.perch$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
-    Optional<Path> chosen = chooser.save(shell, title, name + extension).map(Path::toAbsolutePath);
+    Optional<Path> chosen =
+        chooser.save(shell, title, name + extension).map(file -> file.toAbsolutePath().normalize());
     if (chosen.isEmpty() || chosen.get().toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
       return chosen;
     }

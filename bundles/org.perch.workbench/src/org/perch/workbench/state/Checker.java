@@ -65,7 +65,7 @@ public final class Checker {
       monitor.setCanceled(true);
     } catch (RuntimeException | OutOfMemoryError failure) {
       String news = "The scenario cannot be checked. " + Messages.of(failure);
-      workspace.later(() -> workspace.say(news));
+      workspace.later(() -> study.say("", news));
     }
   }
 

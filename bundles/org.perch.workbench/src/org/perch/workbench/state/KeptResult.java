@@ -35,9 +35,14 @@ final class KeptResult {
 
   /** Making the entry goes through all of the legs, so a solve does it off the window's thread. */
   static KeptResult of(NamedPlan plan) {
-    List<List<Double>> progress =
+    List<List<Object>> progress =
         plan.trace().stream()
-            .map(sample -> List.of(sample.seconds(), sample.value(), sample.bound()))
+            .map(
+                sample ->
+                    List.<Object>of(
+                        sample.seconds(),
+                        sample.value(),
+                        Double.isNaN(sample.bound()) ? JsonValue.MISSING : sample.bound()))
             .toList();
     Map<String, Object> more = new LinkedHashMap<>();
     more.put("origin", Phrases.keyword(plan.origin()));

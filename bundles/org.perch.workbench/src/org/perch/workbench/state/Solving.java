@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -112,6 +113,23 @@ public final class Solving {
     }
   }
 
+  /**
+   * Stops the running solve. The supplier tells any thread when that has ended, after which {@link
+   * #collect} has its best plan at once.
+   */
+  public BooleanSupplier stopAndWatch() {
+    stop();
+    Task stopped = task;
+    return () -> stopped == null || stopped.getState() == Job.NONE;
+  }
+
+  /** Takes the result of a solve that has ended, without waiting for its turn among the events. */
+  public void collect() {
+    if (task != null && task.getState() == Job.NONE) {
+      task.end();
+    }
+  }
+
   void edited() {
     editPending = afterEachEdit;
     followEdit();
@@ -130,6 +148,10 @@ public final class Solving {
     if (task == null) {
       task = new Task(origin, study.scenario());
       task.schedule();
+      study.forgetNews();
+      if (origin != NamedPlan.Origin.AUTOMATIC) {
+        workspace.say("");
+      }
       if (origin == NamedPlan.Origin.FRONT) {
         plans.setFront(null);
       }
@@ -178,7 +200,16 @@ public final class Solving {
       this.scenario = scenario;
       known = knownPlans(origin);
       // A job that is cancelled while it waits never runs, but it is done all the same.
-      addJobChangeListener(IJobChangeListener.onDone(done -> workspace.later(this::end)));
+      addJobChangeListener(IJobChangeListener.onDone(done -> later(this::end)));
+    }
+
+    private void later(Runnable work) {
+      workspace.later(
+          () -> {
+            if (equals(task)) {
+              work.run();
+            }
+          });
     }
 
     @Override
@@ -209,7 +240,7 @@ public final class Solving {
       if (best != null) {
         trace.add(NamedPlan.Sample.of(news.seconds(), best, news.bound()));
       }
-      workspace.later(() -> show(news));
+      later(() -> show(news));
       Prepared input = prepared;
       if (best != null && input != null && !best.equals(stored)) {
         stored = best;
@@ -233,7 +264,7 @@ public final class Solving {
       if (unstored != null && from - interimDue >= 0) {
         StoredResult soFar = unstored.get();
         unstored = null;
-        workspace.later(() -> plans.setInterim(soFar.withName(plans.nextName(origin))));
+        later(() -> plans.setInterim(soFar.withName(plans.nextName(origin))));
         interimDue = from + Math.max(INTERIM_NANOS, 20 * (System.nanoTime() - from));
       }
     }
@@ -252,7 +283,7 @@ public final class Solving {
     public void frontChanged(List<FrontPoint> points) {
       if (prepared != null && !points.isEmpty()) {
         Front soFar = new Front(prepared, points, false, 0, 0);
-        workspace.later(() -> plans.setFront(new NamedFront(plans.nextName(origin), soFar)));
+        later(() -> plans.setFront(new NamedFront(plans.nextName(origin), soFar)));
         unstored = () -> ResultEntries.of(soFar);
         storeIfDue();
       }
@@ -280,18 +311,23 @@ public final class Solving {
                       startedAt);
           KeptResult result = KeptResult.of(front);
           String proof = FrontWording.completeness(front);
-          report = () -> study.say(plans.add(result, origin), proof);
+          report = () -> found(result, proof);
         } else {
           Outcome outcome = workspace.planner().solve(scenario, start, this, startedAt);
           NamedPlan run =
               new NamedPlan("", outcome, finished(outcome), origin, outcome.unprotected());
           KeptResult result = KeptResult.of(run);
-          report = () -> study.say(plans.add(result, origin), run.proof().sentence());
+          report = () -> found(result, run.proof().sentence());
         }
       } catch (PlanningException | RuntimeException | OutOfMemoryError failure) {
         report = () -> failed(failure);
       }
       return Status.OK_STATUS;
+    }
+
+    private void found(KeptResult result, String proof) {
+      String name = plans.add(result, origin) + " of " + study.document().title();
+      study.say("Ready: " + name + ".", name + ". " + proof);
     }
 
     private void end() {
@@ -337,13 +373,16 @@ public final class Solving {
           failure instanceof PlanningException known
               && known.kind() == PlanningException.Kind.STOPPED
               && stopRequested();
+      boolean front = origin == NamedPlan.Origin.FRONT;
+      String brief =
+          "No " + (front ? "trade-offs" : "plan") + " for " + study.document().title() + ".";
       if (stopped || origin == NamedPlan.Origin.AUTOMATIC) {
-        study.say("The solve", Messages.of(failure));
-      } else if (workspace.studies().contains(study)) {
-        workspace.send(
-            Events.FAILURE,
+        study.say(brief, brief + " " + Messages.of(failure));
+      } else {
+        study.fail(
+            brief,
             new Events.Failure(
-                origin == NamedPlan.Origin.FRONT ? "No Trade-offs" : "No Plan",
+                front ? "No Trade-offs" : "No Plan",
                 failure,
                 study,
                 scenario,

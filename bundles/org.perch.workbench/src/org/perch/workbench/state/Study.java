@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.perch.io.formats.FileFormats;
 import org.perch.scenario.Scenario;
 import org.perch.workbench.document.Document;
@@ -20,6 +21,9 @@ public final class Study {
   private final OutageAnalysis outages;
   private final List<Path> inputs = new ArrayList<>();
   private Scenario followed;
+  private String news = "";
+  private String unseen = "";
+  private Events.@Nullable Failure failure;
 
   /** Starts to check the document. */
   Study(Document document, Workspace workspace) {
@@ -73,11 +77,47 @@ public final class Study {
     return Stream.concat(inputs.stream(), document.file().stream()).toList();
   }
 
-  /** Tells the user of something in passing, by name, since another scenario may be in front. */
-  void say(String what, String news) {
-    if (workspace.studies().contains(this)) {
-      workspace.say(what + " of " + document.title() + ". " + news);
+  /** What its last solve came to, until the next edit or solve; or empty. */
+  public String news() {
+    return news;
+  }
+
+  /** A few words on what has happened to it behind another scenario; or empty. */
+  public String unseen() {
+    return unseen;
+  }
+
+  /** Leaves a sentence for while it is in front, and a brief one for until then. */
+  void say(String brief, String sentence) {
+    news = sentence;
+    unseen = isInFront() ? "" : brief;
+    changed();
+  }
+
+  void forgetNews() {
+    news = "";
+  }
+
+  /** A failure's message and its fixes wait until the scenario that they are about is in sight. */
+  void fail(String brief, Events.Failure value) {
+    failure = value;
+    say(brief, "");
+    if (isInFront()) {
+      cameToFront();
     }
+  }
+
+  void cameToFront() {
+    unseen = "";
+    Events.Failure due = failure;
+    failure = null;
+    if (due != null) {
+      workspace.send(Events.FAILURE, due);
+    }
+  }
+
+  private boolean isInFront() {
+    return workspace.active().filter(this::equals).isPresent();
   }
 
   void changed() {
@@ -86,6 +126,7 @@ public final class Study {
   }
 
   private void edited() {
+    news = "";
     if (!scenario().equals(followed)) {
       followed = scenario();
       plans.relabel();

@@ -76,6 +76,7 @@ public final class Workspace {
     if (!study.equals(active) && studies.contains(study)) {
       active = study;
       send(Events.ACTIVE, this);
+      study.cameToFront();
     }
   }
 
@@ -88,11 +89,13 @@ public final class Workspace {
       }
       send(Events.ACTIVE, this);
       send(Events.DOCUMENT, study);
+      active().ifPresent(Study::cameToFront);
     }
   }
 
   /** Tells the user of something in passing. */
   public void say(String news) {
+    active().ifPresent(Study::forgetNews);
     send(Events.NEWS, news);
   }
 

@@ -1,6 +1,8 @@
 package org.perch.workbench.views;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -34,6 +36,9 @@ public final class FrontView extends StudyView {
   private Combo names;
   private List<NamedFront> fronts = List.of();
 
+  /** The name of the front that is drawn behind the shown one, or empty. */
+  private String against = "";
+
   @Override
   @Initializer
   protected Control build(Composite parent) {
@@ -48,8 +53,8 @@ public final class FrontView extends StudyView {
         "Keep this plan in the Plans view",
         "plans",
         () -> study().plans().chosen().ifPresent(study().plans()::keep));
-    bar.action(
-        "Make the scenario what it was for these trade-offs", "undo", () -> commands.run("goBack"));
+    bar.action("Compare with the next trade-offs of this kind", "compare", this::compare);
+    bar.action("Make the scenario what it was for these trade-offs", "undo", this::goBack);
     bar.action("Export the trade-offs", "export", () -> commands.run("exportFront"));
     bar.action(
         "Delete these trade-offs",
@@ -82,8 +87,14 @@ public final class FrontView extends StudyView {
   }
 
   @Override
+  protected void switched() {
+    against = "";
+  }
+
+  @Override
   protected void refresh(Study study) {
     if (!differs(
+        against,
         study.plans().front(),
         study.plans().fronts(),
         study.plans().chosen(),
@@ -107,15 +118,32 @@ public final class FrontView extends StudyView {
     List<StepChart.Dot> dots = points.stream().map(point -> dot(point, notation)).toList();
     String key = points.stream().allMatch(FrontPoint::proved) ? "" : FrontWording.HOLLOW;
     FrontListing listing = new FrontListing(points);
+    List<StepChart.Series> series = new ArrayList<>();
+    series.add(new StepChart.Series(key, Ink.ACCENT, StepChart.Style.DOTS, dots));
+    Optional<NamedFront> other =
+        rivals().stream().filter(one -> one.name().equals(against)).findFirst();
+    other.ifPresent(
+        one ->
+            series.add(
+                new StepChart.Series(
+                    one.name(),
+                    Ink.MUTED,
+                    StepChart.Style.DASHED_STEPS,
+                    one.front().points().stream().map(point -> dot(point, notation)).toList())));
     chart.show(
         new StepChart.Data(
             listing.fields().get(0).label(),
             FrontWording.axis(points.get(0), notation),
-            List.of(new StepChart.Series(key, Ink.ACCENT, StepChart.Style.DOTS, dots)),
+            series,
             chosen));
     grid.show(listing, notation);
     grid.select(IntStream.of(chosen).filter(row -> row >= 0));
-    bar.say(notation.count(points.size(), "trade-off") + state(study));
+    bar.say(
+        notation.count(points.size(), "trade-off")
+            + other
+                .map(one -> " against " + one.name() + "'s " + one.front().points().size())
+                .orElse("")
+            + state(study));
   }
 
   private static StepChart.Dot dot(FrontPoint point, Notation notation) {
@@ -132,6 +160,35 @@ public final class FrontView extends StudyView {
     return edited.isEmpty()
         ? ". " + FrontWording.completeness(front.front())
         : ", outdated: " + edited;
+  }
+
+  /** The other fronts that have the same axes as the shown one. */
+  private List<NamedFront> rivals() {
+    NamedFront shown = study().plans().front().orElse(null);
+    return fronts.stream()
+        .filter(
+            one ->
+                shown != null && !one.equals(shown) && one.front().kind() == shown.front().kind())
+        .toList();
+  }
+
+  /** Each click takes the next, and after the last none. */
+  private void compare() {
+    List<String> others = rivals().stream().map(NamedFront::name).toList();
+    int next = others.indexOf(against) + 1;
+    against = next < others.size() ? others.get(next) : "";
+    if (others.isEmpty()) {
+      workspace.say(
+          "There are no other trade-offs of this kind. Change the scenario, and find them.");
+    } else {
+      refresh(study());
+    }
+  }
+
+  /** The command is about the plan on the map, which may be none of this front's. */
+  private void goBack() {
+    study().plans().front().ifPresent(study().plans()::showFront);
+    commands.run("goBack");
   }
 
   private void pick(int index) {

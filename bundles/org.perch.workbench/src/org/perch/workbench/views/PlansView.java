@@ -72,6 +72,7 @@ public final class PlansView extends StudyView {
     bar.action("Remove from the list", "delete", () -> study().plans().remove(selected()));
     grid = new RowViewer(parent, "Plans", SWT.MULTI);
     grid.onSelect(this::showSelected);
+    grid.onOpen(row -> commands.run("rename"));
     commands.addMenu(part, grid.getTable(), "popup.plans");
     return grid.getTable();
   }
@@ -150,6 +151,7 @@ public final class PlansView extends StudyView {
       after.add(
           column(
               KeyFigures.gap(solution.apply(0)).label(),
+              now.size(),
               row -> Optional.of(KeyFigures.gap(solution.apply(row)))));
     }
     after.add(
@@ -198,15 +200,17 @@ public final class PlansView extends StudyView {
 
     List<Column> columns = new ArrayList<>();
     byLabel.forEach(
-        (label, cells) -> columns.add(column(label, row -> Optional.ofNullable(cells.get(row)))));
+        (label, cells) ->
+            columns.add(column(label, runs.size(), row -> Optional.ofNullable(cells.get(row)))));
     return columns;
   }
 
-  private static Column column(String label, IntFunction<Optional<KeyFigure>> cell) {
+  private static Column column(String label, int rows, IntFunction<Optional<KeyFigure>> cell) {
+    IntFunction<String> text = row -> cell.apply(row).map(KeyFigure::text).orElse("");
     return new Column(
         label,
-        6,
-        row -> cell.apply(row).map(KeyFigure::text).orElse(""),
+        Column.widest(text, rows, 6, 20),
+        text,
         row -> cell.apply(row).map(KeyFigure::value).orElse(Double.NaN));
   }
 

@@ -23,14 +23,15 @@ class RecoveryTest {
   @Test
   void offersOnlyWhatADeadWorkbenchLeft() throws IOException {
     Recovery first = new Recovery(root);
-    first.keep("kept", SavedWork.of(SCENARIO), Path.of("a.perch"));
-    first.keep("saved", SavedWork.of(SCENARIO), null);
+    first.keep("kept", SavedWork.of(SCENARIO), Path.of("a.perch"), 1234);
+    first.keep("saved", SavedWork.of(SCENARIO), null, 0);
     first.drop("saved");
     try (Recovery second = new Recovery(root)) {
       assertThat(second.abandoned(complaints::add)).isEmpty();
       first.close();
       List<Recovery.Draft> drafts = second.abandoned(complaints::add);
       assertThat(drafts).extracting(Recovery.Draft::origin).containsExactly(Path.of("a.perch"));
+      assertThat(drafts.get(0).fileTime()).isEqualTo(1234);
       assertThat(drafts.get(0).work().scenario().candidates().places())
           .extracting(Place::point)
           .isEqualTo(SCENARIO.candidates().places().stream().map(Place::point).toList());
