@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
 import org.perch.io.InputLimits;
@@ -11,7 +12,6 @@ import org.perch.io.cells.CellException;
 import org.perch.io.cells.RowCollector;
 import org.perch.io.crs.Crs;
 import org.perch.io.json.JsonValue;
-import org.perch.scenario.findings.Sentence;
 import org.perch.text.Spelling;
 
 /** Reads OpenAir, the text format of airspace for gliders: one command to a line. */
@@ -84,7 +84,7 @@ final class OpenAir implements FileFormat {
   }
 
   private static boolean isComment(String line) {
-    return line.isEmpty() || line.charAt(0) == '*' || line.charAt(0) == '#';
+    return line.isEmpty() || "*#;".indexOf(line.charAt(0)) >= 0;
   }
 
   /** The letters that a line starts with, in capitals. */
@@ -116,6 +116,7 @@ final class OpenAir implements FileFormat {
     private long corners;
     private int closedBorders;
     private int openBorders;
+    private int lines;
 
     Blocks(String source) {
       this.source = source;
@@ -131,11 +132,17 @@ final class OpenAir implements FileFormat {
       String value = RowCollector.trim(line.substring(command.length()));
       // A name may hold an asterisk. Elsewhere it starts a comment.
       int comment = command.equals("AN") ? value.indexOf(" *") : value.indexOf('*');
+      value = comment < 0 ? value : value.substring(0, comment);
+      // Some publishers start one with a semicolon, which a name or a list of times may hold too.
+      comment = command.equals("AN") || command.equals("AA") ? -1 : value.indexOf(';');
       value = RowCollector.trim(comment < 0 ? value : value.substring(0, comment));
       try {
         obey(command, value);
       } catch (CellException e) {
-        throw fault(Spelling.quote(line) + ", " + e.message(), e.remedy());
+        throw new InputException(
+            source,
+            "Line " + number + ", " + Spelling.quote(line) + ", " + e.message(),
+            e.remedy());
       }
       InputLimits.checkCorners(source, corners + outline.corners());
     }
@@ -157,8 +164,8 @@ final class OpenAir implements FileFormat {
         shape.properties.merge(property, value, (first, second) -> first + ", " + second);
       } else if (List.of("V", "DP", "DC", "DA", "DB", "DY").contains(command)) {
         outline.obey(command, value);
-      } else if (command.length() != 2 || (command.charAt(0) != 'A' && command.charAt(0) != 'S')) {
-        // The other commands of these two letters are labels, pens and publishers' remarks.
+      } else if (command.length() != 2 || "AST".indexOf(command.charAt(0)) < 0) {
+        // The other commands of these letters are labels, pens, times and publishers' remarks.
         throw new CellException(
             "is no command of OpenAir.", "Correct it, or start it with * to make it a comment.");
       }
@@ -168,16 +175,18 @@ final class OpenAir implements FileFormat {
       if (isTerrain) {
         shape.others.add("terrain outline");
       } else {
-        try {
-          outline.rings().forEach(ring -> shape.polygons.add(List.of(ring)));
-        } catch (CellException e) {
-          throw fault("ends the airspace " + name() + ", " + e.message(), e.remedy());
+        outline.rings().forEach(ring -> shape.polygons.add(List.of(ring)));
+        if (outline.isLine()) {
+          shape.lines.add(outline.line());
+          lines++;
+        } else if (outline.isPlain()) {
+          closedBorders += outline.isClosed() ? 1 : 0;
+          openBorders += outline.isClosed() ? 0 : 1;
         }
-        closedBorders += outline.isPlain() && outline.isClosed() ? 1 : 0;
-        openBorders += outline.isPlain() && !outline.isClosed() ? 1 : 0;
       }
       Map<String, String> properties = shape.properties;
-      if (!properties.isEmpty() || !outline.isEmpty()) {
+      // A class alone only sets the pen for that class.
+      if (!Set.of("class").containsAll(properties.keySet()) || !outline.isEmpty()) {
         String floor = properties.getOrDefault("lowerLimit", "");
         String ceiling = properties.getOrDefault("upperLimit", "");
         Heights.put(
@@ -201,15 +210,19 @@ final class OpenAir implements FileFormat {
      */
     ShapeList finish() throws InputException {
       boolean oddlyOpen =
-          outline.isPlain() && !outline.isClosed() && closedBorders > 2 && openBorders == 0;
-      if (!isTerrain && (outline.isEmpty() || oddlyOpen)) {
+          outline.isPlain()
+              && !outline.isLine()
+              && !outline.isClosed()
+              && closedBorders > 2
+              && openBorders == 0;
+      if (!isTerrain && (outline.isEmpty() || (outline.isLine() && lines == 0) || oddlyOpen)) {
         throw new InputException(
             source,
             "The file seems cut off: its last airspace, "
                 + name()
                 + (oddlyOpen
                     ? ", does not end where it starts, as all others do."
-                    : ", has no border."),
+                    : outline.isEmpty() ? ", has no border." : ", has fewer than three corners."),
             oddlyOpen
                 ? "Download it again, or repeat that airspace's first DP at the end."
                 : "Download it again.");
@@ -220,11 +233,6 @@ final class OpenAir implements FileFormat {
 
     private String name() {
       return Spelling.quote(shape.properties.getOrDefault("name", ""));
-    }
-
-    private InputException fault(String message, Sentence remedy) {
-      return new InputException(
-          source, "Line " + number + (message.startsWith("\"") ? ", " : " ") + message, remedy);
     }
   }
 }

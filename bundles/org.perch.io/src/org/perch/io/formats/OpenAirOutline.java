@@ -158,6 +158,15 @@ final class OpenAirOutline {
     return !steps.isEmpty() && !curved;
   }
 
+  /** Whether it has too few corners for an area, as a cable has. */
+  boolean isLine() {
+    return isPlain() && steps.stream().distinct().limit(3).count() < 3;
+  }
+
+  List<Point> line() {
+    return steps.stream().map(Step::corner).toList();
+  }
+
   boolean isClosed() {
     return steps.get(0).corner().equals(steps.get(steps.size() - 1).corner());
   }
@@ -167,13 +176,9 @@ final class OpenAirOutline {
   }
 
   /** The closed rings. Whichever way an arc bends, its edges keep out of the airspace. */
-  List<List<Point>> rings() throws CellException {
+  List<List<Point>> rings() {
     List<List<Point>> rings = new ArrayList<>(rounds);
-    if (isPlain() && steps.stream().distinct().count() < 3) {
-      throw new CellException(
-          "which has fewer than three corners.", "If the file was cut off, download it again.");
-    }
-    if (!steps.isEmpty()) {
+    if (!steps.isEmpty() && !isLine()) {
       List<Point> ring = border(true);
       rings.add(isClockwise(ring) ? ring : border(false));
     }

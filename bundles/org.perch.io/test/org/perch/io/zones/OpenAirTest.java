@@ -148,6 +148,31 @@ class OpenAirTest {
   }
 
   @Test
+  void cablesPensAndRemarksLeaveTheZonesWhole() throws IOException {
+    ImportedZones read =
+        read(
+            """
+            ; Pens
+            AC Q
+            SP 0,2,127,0,127
+            AC Q
+            AN Cable
+            DP 47N 8E
+            DP 47:01N 8E
+            AC R
+            AN Range; north
+            AL 100m AGL ; by day
+            TW MON.08:00L-23:59L
+            V X=47N 8E ; the tower
+            DC 2 ; miles
+            """);
+    assertThat(read.zones()).extracting(Zone::name).containsExactly("Range; north");
+    assertThat(read.zones().get(0).properties()).containsEntry("floor", "100");
+    assertThat(read.airspace().omissions().get(0).finding().text())
+        .contains("no area: 1 line that is not closed (\"Cable\").");
+  }
+
+  @Test
   void aCutBetweenLinesShowsWhereAllOtherBordersAreClosed() throws IOException {
     String open = "AC R\nDP 47N 8E\nDP 48N 8E\nDP 48N 9E\n";
     assertEquals(4, read(open.repeat(4)).zones().size());
