@@ -27,14 +27,10 @@ public record Airspace(String source, List<Zone> zones, List<Omission> omissions
     this(source, zones, List.of());
   }
 
-  /** A sentence on what was ignored in one file. Every plan is warned of it. */
+  /** What was ignored or assumed in one file, and what would help. Every plan is warned of it. */
   public record Omission(String source, String message) {
     public Finding finding() {
-      return Finding.of(
-          Finding.Severity.WARNING,
-          new Finding.Location(source, 0, ""),
-          message,
-          "Draw as a polygon whatever should count.");
+      return Finding.of(Finding.Severity.WARNING, new Finding.Location(source, 0, ""), message, "");
     }
   }
 

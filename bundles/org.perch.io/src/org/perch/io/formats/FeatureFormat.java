@@ -52,8 +52,10 @@ abstract class FeatureFormat implements FileFormat {
     }
     List<Finding> notes = new ArrayList<>();
     List<ShapeLayer> read = new ArrayList<>();
-    for (String name : LayerChoice.many(file.source(), names(drawn(all)), layer, table, notes)) {
-      read.add(all.get(names.indexOf(name)).parser().read());
+    List<String> wanted = LayerChoice.many(file.source(), names(drawn(all)), layer, table, notes);
+    for (String name : wanted) {
+      ShapeLayer one = all.get(names.indexOf(name)).parser().read();
+      read.add(wanted.size() == 1 ? one : LayerChoice.marked(one, name));
     }
     return LayerChoice.noted(read, notes);
   }

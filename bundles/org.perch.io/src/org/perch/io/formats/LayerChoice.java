@@ -90,6 +90,12 @@ final class LayerChoice {
     return same.isEmpty() ? names : same;
   }
 
+  /** Gives each shape the property {@code layer}, by which a filter can choose among several. */
+  static ShapeLayer marked(ShapeLayer layer, String name) {
+    layer.shapes().forEach(shape -> shape.properties().putIfAbsent("layer", name));
+    return layer;
+  }
+
   /** The layers, with notes about their choice added to the first. */
   static List<ShapeLayer> noted(List<ShapeLayer> layers, List<Finding> notes) {
     List<ShapeLayer> noted = new ArrayList<>(layers);

@@ -133,13 +133,14 @@ final class ZippedFiles implements FileFormat {
     }
     List<ShapeLayer> layers = new ArrayList<>();
     long values = 0;
-    for (String name : LayerChoice.many(file.source(), drawn, layer, table, notes)) {
+    List<String> wanted = LayerChoice.many(file.source(), drawn, layer, table, notes);
+    for (String name : wanted) {
       for (ShapeLayer read :
           FileFormats.shapes(
               file.archive().entry(Objects.requireNonNull(members.get(name))), null, table)) {
         values += ShapeList.weight(read);
         InputLimits.checkValues(file.source(), values);
-        layers.add(read);
+        layers.add(wanted.size() == 1 ? read : LayerChoice.marked(read, name));
       }
     }
     return LayerChoice.noted(layers, notes);

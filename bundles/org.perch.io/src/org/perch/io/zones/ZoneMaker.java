@@ -3,8 +3,10 @@ package org.perch.io.zones;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.perch.geometry.Arcs;
 import org.perch.geometry.Metric;
 import org.perch.geometry.Point;
@@ -41,6 +43,10 @@ final class ZoneMaker {
   private final Crs given;
   private final List<Zone> zones = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
+
+  /** The readers' warnings, such as of a layer or a link that was not read. */
+  private final Set<String> passedOver = new LinkedHashSet<>();
+
   private final List<String> unclosed = new ArrayList<>();
 
   /** The names of the features that are ignored, wholly or in part, by what they are. */
@@ -78,7 +84,14 @@ final class ZoneMaker {
     declared = layer.crs().isOnEarth();
     crs = declared ? layer.crs() : given;
     converted = false;
-    layer.findings().stream().filter(finding -> !findings.contains(finding)).forEach(findings::add);
+    for (Finding finding : layer.findings()) {
+      // A saved warning is plain text, so one that names an option is left to the front.
+      if (finding.severity() == Severity.WARNING && finding.line().remedies().isEmpty()) {
+        passedOver.add(finding.message().then(finding.remedy()).toString());
+      } else if (!findings.contains(finding)) {
+        findings.add(finding);
+      }
+    }
     int number = 0;
     JsonValue previous = JsonValue.MISSING;
     for (ShapeLayer.Shape shape : layer.shapes()) {
@@ -132,17 +145,24 @@ final class ZoneMaker {
                     + " ("
                     + Phrases.some(names, 2, ", ")
                     + ")"));
-    String omitted = "Ignored for having no area: " + Phrases.all(kinds, "and") + ".";
+    List<String> omitted = new ArrayList<>(passedOver);
+    if (!kinds.isEmpty()) {
+      omitted.add(
+          "Ignored for having no area: "
+              + Phrases.all(kinds, "and")
+              + ". Draw as a polygon whatever should count.");
+    }
+    String warning = String.join(" ", omitted);
     if (zones.isEmpty() && faults == 0) {
       report(
-          features == 0 ? Severity.WARNING : Severity.ERROR,
-          "The file holds no polygon." + (kinds.isEmpty() ? "" : " " + omitted),
-          "Check that it is the right file.");
+          features == 0 && omitted.isEmpty() ? Severity.WARNING : Severity.ERROR,
+          "The file holds no polygon.",
+          omitted.isEmpty() ? "Check that it is the right file." : warning);
     }
     List<Airspace.Omission> omissions =
-        kinds.isEmpty() || zones.isEmpty()
+        omitted.isEmpty() || zones.isEmpty()
             ? List.of()
-            : List.of(new Airspace.Omission(source, omitted));
+            : List.of(new Airspace.Omission(source, warning));
     return new ImportedZones(new Airspace(source, zones, omissions), findings);
   }
 

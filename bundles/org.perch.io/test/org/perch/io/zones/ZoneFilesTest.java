@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,7 +102,8 @@ class ZoneFilesTest {
           .contains("z.json", "Feature 1", "has no radius");
     }
     assertThat(read(ED_318).zones().get(0).properties()).containsEntry("name.de-CH", "Feld");
-    assertThat(said(read(ED_269.replace("'M'", "'FT'")))).contains("1 circle", "read as metres");
+    assertThat(read(ED_269.replace("'M'", "'FT'")).airspace().omissions().get(0).message())
+        .contains("1 circle", "read as metres");
   }
 
   @ParameterizedTest
@@ -168,13 +171,44 @@ class ZoneFilesTest {
         .extracting(Airspace.Omission::message)
         .containsExactly(
             "Ignored for having no area: 1 line that is not closed (\"Road\") and 3 points without"
-                + " a radius (\"Mast\", \"Mast\" and 1 more).");
+                + " a radius (\"Mast\", \"Mast\" and 1 more). Draw as a polygon whatever should"
+                + " count.");
     Airspace airspace = ZoneFilter.switchOff(read.airspace(), List.of("name=Loop")).airspace();
     assertThat(airspace.active()).extracting(Zone::name).containsExactly("Loop");
     Path saved = folder.resolve("a.perch");
     ScenarioFile.write(saved, Scenario.empty("", Space.GEOGRAPHIC).withAirspace(airspace));
     assertThat(saved).content().contains("\"version\": 2");
     assertEquals(airspace, ScenarioFile.parse("a.perch", Files.readString(saved)).airspace());
+  }
+
+  @Test
+  void aLinkThatIsNotFollowedStaysWithTheZonesAndIsAnErrorAlone() throws IOException {
+    String link = "<NetworkLink><Link><href>more.kml</href></Link></NetworkLink>";
+    String ring = "<LineString><coordinates>7,46 8,46 8,47 7,46</coordinates></LineString>";
+    String mast = "<Placemark><Point><coordinates>7,46</coordinates></Point></Placemark>";
+    ImportedZones read =
+        read("<kml><Document>", link, mast, "<Placemark>", ring, "</Placemark></Document></kml>");
+    assertEquals("", said(read));
+    assertThat(read.airspace().omissions()).hasSize(1);
+    assertThat(read.airspace().omissions().get(0).message())
+        .contains("1 NetworkLink", "1 point without a radius");
+
+    ImportedZones alone = read("<kml>", link, "</kml>");
+    assertTrue(alone.hasErrors());
+    assertThat(said(alone)).contains("holds no polygon", "1 NetworkLink");
+  }
+
+  @Test
+  void aFilterChoosesAmongLayers() throws IOException {
+    Path zip = folder.resolve("all.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String name : List.of("parks.json", "fields.json")) {
+        out.putNextEntry(new ZipEntry(name));
+        Files.copy(write(name, feature("", POLYGON)), out);
+      }
+    }
+    Airspace both = ZoneFiles.read(List.of(zip), Space.GEOGRAPHIC, null).airspace();
+    assertFiltered(both, "layer=parks", 1, "keeps 1 of 2");
   }
 
   @Test
