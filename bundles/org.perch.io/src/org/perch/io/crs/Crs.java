@@ -10,21 +10,28 @@ import org.perch.io.CsvWriter;
 import org.perch.io.InputException;
 import org.perch.io.cells.CellException;
 import org.perch.scenario.findings.Finding;
+import org.perch.scenario.findings.Finding.Location;
+import org.perch.scenario.findings.Finding.Severity;
 import org.perch.scenario.findings.ReadingOption;
 import org.perch.scenario.findings.Sentence;
 import org.perch.text.Spelling;
 
-/** What {@code x} and {@code y} are: not said, plain numbers, degrees, or a projection. */
+/**
+ * What {@code x} and {@code y} are: not said, plain numbers, degrees, or a projection. For one
+ * thread.
+ */
 public final class Crs {
   public static final Crs UNKNOWN = new Crs("", null);
   static final Crs PLAIN = new Crs("none", null);
-  private static final Crs DEGREES = new Crs("EPSG:4326", null);
+  static final Crs DEGREES = new Crs("EPSG:4326", null);
+
+  private static final String CONVERT = "Convert the file to WGS 84 (EPSG:4326) with a GIS.";
 
   private final String name;
-  private final @Nullable EpsgTransform projection;
+  private final @Nullable Conversion projection;
 
-  private Crs(String name, @Nullable EpsgTransform projection) {
-    this.name = name;
+  Crs(String name, @Nullable Conversion projection) {
+    this.name = name.isBlank() && projection != null ? "an unnamed system" : name;
     this.projection = projection;
   }
 
@@ -43,8 +50,8 @@ public final class Crs {
         || (code.matches() && code.group(1).equals("4326"))) {
       return DEGREES;
     }
-    EpsgTransform projection = code.matches() ? EpsgTransform.of("EPSG:" + code.group(1)) : null;
-    if (projection == null) {
+    Crs crs = code.matches() ? ofCode(code.group(1)) : null;
+    if (crs == null) {
       throw new InputException(
           "",
           "The coordinate system " + Spelling.quote(text) + " is not known.",
@@ -54,22 +61,42 @@ public final class Crs {
               " as an EPSG code, such as EPSG:4326 (degrees), EPSG:32633 (UTM zone 33 north) or"
                   + " EPSG:3857 (web Mercator), or none for plain x and y."));
     }
-    return new Crs("EPSG:" + code.group(1), projection);
+    return crs;
+  }
+
+  /** Null where the code is not one of EPSG's. */
+  static @Nullable Crs ofCode(String code) throws InputException {
+    if (code.equals("4326")) {
+      return DEGREES;
+    }
+    Conversion conversion = CrsCatalogue.system(code);
+    return conversion == null ? null : new Crs("EPSG:" + code, conversion);
+  }
+
+  static InputException refusal(String system, String cause) {
+    return new InputException(
+        "", "The coordinate system " + system + " cannot be converted: " + cause + ".", CONVERT);
   }
 
   /** The system of a .prj file or a GeoPackage, in well-known text. */
   public static Crs fromWkt(String wkt) throws InputException {
-    Matcher code =
-        Pattern.compile("(?s).*(?:AUTHORITY|ID)\\[\"EPSG\", *\"?(\\d+)\"?]\\s*]\\s*").matcher(wkt);
-    return parse(
-        code.matches()
-            ? code.group(1)
-            : wkt.contains("PROJCS") || !wkt.contains("WGS_1984") ? wkt : "4326");
+    return WktSystem.read(wkt);
   }
 
-  /** The warning, if any, that a file's coordinates are converted only roughly. */
+  /**
+   * The warning, if any, that a file's coordinates are converted only roughly. Once points have
+   * been converted, it speaks of those, which is often less than the system's worst.
+   */
   public List<Finding> findings(String source) {
-    return List.of();
+    String doubt = projection == null ? "" : projection.doubt();
+    return doubt.isEmpty()
+        ? List.of()
+        : List.of(
+            Finding.of(
+                Severity.WARNING,
+                new Location(source, 0, ""),
+                "The coordinates are in " + name + ". " + doubt,
+                "If that matters, convert the file to WGS 84 (EPSG:4326) with a GIS."));
   }
 
   /** The x and y of a longitude and latitude; null where they are off this system's map. */
@@ -86,7 +113,12 @@ public final class Crs {
   }
 
   public boolean isPlain() {
-    return name.equals(PLAIN.name);
+    return projection == null && name.equals(PLAIN.name);
+  }
+
+  /** Whether its coordinates are longitude and latitude on WGS 84, and need no converting. */
+  public boolean isDegrees() {
+    return projection == null && isOnEarth();
   }
 
   public boolean isOnEarth() {
