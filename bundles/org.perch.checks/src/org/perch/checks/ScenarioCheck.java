@@ -138,6 +138,7 @@ public final class ScenarioCheck {
     findings.addAll(RuleCheck.of(scenario));
     findings.addAll(OverrideCheck.of(scenario));
     findings.addAll(ofPlaces(scenario));
+    findings.addAll(SkippedRowCheck.of(scenario));
     return findings;
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.perch.checks.SkippedRowCheck;
 import org.perch.geometry.Zone;
 import org.perch.io.formats.FileFormats;
 import org.perch.io.load.Inputs;
@@ -97,6 +98,7 @@ final class CandidatesCommand implements Callable<Integer> {
     LoadedInput loaded = Inputs.load(reading.request().partial(true).settings(settings.typed()));
     Scenario scenario = loaded.scenario();
     List<Finding> findings = new ArrayList<>(loaded.findings());
+    findings.addAll(SkippedRowCheck.of(loaded.scenario()));
     List<Path> inputs = new ArrayList<>(loaded.files());
     List<Zone> polygons = List.of();
     if (area != null) {

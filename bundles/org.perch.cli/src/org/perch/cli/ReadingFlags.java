@@ -38,6 +38,20 @@ final class ReadingFlags {
   List<String> columns = new ArrayList<>();
 
   @Option(
+      names = "--where",
+      paramLabel = "TABLE.COLUMN=A,B",
+      description =
+          "Take the rows with one of these values, as in hubs.type=Hospital; != drops them."
+              + " Repeatable.")
+  List<String> rows = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of text that is not Unicode, such as windows-1251.")
+  @Nullable String encoding;
+
+  @Option(
       names = "--skip-invalid-rows",
       description = "Leave out rows that cannot be read, with a warning.")
   boolean skipInvalidRows;
@@ -114,6 +128,8 @@ final class ReadingFlags {
         .density(density)
         .sheets(sheets)
         .columns(columns)
+        .where(rows)
+        .encoding(encoding)
         .skipInvalidRows(skipInvalidRows)
         .zoneFilters(zoneFilters);
   }

@@ -22,6 +22,8 @@ import org.perch.io.json.JsonValue;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
 import org.perch.scenario.findings.Finding.Severity;
+import org.perch.scenario.findings.ReadingOption;
+import org.perch.scenario.findings.Sentence;
 import org.perch.text.Spelling;
 
 /** A file's bytes, and the text that they hold. Every file that Perch reads comes in here. */
@@ -333,7 +335,10 @@ public final class FileContent {
               "The file is not UTF-8, so it was read as Windows-1252: "
                   + Spelling.quote(line)
                   + ".",
-              "If that looks wrong, save it as CSV UTF-8."));
+              Sentence.of(
+                  "If that looks wrong, save it as CSV UTF-8, or name its code page, as in ",
+                  ReadingOption.ENCODING.with("windows-1251"),
+                  ".")));
     }
     return text;
   }

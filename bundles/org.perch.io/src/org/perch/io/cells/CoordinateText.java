@@ -33,6 +33,13 @@ public final class CoordinateText {
           "(?:SRID=\\d+; ?)?(?:MULTI)?(?:POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION).*",
           Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
+  /**
+   * A pair with a height, and perhaps an accuracy, as ODK and GeoJSON write it. The first number's
+   * decimal point tells it from degrees and minutes.
+   */
+  private static final Pattern WITH_HEIGHT =
+      Pattern.compile("(-?\\d+\\.\\d+)( |, ?)(-?\\d+(?:\\.\\d+)?)(?:\\2-?\\d+(?:\\.\\d+)?){1,2}");
+
   /** Where a pair may be split, most certain first. */
   private static final List<Pattern> SEPARATORS =
       Stream.of(
@@ -106,6 +113,10 @@ public final class CoordinateText {
   /** The two halves of a cell; empty where it does not have two. */
   public static List<String> split(String cell) {
     String text = tidy(cell).replaceAll("^[(\\[] ?| ?[)\\]]$", "");
+    Matcher survey = WITH_HEIGHT.matcher(text);
+    if (survey.matches() && (cell.startsWith("[") || !survey.group(2).contains(","))) {
+      return List.of(survey.group(1), survey.group(3));
+    }
     for (Pattern separator : SEPARATORS) {
       String[] halves = separator.split(text, -1);
       if (halves.length == 2 && hasDigit(halves[0]) && hasDigit(halves[1])) {

@@ -2,17 +2,22 @@ package org.perch.io.cells;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.perch.scenario.Role;
 
 /** Recognises columns by their usual names, whatever the case, accents, punctuation and units. */
 public final class Headers {
   /** The rank of a header that does not name the field. */
   static final int NO_MATCH = 9;
+
+  /** The rank of a header that names the field among other words, as a survey's question does. */
+  static final int WORDY = 3;
 
   private static final Set<String> NOISE =
       Set.of(
@@ -59,6 +64,21 @@ public final class Headers {
           "place",
           "customer",
           "depot");
+
+  /** Words that make a header speak of a coordinate, and not hold one. */
+  private static final Set<String> ABOUT =
+      Set.of(
+          "accuracy",
+          "precision",
+          "error",
+          "min",
+          "max",
+          "minutes",
+          "seconds",
+          "sec",
+          "offset",
+          "delta");
+
   private static final Map<String, List<Field>> ALIASES = new HashMap<>();
 
   static {
@@ -77,19 +97,23 @@ public final class Headers {
   public static int known(List<String> cells) {
     int known = 0;
     for (String cell : cells) {
-      known += cell.length() < 60 && ALIASES.containsKey(String.join("", words(cell))) ? 1 : 0;
+      List<String> words = cell.length() < 100 ? words(cell) : List.of();
+      known += ALIASES.containsKey(String.join("", words)) || axis(words) != null ? 1 : 0;
     }
     return known;
   }
 
-  /** How well a header's words name a field: 0 for its own name, 1 for an alias, 2 for a part. */
+  /**
+   * How well a header's words name a field: 0 for its own name, 1 for an alias, 2 for a part, or
+   * {@link #WORDY}.
+   */
   public static int rank(List<String> words, Field field) {
     String joined = String.join("", words);
     if (names(joined, field)) {
       return joined.equals(field.headers().get(0)) ? 0 : 1;
     }
     if (words.size() != 2) {
-      return NO_MATCH;
+      return isAmong(words, field) ? WORDY : NO_MATCH;
     }
     boolean owned = OWNERS.contains(words.get(0)) && names(words.get(1), field);
     boolean angle =
@@ -97,7 +121,37 @@ public final class Headers {
             && !ALIASES.containsKey(joined)
             && (names(words.get(1), field)
                 || (names(words.get(0), field) && words.get(1).length() == 1));
-    return owned || angle ? 2 : NO_MATCH;
+    return owned || angle ? 2 : isAmong(words, field) ? WORDY : NO_MATCH;
+  }
+
+  private static boolean isAmong(List<String> words, Field field) {
+    return switch (field) {
+      case LAT, LON -> axis(words) == field;
+      case ID, NAME ->
+          words.size() > 2
+              && words.get(0).equals(field.key())
+              && words.get(1).equals("of")
+              && OWNERS.contains(words.get(words.size() - 1));
+      case POINT ->
+          !Collections.disjoint(words, List.of("geopoint", "location", "coordinates", "position"));
+      default -> false;
+    };
+  }
+
+  /**
+   * The one axis that some words name, or null. Among other words, "long" is too often a length.
+   */
+  private static @Nullable Field axis(List<String> words) {
+    Field axis = null;
+    for (String word : words) {
+      boolean vague = List.of("long", "lange", "laenge", "breite").contains(word);
+      Field named = names(word, Field.LAT) ? Field.LAT : names(word, Field.LON) ? Field.LON : null;
+      if (ABOUT.contains(word) || (named != null && axis != null && named != axis)) {
+        return null;
+      }
+      axis = named == null || (vague && !word.equals(words.get(words.size() - 1))) ? axis : named;
+    }
+    return axis;
   }
 
   private static boolean names(String word, Field field) {

@@ -11,6 +11,7 @@ import org.perch.scenario.findings.Finding;
  * @param hasHeader false where the first row is already data
  * @param decimalComma whether the file's form suggests that 1,234 is a fraction, as semicolons do
  * @param findings warnings about the file as a whole
+ * @param tags each column's HXL tag, such as {@code #geo+lat}; none where the table has no such row
  */
 public record RawTable(
     String source,
@@ -18,10 +19,26 @@ public record RawTable(
     List<Row> rows,
     boolean hasHeader,
     boolean decimalComma,
-    List<Finding> findings) {
+    List<Finding> findings,
+    List<String> tags) {
 
   /** The header under which a format with geometries gives each row's point, as WKT. */
   public static final String GEOMETRY = "geometry";
+
+  public RawTable(
+      String source,
+      List<String> header,
+      List<Row> rows,
+      boolean hasHeader,
+      boolean decimalComma,
+      List<Finding> findings) {
+    this(source, header, rows, hasHeader, decimalComma, findings, List.of());
+  }
+
+  /** A column's HXL tag, or empty. */
+  public String tag(int column) {
+    return column < tags.size() ? tags.get(column) : "";
+  }
 
   /** One row, with its number as a spreadsheet shows it. */
   public record Row(int number, List<String> cells) {

@@ -85,7 +85,9 @@ public final class RowCollector {
           "The table is empty.",
           "It needs a header, such as id,lat,lon, and a row for each place.");
     }
-    int first = knownHeader();
+    int tagged = tagRow();
+    List<String> tags = tagged < 0 ? List.of() : rows.get(tagged).cells();
+    int first = tagged < 0 ? knownHeader() : headerOver(tagged);
     boolean hasHeader = first >= 0;
     if (!hasHeader) {
       first = firstFullRow();
@@ -103,18 +105,38 @@ public final class RowCollector {
       }
     }
     List<String> names = hasHeader ? rows.get(first).cells() : List.of();
-    List<RawTable.Row> data = rows.subList(hasHeader ? first + 1 : first, rows.size());
+    List<RawTable.Row> data =
+        rows.subList(Math.max(tagged + 1, hasHeader ? first + 1 : first), rows.size());
     // Files that were joined end to end repeat their header.
     boolean repeats = false;
     int width = names.size();
     for (RawTable.Row row : data) {
-      repeats |= isHeader(row, names);
+      repeats |= isHeader(row, names) || isHeader(row, tags);
       width = grid || !hasHeader ? Math.max(width, row.cells().size()) : width;
     }
     if (repeats) {
-      data = data.stream().filter(row -> !isHeader(row, names)).toList();
+      data = data.stream().filter(row -> !isHeader(row, names) && !isHeader(row, tags)).toList();
     }
-    return new RawTable(source, header(names, width), data, hasHeader, decimalComma, findings);
+    return new RawTable(
+        source, header(names, width), data, hasHeader, decimalComma, findings, tags);
+  }
+
+  /** The row of HXL tags, or -1. */
+  private int tagRow() {
+    for (int i = 0; i < Math.min(rows.size(), HEADER_SEARCH); i++) {
+      if (HxlTags.fill(rows.get(i).cells())) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** The tags are their own header where nothing stands over them, or only a title. */
+  private int headerOver(int tagged) {
+    return tagged > 0
+            && rows.get(tagged - 1).cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
+        ? tagged - 1
+        : tagged;
   }
 
   private static boolean isHeader(RawTable.Row row, List<String> names) {

@@ -183,8 +183,21 @@ final class DelimitedText implements FileFormat {
     return highest < 2000
             && sample.indexOf(' ') >= 0
             && score(sample.replaceAll(" +", " "), ' ') >= 3000
+            && !inHeader(sample, best)
         ? ' '
         : best;
+  }
+
+  /**
+   * Whether a delimiter stands in the line that spaces would make the header, as in "id,GPS lat,GPS
+   * lon".
+   */
+  private static boolean inHeader(String sample, char delimiter) {
+    return sample
+        .lines()
+        .filter(line -> Headers.known(List.of(line.split(" +", -1))) >= 3)
+        .limit(1)
+        .anyMatch(line -> line.indexOf(delimiter) >= 0);
   }
 
   /**

@@ -25,7 +25,9 @@ public final class InputRequest {
   final List<String> zoneFilters = new ArrayList<>();
   @Nullable Path outlines;
   @Nullable String outlineName;
+  final List<String> where = new ArrayList<>();
   @Nullable String crs;
+  @Nullable String encoding;
   boolean skipInvalidRows;
   boolean partial;
   boolean radiusOptional;
@@ -103,6 +105,18 @@ public final class InputRequest {
   /** {@code --crs}, as in {@code EPSG:32633}. */
   public InputRequest crs(@Nullable String value) {
     crs = value;
+    return this;
+  }
+
+  /** Each {@code --where TABLE.COLUMN=A,B}. A row must pass all those of its table. */
+  public InputRequest where(@Nullable List<String> choices) {
+    where.addAll(choices == null ? List.of() : choices);
+    return this;
+  }
+
+  /** {@code --encoding}, as in {@code windows-1251}. */
+  public InputRequest encoding(@Nullable String value) {
+    encoding = value;
     return this;
   }
 

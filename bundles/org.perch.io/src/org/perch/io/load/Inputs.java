@@ -1,5 +1,6 @@
 package org.perch.io.load;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.checks.ScenarioCheck;
@@ -19,14 +18,15 @@ import org.perch.checks.SkippedRowCheck;
 import org.perch.geometry.Space;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
+import org.perch.io.TextEncoding;
 import org.perch.io.cells.ColumnMapping;
+import org.perch.io.cells.Condition;
 import org.perch.io.cells.Field;
 import org.perch.io.cells.RawTable;
+import org.perch.io.cells.RowFilter;
 import org.perch.io.crs.Crs;
 import org.perch.io.formats.FileFormats;
 import org.perch.io.scenario.ScenarioFile;
-import org.perch.io.tables.DistanceReader;
-import org.perch.io.tables.DistanceUnits;
 import org.perch.io.tables.ImportedTable;
 import org.perch.io.tables.PlaceReader;
 import org.perch.io.zones.ImportedZones;
@@ -34,7 +34,6 @@ import org.perch.io.zones.ZoneFiles;
 import org.perch.io.zones.ZoneFilter;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Amount;
-import org.perch.scenario.GivenDistances;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
@@ -61,8 +60,10 @@ public final class Inputs {
   private final Set<Path> files = new LinkedHashSet<>();
   private final Map<Space, String> spaces = new EnumMap<>(Space.class);
   private final TableChoices choices;
+  private final RowChoices rows;
   private Scenario scenario = Scenario.empty("", Space.GEOGRAPHIC);
   private Crs crs = Crs.UNKNOWN;
+  private @Nullable Charset encoding;
   private boolean saved;
 
   /** The sheets of the request's source, where that is a workbook. */
@@ -71,6 +72,7 @@ public final class Inputs {
   private Inputs(InputRequest request) {
     this.request = request;
     choices = new TableChoices(request, findings);
+    rows = new RowChoices(request.where, findings);
   }
 
   /** Reads all that a request names. Bad input gives findings, never an exception. */
@@ -78,6 +80,7 @@ public final class Inputs {
     Inputs inputs = new Inputs(request);
     try {
       inputs.crs = Crs.parse(request.crs);
+      inputs.encoding = TextEncoding.parse(request.encoding);
       inputs.openSource();
       inputs.readAll();
     } catch (InputException e) {
@@ -120,7 +123,6 @@ public final class Inputs {
   }
 
   private void readAll() {
-    List<SkippedRow> skippedEarlier = scenario.skippedRows();
     for (Role role : Role.values()) {
       try {
         readTable(role);
@@ -132,13 +134,14 @@ public final class Inputs {
     boolean tablesAreWhole = !hasErrors();
     chooseSpace();
     if (request.links != null || request.covers != null) {
-      readDistances(tablesAreWhole);
+      Stream.of(request.links, request.covers).filter(Objects::nonNull).forEach(files::add);
+      scenario =
+          scenario.withDistances(
+              new DistanceInputs(request, scenario, choices, rows, findings)
+                  .read(encoding, tablesAreWhole));
     }
     scenario = OutlineInput.read(request, scenario, choices, files, findings);
-    // The reader of a table has named its own, but nobody those that a scenario file was saved
-    // with.
-    skippedEarlier.retainAll(new HashSet<>(scenario.skippedRows()));
-    findings.addAll(SkippedRowCheck.of(skippedEarlier));
+    rows.finish();
     readAirspace();
     scenario = TerrainInput.apply(request.terrain, scenario, files, findings);
     findings.addAll(choices.unused());
@@ -179,7 +182,10 @@ public final class Inputs {
       return;
     }
     files.add(file);
-    RawTable raw = choices.withOverrides(choices.read(file, role.tableName()), role);
+    List<Condition> conditions = rows.take(role.tableName());
+    RawTable whole = choices.read(FileContent.read(file, encoding), role.tableName());
+    RowFilter filter = rows.filter(whole, role.tableName(), conditions);
+    RawTable raw = choices.withOverrides(whole, role);
     if (role == Role.HUB_CANDIDATE
         && !InputFolder.isChosen(role, request, choices)
         && !raw.rows().isEmpty()) {
@@ -194,7 +200,7 @@ public final class Inputs {
                 mapping,
                 new PlaceReader.Options(
                     crs, request.skipInvalidRows, !hasDistances(), overrides(role)))
-            .read();
+            .read(filter);
     findings.addAll(read.findings());
     scenario = scenario.withTable(role, read.table());
     Space space = read.space();
@@ -272,72 +278,6 @@ public final class Inputs {
 
   private boolean hasDistances() {
     return request.links != null || request.covers != null || scenario.distances() != null;
-  }
-
-  /** Ids are checked only against tables that are whole, or each lost row would echo here. */
-  private void readDistances(boolean checkIds) {
-    GivenDistances given = scenario.distances();
-    Path links = request.links;
-    Path covers = request.covers;
-    if (given == null
-        && (covers == null || (links == null && !scenario.candidates().places().isEmpty()))) {
-      error(
-          Sentence.of(
-              ReadingOption.LINKS.any(), " and ", ReadingOption.COVERS.any(), " go together."),
-          Sentence.of(
-              "Give both tables, or neither. Only without candidates are the covers enough."));
-    }
-    given = given == null ? new GivenDistances("", List.of(), "", List.of()) : given;
-    Predicate<String> sites =
-        checkIds ? ids(Role.HUB, Role.HUB_CANDIDATE, Role.CANDIDATE)::contains : id -> true;
-    Predicate<String> deliveries = checkIds ? ids(Role.DELIVERY)::contains : id -> true;
-    String radius = request.settings.text(SettingCatalogue.RADIUS);
-    DistanceUnits units =
-        new DistanceUnits(
-            scenario.space(),
-            radius == null ? request.settings.text(SettingCatalogue.RANGE) : radius,
-            findings);
-    scenario =
-        scenario.withDistances(
-            new GivenDistances(
-                links == null ? given.linksSource() : links.toString(),
-                links == null
-                    ? given.links()
-                    : entries(links, "links", DistanceReader.LINKS, List.of(sites, sites), units),
-                covers == null ? given.coversSource() : covers.toString(),
-                covers == null
-                    ? given.covers()
-                    : entries(
-                        covers,
-                        "covers",
-                        DistanceReader.COVERS,
-                        List.of(sites, deliveries),
-                        units)));
-  }
-
-  private Set<String> ids(Role... roles) {
-    return Stream.of(roles)
-        .flatMap(role -> scenario.table(role).places().stream())
-        .map(Place::id)
-        .collect(Collectors.toSet());
-  }
-
-  private List<GivenDistances.Listed> entries(
-      Path file,
-      String table,
-      List<Field> fields,
-      List<Predicate<String>> known,
-      DistanceUnits units) {
-    files.add(file);
-    try {
-      RawTable raw = choices.read(file, table);
-      ColumnMapping mapping = choices.apply(raw, table, fields, ColumnMapping.guess(raw, fields));
-      return DistanceReader.read(
-          raw, fields, mapping, known, units, request.skipInvalidRows, findings);
-    } catch (InputException e) {
-      findings.add(e.finding());
-      return List.of();
-    }
   }
 
   private void readAirspace() {

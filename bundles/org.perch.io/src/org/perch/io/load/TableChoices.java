@@ -1,6 +1,5 @@
 package org.perch.io.load;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +19,7 @@ import org.perch.io.raster.PopulationRaster;
 import org.perch.io.tables.OverrideColumn;
 import org.perch.scenario.Amount;
 import org.perch.scenario.Role;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
 import org.perch.scenario.findings.Finding.Severity;
@@ -29,7 +29,7 @@ import org.perch.text.Spelling;
 
 /** A request's choices of sheets and columns. One that nothing used is a fault. */
 final class TableChoices {
-  private static final List<String> TABLES = tables();
+  static final List<String> TABLES = tables();
 
   private final Map<String, String> sheets = new HashMap<>();
   private final List<ColumnChoice> columns = new ArrayList<>();
@@ -65,7 +65,7 @@ final class TableChoices {
     for (Role role : Role.values()) {
       tables.add(role.tableName());
     }
-    tables.addAll(List.of("links", "covers", "zones", "area"));
+    tables.addAll(List.of(SkippedRow.LINKS, SkippedRow.COVERS, "zones", "area"));
     return List.copyOf(tables);
   }
 
@@ -102,8 +102,7 @@ final class TableChoices {
     return List.copyOf(sheets.values());
   }
 
-  RawTable read(Path file, String table) throws InputException {
-    FileContent content = FileContent.read(file);
+  RawTable read(FileContent content, String table) throws InputException {
     readWorkbook |= FileFormats.hasLayers(content);
     if (density
         && table.equals(Role.DELIVERY.tableName())
@@ -142,13 +141,7 @@ final class TableChoices {
           unused.remove(choice.typed());
         } else if (!scope.isEmpty()) {
           unused.remove(choice.typed());
-          throw new InputException(
-              raw.source(),
-              "There is no column " + Spelling.quote(choice.header()) + ".",
-              Spelling.suggestion(choice.header(), raw.header())
-                  + "The headers are "
-                  + Spelling.list(raw.header())
-                  + ".");
+          throw noColumn(raw, choice.header());
         }
       }
     }
@@ -183,7 +176,18 @@ final class TableChoices {
         Sentence.of(remedy));
   }
 
-  private static int find(RawTable raw, String header) {
+  static InputException noColumn(RawTable raw, String header) {
+    return new InputException(
+        raw.source(),
+        "There is no column " + Spelling.quote(header) + ".",
+        Spelling.suggestion(header, raw.header())
+            + "The headers are "
+            + Spelling.list(raw.header())
+            + ".");
+  }
+
+  /** The column of a header or of a number from 1; -1 where there is none. */
+  static int find(RawTable raw, String header) {
     if (raw.header().contains(header)) {
       return raw.header().indexOf(header);
     }

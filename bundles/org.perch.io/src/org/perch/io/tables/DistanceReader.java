@@ -10,7 +10,9 @@ import org.perch.io.cells.ColumnMapping;
 import org.perch.io.cells.Field;
 import org.perch.io.cells.Numbers;
 import org.perch.io.cells.RawTable;
+import org.perch.io.cells.RowFilter;
 import org.perch.scenario.GivenDistances;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.ReadingOption;
 import org.perch.scenario.findings.Sentence;
@@ -18,24 +20,39 @@ import org.perch.text.Spelling;
 
 /** Turns the rows of a table of links or covers into entries. */
 public final class DistanceReader {
-  public static final List<Field> LINKS = List.of(Field.FROM, Field.TO, Field.DISTANCE);
-  public static final List<Field> COVERS = List.of(Field.SITE, Field.DELIVERY, Field.DISTANCE);
+  private static final List<Field> LINKS = List.of(Field.FROM, Field.TO, Field.DISTANCE);
+  private static final List<Field> COVERS = List.of(Field.SITE, Field.DELIVERY, Field.DISTANCE);
 
-  private DistanceReader() {}
+  private final RawTable raw;
+  private final List<Field> fields;
+  private final ColumnMapping mapping;
+  private final BadRows bad;
+
+  /** The table is {@link SkippedRow#LINKS} or {@link SkippedRow#COVERS}. */
+  public DistanceReader(
+      RawTable raw, String table, ColumnMapping mapping, boolean skipInvalidRows) {
+    this.raw = raw;
+    this.mapping = mapping;
+    fields = fields(table);
+    bad = new BadRows(raw, table, mapping, skipInvalidRows);
+  }
+
+  public static List<Field> fields(String table) {
+    return table.equals(SkippedRow.LINKS) ? LINKS : COVERS;
+  }
+
+  /** The rows that {@link #read} left out. */
+  public List<SkippedRow> skipped() {
+    return bad.skipped();
+  }
 
   /**
    * The entries of the rows that can be read.
    *
    * @param known for each of the two ends, whether an id names a place
    */
-  public static List<GivenDistances.Listed> read(
-      RawTable raw,
-      List<Field> fields,
-      ColumnMapping mapping,
-      List<Predicate<String>> known,
-      DistanceUnits units,
-      boolean skipInvalidRows,
-      List<Finding> findings)
+  public List<GivenDistances.Listed> read(
+      RowFilter filter, List<Predicate<String>> known, DistanceUnits units, List<Finding> findings)
       throws InputException {
     findings.addAll(raw.findings());
     List<String> missing =
@@ -58,12 +75,15 @@ public final class DistanceReader {
     int distance = mapping.column(Field.DISTANCE);
     Numbers numbers = Numbers.of(raw, List.of(distance), List.of(distance));
     double scale = units.scale(raw.source(), raw.header().get(distance));
-    BadRows bad = new BadRows(raw, skipInvalidRows);
+
     List<CellException> faults = new ArrayList<>();
     List<GivenDistances.Listed> entries = new ArrayList<>(raw.rows().size());
     int[] ends = {mapping.column(fields.get(0)), mapping.column(fields.get(1))};
     String[] ids = new String[2];
     for (RawTable.Row row : raw.rows()) {
+      if (!bad.isWanted(row, filter)) {
+        continue;
+      }
       bad.checkWidth(row, faults);
       for (int end = 0; end < 2; end++) {
         int column = ends[end];

@@ -61,7 +61,8 @@ public final class OverrideColumn {
         rows,
         raw.hasHeader(),
         raw.decimalComma(),
-        raw.findings());
+        raw.findings(),
+        raw.tags());
   }
 
   /** Cells past the header stay past it, so that the row is still seen to be too wide. */

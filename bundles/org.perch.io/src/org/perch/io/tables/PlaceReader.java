@@ -15,6 +15,7 @@ import org.perch.io.cells.Headers;
 import org.perch.io.cells.Numbers;
 import org.perch.io.cells.RawTable;
 import org.perch.io.cells.RowCollector;
+import org.perch.io.cells.RowFilter;
 import org.perch.io.crs.Crs;
 import org.perch.scenario.Amount;
 import org.perch.scenario.Place;
@@ -100,17 +101,21 @@ public final class PlaceReader {
         && raw.rows().stream().allMatch(row -> row.cell(column).isEmpty());
   }
 
-  public ImportedTable read() {
+  public ImportedTable read(RowFilter filter) {
     List<Finding> findings = new ArrayList<>(raw.findings());
     List<Finding> columns = columnFindings();
     findings.addAll(columns);
     List<Place> places = new ArrayList<>(raw.rows().size());
+    BadRows bad = new BadRows(raw, role.tableName(), mapping, options.skipInvalidRows());
     if (columns.isEmpty() || columns.stream().noneMatch(Finding::blocks)) {
-      BadRows bad = new BadRows(raw, options.skipInvalidRows());
+
       List<RawTable.Row> kept = new ArrayList<>(raw.rows().size());
       int number = 0;
       for (RawTable.Row row : raw.rows()) {
         number++;
+        if (!bad.isWanted(row, filter)) {
+          continue;
+        }
         bad.checkWidth(row, faults);
         Place place = faults.isEmpty() ? place(row, number) : null;
         if (number == raw.rows().size() && isTotal(row, place, places)) {
@@ -127,8 +132,10 @@ public final class PlaceReader {
         SuspectCells.blanks(raw, kept, mapping, column.field(), findings);
       }
       SuspectCells.hemispheres(raw, mapping, findings);
+      findings.addAll(points.findings(raw.source()));
     }
-    return new ImportedTable(new Table(raw.source(), places), points.space(), findings);
+    return new ImportedTable(
+        new Table(raw.source(), places, bad.skipped()), points.space(), findings);
   }
 
   private Place place(RawTable.Row row, int number) {
@@ -227,7 +234,8 @@ public final class PlaceReader {
         rivals.add(raw.header().get(column));
       }
       if (rivals.size() > 1) {
-        boolean vague = Headers.rank(Headers.words(rivals.get(0)), field) > 1 && !coordinate;
+        boolean vague =
+            ColumnMapping.isVague(raw, raw.header().indexOf(rivals.get(0)), field) && !coordinate;
         findings.add(
             Finding.of(
                 vague ? Severity.WARNING : Severity.ERROR,

@@ -1,9 +1,12 @@
 package org.perch.io.tables;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.perch.checks.ScenarioCheck;
 import org.perch.geometry.Point;
@@ -18,6 +21,7 @@ import org.perch.io.cells.GeometryCell;
 import org.perch.io.cells.Numbers;
 import org.perch.io.cells.RawTable;
 import org.perch.io.crs.Crs;
+import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.ReadingOption;
 import org.perch.scenario.findings.Sentence;
 import org.perch.text.NumberText;
@@ -33,7 +37,11 @@ final class PointReader {
 
   private final int second;
   private final boolean longitudeFirst;
+  private final boolean latitudeFirst;
   private final Map<String, Crs> named = new HashMap<>();
+
+  /** The systems that points were converted from. */
+  private final Set<Crs> used = new LinkedHashSet<>();
 
   private enum Form {
     NONE,
@@ -49,6 +57,7 @@ final class PointReader {
       second = mapping.column(angles ? Field.LAT : Field.Y);
       form = angles ? Form.ANGLES : Form.NUMBERS;
       longitudeFirst = true;
+      latitudeFirst = false;
     } else {
       first = mapping.column(Field.POINT);
       second = first;
@@ -58,6 +67,7 @@ final class PointReader {
           header.matches(".*\\bx\\W*y\\b.*") || crs.isPlain() || crs.isProjected();
       form = first < 0 ? Form.NONE : saysNumbers && !saysAngles ? Form.NUMBERS : Form.ANGLES;
       longitudeFirst = header.matches(".*(lon|lng).*lat.*");
+      latitudeFirst = header.matches(".*lat.*(lon|lng).*");
     }
     boolean large =
         form == Form.NUMBERS && first != second && (!crs.isOnEarth() || crs.isProjected());
@@ -157,10 +167,13 @@ final class PointReader {
     if (one.axis() != null && one.axis() == other.axis()) {
       throw CellException.of(cell, "names one axis twice", "Give N or S once, and E or W once.");
     }
+    // A pair in square brackets comes from GeoJSON, by way of DHIS2 or the like.
     boolean reversed =
         one.axis() != null
             ? one.axis() == Field.LON
-            : other.axis() != null ? other.axis() == Field.LAT : longitudeFirst;
+            : other.axis() != null
+                ? other.axis() == Field.LAT
+                : longitudeFirst || (cell.startsWith("[") && !latitudeFirst);
     return reversed
         ? degrees(one.degrees(), other.degrees())
         : degrees(other.degrees(), one.degrees());
@@ -175,7 +188,7 @@ final class PointReader {
     if (code == null) {
       return Crs.fitsDegrees(wkt.point()) && crs.isProjected()
           ? wkt.point()
-          : crs.toDegrees(wkt.point());
+          : converted(crs, wkt.point());
     }
     Crs own = named.get(code);
     try {
@@ -184,7 +197,21 @@ final class PointReader {
       throw new CellException(e.finding().message().toString(), "Save the points in WGS 84.");
     }
     named.put(code, own);
-    return own.toDegrees(wkt.point());
+    return converted(own, wkt.point());
+  }
+
+  private Point converted(Crs system, Point point) throws CellException {
+    used.add(system);
+    return system.toDegrees(point);
+  }
+
+  /** The warnings that the points so far were converted only roughly. */
+  List<Finding> findings(String source) {
+    List<Finding> findings = new ArrayList<>();
+    for (Crs system : used) {
+      findings.addAll(system.findings(source));
+    }
+    return findings;
   }
 
   private Point planar(Point point) throws CellException {
@@ -193,7 +220,7 @@ final class PointReader {
           "x = " + point.x() + ", y = " + point.y() + " is too far out.",
           "Correct the coordinates.");
     }
-    return crs.isOnEarth() ? crs.toDegrees(point) : point;
+    return crs.isOnEarth() ? converted(crs, point) : point;
   }
 
   private Point degrees(double longitude, double latitude) throws CellException {

@@ -21,6 +21,8 @@ public enum ReadingOption {
   CRS("a coordinate system", "the coordinate system"),
   SHEET("a choice of sheet", "the sheet choice"),
   COLUMN("a choice of column", "the column choice"),
+  WHERE("the choice of rows", "the choice of rows"),
+  ENCODING("a choice of encoding", "the encoding"),
   ZONE_FILTER("a zone filter", "the zone filter"),
   SKIP_INVALID_ROWS("the choice to leave out rows that cannot be read", "");
 

@@ -54,12 +54,7 @@ public final class Checker {
 
   private void check(IProgressMonitor monitor) {
     try {
-      Check found = workspace.planner().check(wanted, monitor::isCanceled);
-      List<Finding> skipped = SkippedRowCheck.of(found.prepared().scenario().skippedRows());
-      Check check =
-          new Check(
-              found.prepared(),
-              Stream.concat(skipped.stream(), found.findings().stream()).toList());
+      Check check = workspace.planner().check(wanted, monitor::isCanceled);
       workspace.later(() -> finish(check));
     } catch (CancellationException superseded) {
       monitor.setCanceled(true);
