@@ -26,6 +26,7 @@ public final class FileFormats {
   private static final List<FileFormat> ALL =
       List.of(
           ZIP,
+          new OpenDocument(),
           new ExcelWorkbook(),
           new GeoPackage(),
           new PopulationRaster(),
