@@ -77,20 +77,20 @@ final class Conversion {
     }
     if (leftItsArea) {
       return "Some points lie outside the area of its datum, so they may be off by hundreds of"
-                 + " metres or more.";
+          + " metres or more.";
     }
     double stated =
         used ? worstShift : datum.shifts().stream().mapToDouble(Conversion::error).max().orElse(0);
     // The dataset writes 999 for a shift whose accuracy nobody knows.
     if (stated >= 999) {
       return "The shift from its datum to WGS 84 is of unknown accuracy, so positions may be off by"
-                 + " tens of metres or more.";
+          + " tens of metres or more.";
     }
     double error = Math.max(stated, deviation);
     return error <= TOLERANCE
         ? ""
         : "Its datum is shifted to WGS 84 without a grid of corrections, so positions may be off by"
-              + " about "
+            + " about "
             + Figures.grouped(Math.ceil(error))
             + " m.";
   }

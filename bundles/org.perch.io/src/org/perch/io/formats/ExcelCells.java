@@ -1,5 +1,12 @@
 package org.perch.io.formats;
 
+import static org.perch.io.formats.Spreadsheet.attribute;
+import static org.perch.io.formats.Spreadsheet.whole;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,17 +21,11 @@ import org.perch.io.XmlReader;
 import org.perch.io.cells.RowCollector;
 import org.perch.text.NumberText;
 import org.perch.text.Spelling;
-import static org.perch.io.formats.Spreadsheet.attribute;
-import static org.perch.io.formats.Spreadsheet.whole;
-
-import java.time.DateTimeException;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 
 /**
  * The cells of an Excel workbook as text. A number is given in full precision, but with the leading
- * zeros, or as the date or time, that the sheet shows. A formula gives the value that was saved with it.
+ * zeros, or as the date or time, that the sheet shows. A formula gives the value that was saved
+ * with it.
  */
 final class ExcelCells {
   private static final LocalDateTime EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -42,10 +43,19 @@ final class ExcelCells {
     static final Look PLAIN = new Look(0, false, false, false);
 
     static Look of(String format) {
-      // Excel allows no longer a format. What is quoted, escaped or a colour says nothing of the value.
-      String codes = format.substring(0, Math.min(format.length(), 255)).toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "");
+      // Excel allows no longer a format. What is quoted, escaped or a colour says nothing of the
+      // value.
+      String codes =
+          format
+              .substring(0, Math.min(format.length(), 255))
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "");
       boolean date = codes.matches(".*(yy|d.?m|m.?d).*");
-      return new Look(format.equals(codes) && codes.matches("0+") ? codes.length() : 0, date, !date && codes.matches("[^#0?]*(h|s|\\[m).*"), codes.contains("am/pm") || codes.contains("a/p"));
+      return new Look(
+          format.equals(codes) && codes.matches("0+") ? codes.length() : 0,
+          date,
+          !date && codes.matches("[^#0?]*(h|s|\\[m).*"),
+          codes.contains("am/pm") || codes.contains("a/p"));
     }
 
     /** The formats that have a number, and are not spelled out in the file. */
@@ -61,7 +71,8 @@ final class ExcelCells {
     row = new Spreadsheet.CellRow(file);
     workbook.nextChild(0);
     while (workbook.nextChild(1)) {
-      countsFrom1904 |= workbook.name().equals("workbookPr") && attribute(workbook, "date1904").matches("1|true");
+      countsFrom1904 |=
+          workbook.name().equals("workbookPr") && attribute(workbook, "date1904").matches("1|true");
     }
   }
 
@@ -130,7 +141,8 @@ final class ExcelCells {
         default -> {}
       }
     }
-    // Only a result of text can be empty. Any other formula was never calculated, and must not pass for a blank.
+    // Only a result of text can be empty. Any other formula was never calculated, and must not pass
+    // for a blank.
     if (value == null || (value.isEmpty() && !type.equals("str"))) {
       return formula == null ? "" : row.counted(formula);
     }
@@ -145,7 +157,8 @@ final class ExcelCells {
 
   private String sharedText(String index) throws InputException {
     if (whole(index) < 0 || whole(index) >= texts.size()) {
-      throw Spreadsheet.damaged(file, "a cell refers to the text " + Spelling.quote(index) + ", which is missing");
+      throw Spreadsheet.damaged(
+          file, "a cell refers to the text " + Spelling.quote(index) + ", which is missing");
     }
     return texts.get(whole(index));
   }
@@ -166,7 +179,15 @@ final class ExcelCells {
   }
 
   private static String unescaped(String text) {
-    return RowCollector.trim(text.contains("_x") ? ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))) : text);
+    return RowCollector.trim(
+        text.contains("_x")
+            ? ESCAPE
+                .matcher(text)
+                .replaceAll(
+                    code ->
+                        Matcher.quoteReplacement(
+                            Character.toString(Integer.parseInt(code.group(1), 16))))
+            : text);
   }
 
   private String number(String stored, Look look) {
@@ -181,12 +202,18 @@ final class ExcelCells {
     if (look.date() && days > 0 && days < 1e6) {
       // Excel counts a 29 February 1900, which never was.
       double offset = countsFrom1904 ? 1462 : days < 60 ? 1 : 0;
-      return Spreadsheet.date(EPOCH.plus(Duration.ofMillis(Math.round((days + offset) * MILLIS_PER_DAY))).toString());
+      return Spreadsheet.date(
+          EPOCH.plus(Duration.ofMillis(Math.round((days + offset) * MILLIS_PER_DAY))).toString());
     }
-    return text.matches("\\d+") ? "0".repeat(Math.max(0, look.digits() - text.length())) + text : text;
+    return text.matches("\\d+")
+        ? "0".repeat(Math.max(0, look.digits() - text.length())) + text
+        : text;
   }
 
-  /** A strict workbook gives a duration as a time of day, or as a time on the first days of its calendar. */
+  /**
+   * A strict workbook gives a duration as a time of day, or as a time on the first days of its
+   * calendar.
+   */
   private static String isoDate(String iso, Look look) {
     String local = iso.replaceFirst("^T|Z$", "");
     try {
@@ -194,8 +221,13 @@ final class ExcelCells {
         Duration since =
             local.startsWith("P")
                 ? Duration.parse(local)
-                : Duration.between(EPOCH, local.contains("T") ? LocalDateTime.parse(local) : EPOCH.with(LocalTime.parse(local)));
-        return Spreadsheet.clock((since.getSeconds() + since.getNano() / 1e9) / 86_400, look.twelveHours());
+                : Duration.between(
+                    EPOCH,
+                    local.contains("T")
+                        ? LocalDateTime.parse(local)
+                        : EPOCH.with(LocalTime.parse(local)));
+        return Spreadsheet.clock(
+            (since.getSeconds() + since.getNano() / 1e9) / 86_400, look.twelveHours());
       }
       return Spreadsheet.date(iso);
     } catch (DateTimeException e) {

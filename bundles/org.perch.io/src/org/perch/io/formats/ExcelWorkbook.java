@@ -10,6 +10,7 @@ import org.perch.io.InputException;
 import org.perch.io.InputLimits;
 import org.perch.io.XmlReader;
 import org.perch.text.Spelling;
+
 /** Reads Excel workbooks, transitional or strict, which differ here only in their dates. */
 final class ExcelWorkbook extends Spreadsheet {
   private record Relation(String type, String part) {}
@@ -39,10 +40,15 @@ final class ExcelWorkbook extends Spreadsheet {
       if (piece == XmlReader.Piece.START && xml.name().equals("sheet")) {
         Relation relation = relations.get(attribute(xml, "id"));
         if (relation == null || sheets.size() >= InputLimits.ARCHIVE_ENTRIES) {
-          throw damaged(file, "the sheet " + Spelling.quote(attribute(xml, "name")) + " is missing");
+          throw damaged(
+              file, "the sheet " + Spelling.quote(attribute(xml, "name")) + " is missing");
         }
         if (relation.type().endsWith("/worksheet")) {
-          sheets.add(new Tab(attribute(xml, "name"), attribute(xml, "state").matches("hidden|veryHidden"), relation.part()));
+          sheets.add(
+              new Tab(
+                  attribute(xml, "name"),
+                  attribute(xml, "state").matches("hidden|veryHidden"),
+                  relation.part()));
         }
       }
     }
@@ -65,7 +71,8 @@ final class ExcelWorkbook extends Spreadsheet {
     }
   }
 
-  private static void readSheet(FileContent file, Tab sheet, ExcelCells cells, RowSink sink) throws InputException {
+  private static void readSheet(FileContent file, Tab sheet, ExcelCells cells, RowSink sink)
+      throws InputException {
     XmlReader xml = file.archive().xml(sheet.part());
     int number = 0;
     for (XmlReader.Piece piece = xml.next(); piece != XmlReader.Piece.DONE; piece = xml.next()) {
@@ -86,19 +93,24 @@ final class ExcelWorkbook extends Spreadsheet {
         return name;
       }
     }
-    throw new InputException(file.source(), "This is an archive, but not an Excel workbook (.xlsx).", "Unpack it, or save the table as .xlsx or CSV.");
+    throw new InputException(
+        file.source(),
+        "This is an archive, but not an Excel workbook (.xlsx).",
+        "Unpack it, or save the table as .xlsx or CSV.");
   }
 
   /** The workbook's parts by their ids. A target is only ever looked for within the archive. */
   private static Map<String, Relation> relations(FileContent file) throws InputException {
     String workbook = workbook(file);
     String folder = workbook.substring(0, workbook.lastIndexOf('/') + 1);
-    XmlReader xml = file.archive().xml(folder + "_rels/" + workbook.substring(folder.length()) + ".rels");
+    XmlReader xml =
+        file.archive().xml(folder + "_rels/" + workbook.substring(folder.length()) + ".rels");
     Map<String, Relation> relations = new HashMap<>();
     xml.nextChild(0);
     while (xml.nextChild(1) && relations.size() < InputLimits.ARCHIVE_ENTRIES) {
       String target = attribute(xml, "Target");
-      String part = target.startsWith("/") ? target.substring(1) : folder + target.replaceFirst("^\\./", "");
+      String part =
+          target.startsWith("/") ? target.substring(1) : folder + target.replaceFirst("^\\./", "");
       relations.put(attribute(xml, "Id"), new Relation(attribute(xml, "Type"), part));
     }
     return relations;

@@ -1,5 +1,7 @@
 package org.perch.io.formats;
 
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,8 +16,6 @@ import org.perch.io.XmlReader;
 import org.perch.io.cells.RowCollector;
 import org.perch.text.Phrases;
 import org.perch.text.Spelling;
-import java.time.DateTimeException;
-import java.time.Duration;
 
 /** Reads the spreadsheets of LibreOffice and its kin, whose sheets are all in one file of XML. */
 final class OpenDocument extends Spreadsheet {
@@ -37,7 +37,9 @@ final class OpenDocument extends Spreadsheet {
     return file.isZip() && (file.archive().has(CONTENT) || file.archive().has("encrypted-package"));
   }
 
-  /** A sheet's part is its position. Its style, which comes before it, says whether it is hidden. */
+  /**
+   * A sheet's part is its position. Its style, which comes before it, says whether it is hidden.
+   */
   @Override
   List<Tab> sheets(FileContent file) throws InputException {
     refuseEncrypted(file);
@@ -54,22 +56,32 @@ final class OpenDocument extends Spreadsheet {
       } else if (name.equals("table-properties") && attribute(xml, "display").equals("false")) {
         hiding.add(style);
       } else if (isSheet(xml, piece)) {
-        sheets.add(new Tab(attribute(xml, "name"), hiding.contains(attribute(xml, "style-name")), Integer.toString(sheets.size())));
+        sheets.add(
+            new Tab(
+                attribute(xml, "name"),
+                hiding.contains(attribute(xml, "style-name")),
+                Integer.toString(sheets.size())));
       }
       if (sheets.size() + hiding.size() > InputLimits.ARCHIVE_ENTRIES) {
-        throw damaged(file, "it has more than " + Phrases.count(InputLimits.ARCHIVE_ENTRIES, "sheet"));
+        throw damaged(
+            file, "it has more than " + Phrases.count(InputLimits.ARCHIVE_ENTRIES, "sheet"));
       }
     }
     if (!spreadsheet) {
-      throw new InputException(file.source(), "This is an OpenDocument file, but not a spreadsheet (.ods).", "Save the table as .ods or CSV.");
+      throw new InputException(
+          file.source(),
+          "This is an OpenDocument file, but not a spreadsheet (.ods).",
+          "Save the table as .ods or CSV.");
     }
     return sheets;
   }
 
   private static void refuseEncrypted(FileContent file) throws InputException {
     String manifest = "META-INF/manifest.xml";
-    if (file.archive().has(manifest) && file.archive().entry(manifest).text().contains(":encryption-data")) {
-      throw new InputException(file.source(), "The workbook has a password.", "Save it without one, or as CSV.");
+    if (file.archive().has(manifest)
+        && file.archive().entry(manifest).text().contains(":encryption-data")) {
+      throw new InputException(
+          file.source(), "The workbook has a password.", "Save it without one, or as CSV.");
     }
   }
 
@@ -95,7 +107,9 @@ final class OpenDocument extends Spreadsheet {
     }
   }
 
-  /** Equal rows and cells are stored once, with a count. That of the empty ones runs to millions. */
+  /**
+   * Equal rows and cells are stored once, with a count. That of the empty ones runs to millions.
+   */
   private static final class SheetReader {
     private final FileContent file;
     private final XmlReader xml;
@@ -154,8 +168,12 @@ final class OpenDocument extends Spreadsheet {
     }
 
     private String cell() throws InputException {
-      String type = attribute(xml, "calcext:value-type").equals("error") ? "" : attribute(xml, "value-type");
-      String stored = row.counted(attribute(xml, type.matches("float|percentage|currency") ? "value" : type + "-value"));
+      String type =
+          attribute(xml, "calcext:value-type").equals("error") ? "" : attribute(xml, "value-type");
+      String stored =
+          row.counted(
+              attribute(
+                  xml, type.matches("float|percentage|currency") ? "value" : type + "-value"));
       String formula = attribute(xml, "formula");
       StringJoiner lines = new StringJoiner("\n");
       boolean calculated = !type.isEmpty();
@@ -173,14 +191,19 @@ final class OpenDocument extends Spreadsheet {
         case "date" -> date(stored);
         case "time" -> time(stored, shown);
         case "string", "boolean" -> RowCollector.trim(stored);
-        default -> shown.replaceFirst("^0+", "").equals(stored) && whole(stored) > 0 ? shown : number(stored);
+        default ->
+            shown.replaceFirst("^0+", "").equals(stored) && whole(stored) > 0
+                ? shown
+                : number(stored);
       };
     }
 
     private String paragraph() throws InputException {
       StringBuilder text = new StringBuilder();
       int depth = xml.depth();
-      for (XmlReader.Piece piece = xml.next(); piece != XmlReader.Piece.DONE && xml.depth() >= depth; piece = xml.next()) {
+      for (XmlReader.Piece piece = xml.next();
+          piece != XmlReader.Piece.DONE && xml.depth() >= depth;
+          piece = xml.next()) {
         String more =
             switch (piece == XmlReader.Piece.START ? xml.name() : "") {
               case "s" -> " ".repeat(Math.min(count("c"), MOST_BLANKS));
@@ -196,7 +219,9 @@ final class OpenDocument extends Spreadsheet {
     private static String time(String stored, String shown) {
       try {
         Duration time = Duration.parse(stored);
-        return clock((time.getSeconds() + time.getNano() / 1e9) / 86_400, shown.matches("(?i).*[ap]\\.?m\\.?"));
+        return clock(
+            (time.getSeconds() + time.getNano() / 1e9) / 86_400,
+            shown.matches("(?i).*[ap]\\.?m\\.?"));
       } catch (DateTimeException e) {
         return stored;
       }

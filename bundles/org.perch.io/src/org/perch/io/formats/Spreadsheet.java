@@ -1,7 +1,5 @@
 package org.perch.io.formats;
 
-import org.perch.scenario.findings.Finding.Severity;
-import org.perch.scenario.findings.Finding.Location;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,12 +15,15 @@ import org.perch.io.cells.Headers;
 import org.perch.io.cells.RawTable;
 import org.perch.io.cells.RowCollector;
 import org.perch.scenario.findings.Finding;
+import org.perch.scenario.findings.Finding.Location;
+import org.perch.scenario.findings.Finding.Severity;
 import org.perch.scenario.findings.ReadingOption;
 import org.perch.scenario.findings.Remedy;
 import org.perch.scenario.findings.Sentence;
 import org.perch.text.Figures;
 import org.perch.text.NumberText;
 import org.perch.text.Spelling;
+
 /** What workbooks share: choosing a sheet, and how a cell's value becomes text. */
 abstract class Spreadsheet implements FileFormat {
   /** A sheet, and the file of the archive that holds it. */
@@ -49,27 +50,41 @@ abstract class Spreadsheet implements FileFormat {
   }
 
   @Override
-  public RawTable rows(FileContent file, @Nullable String chosen, String table) throws InputException {
+  public RawTable rows(FileContent file, @Nullable String chosen, String table)
+      throws InputException {
     List<Tab> sheets = sheets(file);
     Tab sheet = chosen == null ? choose(file, sheets, table) : named(sheets, chosen);
     if (sheet == null) {
       throw new InputException(
           file.source(),
           "There is no sheet " + Spelling.quote(String.valueOf(chosen)) + ".",
-          Spelling.suggestion(String.valueOf(chosen), names(sheets)) + "The sheets are " + Spelling.list(names(sheets)) + ".");
+          Spelling.suggestion(String.valueOf(chosen), names(sheets))
+              + "The sheets are "
+              + Spelling.list(names(sheets))
+              + ".");
     }
     String source = file.source() + ", sheet " + sheet.name();
     RowCollector rows = new RowCollector(source);
-    read(file, List.of(sheet), (tab, number, cells) -> {
+    read(
+        file,
+        List.of(sheet),
+        (tab, number, cells) -> {
           rows.add(number, cells);
           return true;
         });
     Tab namesake = chosen == null ? named(sheets, table) : null;
-    return rows.table(false, true,
+    return rows.table(
+        false,
+        true,
         namesake == null || !namesake.hidden()
             ? List.of()
-            : List.of(Finding.of(Severity.NOTE, new Location(source, 0, ""),
-                    "This sheet is read, because " + Spelling.quote(namesake.name()) + " is hidden.",
+            : List.of(
+                Finding.of(
+                    Severity.NOTE,
+                    new Location(source, 0, ""),
+                    "This sheet is read, because "
+                        + Spelling.quote(namesake.name())
+                        + " is hidden.",
                     Sentence.of("To read that one, give ", choice(table, namesake), "."))));
   }
 
@@ -81,7 +96,10 @@ abstract class Spreadsheet implements FileFormat {
     }
     Map<Tab, Integer> seen = new LinkedHashMap<>();
     List<Tab> withHeader = new ArrayList<>();
-    read(file, visible(sheets), (tab, number, cells) -> {
+    read(
+        file,
+        visible(sheets),
+        (tab, number, cells) -> {
           boolean header = Headers.known(List.of(cells)) > 1;
           if (header) {
             withHeader.add(tab);
@@ -90,27 +108,42 @@ abstract class Spreadsheet implements FileFormat {
         });
     List<Tab> filled = List.copyOf(seen.keySet());
     List<String> akin = LayerChoice.namedAfter(names(filled), table);
-    for (List<Tab> choice : List.of(filled.stream().filter(tab -> akin.contains(tab.name())).toList(), filled, withHeader)) {
+    for (List<Tab> choice :
+        List.of(
+            filled.stream().filter(tab -> akin.contains(tab.name())).toList(),
+            filled,
+            withHeader)) {
       if (choice.size() == 1) {
         return choice.get(0);
       }
     }
     List<Tab> offered = filled.isEmpty() ? sheets.stream().filter(Tab::hidden).toList() : filled;
     if (offered.isEmpty()) {
-      throw new InputException(file.source(), "The workbook is empty.", "A sheet needs a header, such as id, lat, lon, and a row for each place.");
+      throw new InputException(
+          file.source(),
+          "The workbook is empty.",
+          "A sheet needs a header, such as id, lat, lon, and a row for each place.");
     }
     throw new InputException(
         file.source(),
-        (filled.isEmpty() ? "The workbook is empty, but for its hidden sheets: " : "It is not clear which sheet to read: ") + Spelling.list(names(offered)) + ".",
+        (filled.isEmpty()
+                ? "The workbook is empty, but for its hidden sheets: "
+                : "It is not clear which sheet to read: ")
+            + Spelling.list(names(offered))
+            + ".",
         Sentence.of("Choose one, as in ", choice(table, offered.get(0)), "."));
   }
 
   private static Remedy choice(String table, Tab sheet) {
-    return ReadingOption.SHEET.with(Spelling.quote((table.isEmpty() ? "" : table + "=") + sheet.name()));
+    return ReadingOption.SHEET.with(
+        Spelling.quote((table.isEmpty() ? "" : table + "=") + sheet.name()));
   }
 
   private static @Nullable Tab named(List<Tab> sheets, String name) {
-    return sheets.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip())).findFirst().orElse(null);
+    return sheets.stream()
+        .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElse(null);
   }
 
   private static List<Tab> visible(List<Tab> sheets) {
@@ -122,7 +155,10 @@ abstract class Spreadsheet implements FileFormat {
   }
 
   static InputException damaged(FileContent file, String cause) {
-    return new InputException(file.source(), "The workbook is damaged or incomplete: " + cause + ".", "Open it in a spreadsheet and save it again, or save it as CSV.");
+    return new InputException(
+        file.source(),
+        "The workbook is damaged or incomplete: " + cause + ".",
+        "Open it in a spreadsheet and save it again, or save it as CSV.");
   }
 
   /** An attribute of the element that starts here; empty where it has none. */
@@ -132,7 +168,8 @@ abstract class Spreadsheet implements FileFormat {
 
   /** A count or an index of up to nine digits; -1 for any other text. */
   static int whole(String text) {
-    boolean digits = !text.isEmpty() && text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    boolean digits =
+        !text.isEmpty() && text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9');
     return digits ? Integer.parseInt(text) : -1;
   }
 
@@ -152,8 +189,14 @@ abstract class Spreadsheet implements FileFormat {
     long millis = Math.round(Math.abs(days) * 86_400_000);
     long hours = millis / 3_600_000;
     long minutes = millis / 60_000 % 60;
-    String rest = (minutes < 10 ? ":0" : ":") + minutes + (millis % 60_000 < 10_000 ? ":0" : ":") + Figures.exact(millis % 60_000 / 1000.0);
-    return twelveHours ? ((hours + 11) % 12 + 1) + rest + (hours % 24 < 12 ? " AM" : " PM") : (days < 0 ? "-" : "") + hours + rest;
+    String rest =
+        (minutes < 10 ? ":0" : ":")
+            + minutes
+            + (millis % 60_000 < 10_000 ? ":0" : ":")
+            + Figures.exact(millis % 60_000 / 1000.0);
+    return twelveHours
+        ? ((hours + 11) % 12 + 1) + rest + (hours % 24 < 12 ? " AM" : " PM")
+        : (days < 0 ? "-" : "") + hours + rest;
   }
 
   /** Gathers the cells of one row after another, and holds all their text to the size of a file. */

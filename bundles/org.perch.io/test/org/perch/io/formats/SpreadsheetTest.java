@@ -1,5 +1,8 @@
 package org.perch.io.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,27 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
 import org.perch.io.cells.RawTable;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 class SpreadsheetTest {
   private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
-  private static final String HEADER = "<row><c t='inlineStr'><is><t>id</t></is></c><c t='str'><v>name</v></c></row>";
+  private static final String HEADER =
+      "<row><c t='inlineStr'><is><t>id</t></is></c><c t='str'><v>name</v></c></row>";
   private static final String CELLS =
       """
       <row r='4'><c r='A4' t='s'><v>0</v></c><c r='C4' s='1'><v>7</v></c>
       <c t='str'><f>IF(Z9="","",Z9)</f><v></v></c><c><f>1+1</f><v/></c><c><f>1+2</f><v>3</v></c>
       <c t='d' s='2'><v>2026-03-01T00:00:00</v></c><c s='2'><v>46082.5</v></c>
       <c t='d' s='3'><v>01:30:00</v></c><c t='d' s='3'><v>1899-12-31T02:00:00Z</v></c>
-      <c t='b'><v>1</v></c><c t='e'><v>#N/A</v></c><c><v>4.6167499999999997E1</v></c></row>""";
+      <c t='b'><v>1</v></c><c t='e'><v>#N/A</v></c><c><v>4.6167499999999997E1</v></c></row>\
+      """;
   private static final String OPEN_ROWS =
       """
       <t:table-header-rows><t:table-row><t:table-cell><p>id</p></t:table-cell><t:table-cell><p>name</p></t:table-cell></t:table-row></t:table-header-rows>
@@ -42,7 +44,8 @@ class SpreadsheetTest {
       <t:table-cell o:value-type='time' o:time-value='PT26H30M00S'><p>26:30</p></t:table-cell>
       <t:table-cell o:value-type='float' o:value='0' calcext:value-type='error'><p>#DIV/0!</p></t:table-cell>
       <t:table-cell t:number-columns-repeated='16000'/></t:table-row>
-      <t:table-row t:number-rows-repeated='1048000'><t:table-cell/></t:table-row>""";
+      <t:table-row t:number-rows-repeated='1048000'><t:table-cell/></t:table-row>\
+      """;
 
   private static FileContent zip(Map<String, String> parts) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -58,21 +61,49 @@ class SpreadsheetTest {
   /** A strict workbook with a hidden sheet "Hubs", and a visible one with these rows. */
   private static Map<String, String> excel(String rows) {
     Map<String, String> parts = new TreeMap<>();
-    parts.put("xl/workbook.xml", "<workbook xmlns:r='" + STRICT + "'><sheets><sheet name='Hubs' state='hidden' r:id='a'/><sheet name='2026' sheetId='2' r:id='b'/></sheets></workbook>");
+    parts.put(
+        "xl/workbook.xml",
+        "<workbook xmlns:r='"
+            + STRICT
+            + "'><sheets><sheet name='Hubs' state='hidden' r:id='a'/><sheet name='2026' sheetId='2'"
+            + " r:id='b'/></sheets></workbook>");
     String relation = "<Relationship Id='%s' Type='" + STRICT + "/%s' Target='%s'/>";
-    parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relation.formatted("a", "worksheet", "a.xml") + relation.formatted("b", "worksheet", "/xl/b.xml") + relation.formatted("c", "styles", "c.xml") + relation.formatted("d", "sharedStrings", "d.xml") + "</Relationships>");
-    parts.put("xl/a.xml", "<worksheet><sheetData>" + HEADER + "<row><c t='str'><v>old</v></c></row></sheetData></worksheet>");
+    parts.put(
+        "xl/_rels/workbook.xml.rels",
+        "<Relationships>"
+            + relation.formatted("a", "worksheet", "a.xml")
+            + relation.formatted("b", "worksheet", "/xl/b.xml")
+            + relation.formatted("c", "styles", "c.xml")
+            + relation.formatted("d", "sharedStrings", "d.xml")
+            + "</Relationships>");
+    parts.put(
+        "xl/a.xml",
+        "<worksheet><sheetData>"
+            + HEADER
+            + "<row><c t='str'><v>old</v></c></row></sheetData></worksheet>");
     parts.put("xl/b.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
-    parts.put("xl/c.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/><xf numFmtId='46'/></cellXfs></styleSheet>");
-    parts.put("xl/d.xml", "<sst><si><r><t>東</t></r><r><t>京_x0021_</t></r><rPh><t>とうきょう</t></rPh></si></sst>");
+    parts.put(
+        "xl/c.xml",
+        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf"
+            + " numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='14'/><xf"
+            + " numFmtId='46'/></cellXfs></styleSheet>");
+    parts.put(
+        "xl/d.xml",
+        "<sst><si><r><t>東</t></r><r><t>京_x0021_</t></r><rPh><t>とうきょう</t></rPh></si></sst>");
     return parts;
   }
 
   private static Map<String, String> open(String rows) {
-    return new TreeMap<>(Map.of("content.xml",
-        "<o:document-content><o:automatic-styles><s:style s:name='off'><s:table-properties t:display='false'/></s:style></o:automatic-styles><o:body><o:spreadsheet>"
-            + "<t:table t:name='Hubs' t:style-name='off'><t:table-row><t:table-cell><p>id</p></t:table-cell></t:table-row><t:table-row><t:table-cell><p>old</p></t:table-cell></t:table-row></t:table>"
-            + "<t:table t:name='2026'>" + rows + "</t:table></o:spreadsheet></o:body></o:document-content>"));
+    return new TreeMap<>(
+        Map.of(
+            "content.xml",
+            "<o:document-content><o:automatic-styles><s:style s:name='off'><s:table-properties"
+                + " t:display='false'/></s:style></o:automatic-styles><o:body><o:spreadsheet><t:table"
+                + " t:name='Hubs'"
+                + " t:style-name='off'><t:table-row><t:table-cell><p>id</p></t:table-cell></t:table-row><t:table-row><t:table-cell><p>old</p></t:table-cell></t:table-row></t:table><t:table"
+                + " t:name='2026'>"
+                + rows
+                + "</t:table></o:spreadsheet></o:body></o:document-content>"));
   }
 
   private static RawTable hubs(Map<String, String> parts) throws IOException, InputException {
@@ -83,14 +114,39 @@ class SpreadsheetTest {
   void aStrictWorkbookGivesWhatItsCellsShow() throws Exception {
     RawTable.Row row = hubs(excel(HEADER + CELLS)).rows().get(0);
     assertThat(row.number()).isEqualTo(4);
-    assertThat(row.cells()).containsExactly("東京!", "", "007", "", "=1+1", "3", "2026-03-01", "2026-03-01T12:00", "1:30:00", "26:00:00", "true", "#N/A", "46.1675");
+    assertThat(row.cells())
+        .containsExactly(
+            "東京!",
+            "",
+            "007",
+            "",
+            "=1+1",
+            "3",
+            "2026-03-01",
+            "2026-03-01T12:00",
+            "1:30:00",
+            "26:00:00",
+            "true",
+            "#N/A",
+            "46.1675");
   }
 
   @Test
   void anOpenDocumentHasItsRepeatsWrittenOut() throws Exception {
     List<RawTable.Row> rows = hubs(open(OPEN_ROWS)).rows();
     assertThat(rows).extracting(RawTable.Row::number).containsExactly(7, 8);
-    assertThat(rows.get(1).cells()).containsExactly("007", "A  B\nC", "", "46.1675", "46.1675", "", "=1+1", "2026-03-01", "26:30:00", "#DIV/0!");
+    assertThat(rows.get(1).cells())
+        .containsExactly(
+            "007",
+            "A  B\nC",
+            "",
+            "46.1675",
+            "46.1675",
+            "",
+            "=1+1",
+            "2026-03-01",
+            "26:30:00",
+            "#DIV/0!");
   }
 
   @Test
@@ -102,24 +158,46 @@ class SpreadsheetTest {
       assertThat(FileFormats.rows(zip(parts), "hubs", "").rows().get(0).cell(0)).isEqualTo("old");
     }
     for (Map<String, String> parts : List.of(excel(""), open(""))) {
-      assertThatThrownBy(() -> hubs(parts)).hasMessageContaining("but for its hidden sheets: \"Hubs\"");
+      assertThatThrownBy(() -> hubs(parts))
+          .hasMessageContaining("but for its hidden sheets: \"Hubs\"");
     }
   }
 
   @Test
   void repeatsAndReferencesAreHeldToTheLimits() {
-    String rows = "<t:table-row t:number-rows-repeated='%s'><t:table-cell t:number-columns-repeated='%s'><p>x</p></t:table-cell></t:table-row>";
-    assertThatThrownBy(() -> hubs(open(rows.formatted(1, 999_999_999)))).hasMessageContaining("2,000 columns");
-    assertThatThrownBy(() -> hubs(open(rows.formatted(999_999_999, 1)))).hasMessageContaining("has more than");
-    assertThatThrownBy(() -> hubs(open(rows.formatted(-1, 1)))).hasMessageContaining("repeated \"-1\" times");
-    assertThatThrownBy(() -> hubs(excel("<row><c r='ZZZZZZZ1'><v>1</v></c></row>"))).hasMessageContaining("2,000 columns");
-    assertThatThrownBy(() -> hubs(excel("<row><c t='s'><v>1</v></c></row>"))).hasMessageContainingAll("book", "damaged", "missing");
+    String rows =
+        "<t:table-row t:number-rows-repeated='%s'><t:table-cell"
+            + " t:number-columns-repeated='%s'><p>x</p></t:table-cell></t:table-row>";
+    assertThatThrownBy(() -> hubs(open(rows.formatted(1, 999_999_999))))
+        .hasMessageContaining("2,000 columns");
+    assertThatThrownBy(() -> hubs(open(rows.formatted(999_999_999, 1))))
+        .hasMessageContaining("has more than");
+    assertThatThrownBy(() -> hubs(open(rows.formatted(-1, 1))))
+        .hasMessageContaining("repeated \"-1\" times");
+    assertThatThrownBy(() -> hubs(excel("<row><c r='ZZZZZZZ1'><v>1</v></c></row>")))
+        .hasMessageContaining("2,000 columns");
+    assertThatThrownBy(() -> hubs(excel("<row><c t='s'><v>1</v></c></row>")))
+        .hasMessageContainingAll("book", "damaged", "missing");
   }
 
   @Test
   @Timeout(120)
   void aDamagedWorkbookIsReadOrRefusedByName() throws IOException {
-    List<String> scraps = List.of("", "0", "-1", "99999", "99999999999", "1e308", "s", "d", "time", "../x", "<", "PT", "'");
+    List<String> scraps =
+        List.of(
+            "",
+            "0",
+            "-1",
+            "99999",
+            "99999999999",
+            "1e308",
+            "s",
+            "d",
+            "time",
+            "../x",
+            "<",
+            "PT",
+            "'");
     Random random = new Random(1);
     int refused = 0;
     for (int round = 0; round < 1500; round++) {

@@ -1,5 +1,8 @@
 package org.perch.io.load;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +22,6 @@ import org.perch.scenario.Role;
 import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Status;
 import org.perch.scenario.findings.Finding;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 /** Tables as ministries, surveys and humanitarian sites publish them. */
 class PublishedTablesTest {
@@ -57,48 +58,76 @@ class PublishedTablesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "id,coordinates|a,\"[38.70,9.00]\"",
-    "id,coordinates|a,\"[38.70, 9.00, 2355]\"",
-    "id,coordinates|a,\"(9.00, 38.70)\"",
-    "id,lat_lon|a,\"[9.00,38.70]\"",
-    "id,geometry|a,9.0 38.7 2355.2 4.8",
-    "id,Record the location of the site|a,9.0 38.7 0 0",
-    "id,site/geopoint|a,9.0 38.7 -2.0",
-    "id,Name of the site,GPS latitude of site,GPS longitude of site|a,Clinic A,9.0,38.7",
-    "id,Place of site / latitude,Place of site / longitude,Place of site / latitude accuracy|a,9.0,38.7,3",
-    "id;How long to walk;Site location lat;Site location long|a;20;9,0;38,7",
-    "id,lat,lon,Latitude of the capital,Longitude of the capital|a,9,38.7,1,2",
-    "id,position,Latitude of the capital,Longitude of the capital|a,9.0 38.7,1,2",
-    "id lat lon|a 9,0 38,7",
-    "id,lat,lon,Site status|a,9,38.7,Open",
-    "Facilities|Code,Nord,Est,status|#loc+code,#geo +lat,#GEO+lon,#status|a,9,38.7,Functional",
-    "#meta+id,#geo+lon,#geo+lat|a,38.7,9",
-    "id,Y,X|,#geo+lat,#geo+lon|a,9,38.7"})
+  @ValueSource(
+      strings = {
+        "id,coordinates|a,\"[38.70,9.00]\"",
+        "id,coordinates|a,\"[38.70, 9.00, 2355]\"",
+        "id,coordinates|a,\"(9.00, 38.70)\"",
+        "id,lat_lon|a,\"[9.00,38.70]\"",
+        "id,geometry|a,9.0 38.7 2355.2 4.8",
+        "id,Record the location of the site|a,9.0 38.7 0 0",
+        "id,site/geopoint|a,9.0 38.7 -2.0",
+        "id,Name of the site,GPS latitude of site,GPS longitude of site|a,Clinic A,9.0,38.7",
+        "id,Place of site / latitude,Place of site / longitude,Place of site / latitude"
+            + " accuracy|a,9.0,38.7,3",
+        "id;How long to walk;Site location lat;Site location long|a;20;9,0;38,7",
+        "id,lat,lon,Latitude of the capital,Longitude of the capital|a,9,38.7,1,2",
+        "id,position,Latitude of the capital,Longitude of the capital|a,9.0 38.7,1,2",
+        "id lat lon|a 9,0 38,7",
+        "id,lat,lon,Site status|a,9,38.7,Open",
+        "Facilities|Code,Nord,Est,status|#loc+code,#geo +lat,#GEO+lon,#status|a,9,38.7,Functional",
+        "#meta+id,#geo+lon,#geo+lat|a,38.7,9",
+        "id,Y,X|,#geo+lat,#geo+lon|a,9,38.7"
+      })
   void theSamePlaceIsRead(String text) throws IOException {
     LoadedInput read = candidates(text);
     assertThat(said(read.findings())).isEmpty();
     assertThat(read.scenario().space()).isEqualTo(Space.GEOGRAPHIC);
-    assertThat(read.scenario().candidates().places()).extracting(Place::id, Place::point).containsExactly(tuple("a", new Point(38.7, 9)));
+    assertThat(read.scenario().candidates().places())
+        .extracting(Place::id, Place::point)
+        .containsExactly(tuple("a", new Point(38.7, 9)));
   }
 
   @Test
   void whatIsUnclearIsStillRefused() throws IOException {
-    assertThat(said(candidates("id,position|a,46 10.05 7 16.8").findings())).contains("No columns hold both");
-    assertThat(said(candidates("id,Start point latitude,Start point longitude,End point latitude,End point longitude|a,1,2,3,4").findings())).contains("More than one column could be the lat");
-    assertThat(said(candidates("id,lat,lon,Site status|a,9,38,requird").findings())).contains("is not a status");
-    assertThat(candidates("id,lat,lon,Site status|a,9,38,Required").scenario().candidates().places().get(0).status()).isEqualTo(Status.REQUIRED);
+    assertThat(said(candidates("id,position|a,46 10.05 7 16.8").findings()))
+        .contains("No columns hold both");
+    assertThat(
+            said(
+                candidates(
+                        "id,Start point latitude,Start point longitude,End point latitude,End point"
+                            + " longitude|a,1,2,3,4")
+                    .findings()))
+        .contains("More than one column could be the lat");
+    assertThat(said(candidates("id,lat,lon,Site status|a,9,38,requird").findings()))
+        .contains("is not a status");
+    assertThat(
+            candidates("id,lat,lon,Site status|a,9,38,Required")
+                .scenario()
+                .candidates()
+                .places()
+                .get(0)
+                .status())
+        .isEqualTo(Status.REQUIRED);
   }
 
   @Test
   void aTagTellsAPlacesNameFromItsRegions() throws IOException {
-    Place place = candidates("name,Centre,lat,lon|#adm1+name,#loc+name,#geo+lat,#geo+lon|Oromia,Adama,9,38").scenario().candidates().places().get(0);
-    assertThat(List.of(place.id(), place.name(), place.row(), place.extra())).containsExactly("1", "Adama", 3, Map.of("name", "Oromia"));
+    Place place =
+        candidates("name,Centre,lat,lon|#adm1+name,#loc+name,#geo+lat,#geo+lon|Oromia,Adama,9,38")
+            .scenario()
+            .candidates()
+            .places()
+            .get(0);
+    assertThat(List.of(place.id(), place.name(), place.row(), place.extra()))
+        .containsExactly("1", "Adama", 3, Map.of("name", "Oromia"));
   }
 
   @Test
   void textIsReadInTheEncodingThatIsNamed() throws IOException {
-    Path file = Files.write(folder.resolve("a.csv"), "name,lat,lon\nБишкек,42.9,74.6\n".getBytes("windows-1251"));
+    Path file =
+        Files.write(
+            folder.resolve("a.csv"), "name,lat,lon\nБишкек,42.9,74.6\n".getBytes("windows-1251"));
     InputRequest request = new InputRequest().partial(true).table(Role.HUB, file);
     assertThat(said(Inputs.load(request).findings())).contains("Windows-1252", "encoding");
     for (String name : List.of("windows-1251", "CP1251", "1251")) {
@@ -106,29 +135,45 @@ class PublishedTablesTest {
       assertThat(read.findings()).isEmpty();
       assertThat(read.scenario().hubs().places().get(0).name()).isEqualTo("Бишкек");
     }
-    assertThat(said(Inputs.load(request.encoding("windos-1251")).findings())).contains("is not known", "Did you mean");
+    assertThat(said(Inputs.load(request.encoding("windos-1251")).findings()))
+        .contains("is not known", "Did you mean");
   }
 
   @Test
   void oneListGivesSeveralTablesWithTheIdsAndRowsOfTheFile() throws IOException {
-    LoadedInput read = Inputs.load(request(FACILITIES, Role.HUB, Role.HUB_CANDIDATE, Role.DELIVERY)
-        .where(List.of("hubs.type=HOSPITAL", "hubs.beds>=100", "hub-candidates.Type!=Health post", "hub-candidates.beds<100", "deliveries.type=Clinic, private,Hospital")));
+    LoadedInput read =
+        Inputs.load(
+            request(FACILITIES, Role.HUB, Role.HUB_CANDIDATE, Role.DELIVERY)
+                .where(
+                    List.of(
+                        "hubs.type=HOSPITAL",
+                        "hubs.beds>=100",
+                        "hub-candidates.Type!=Health post",
+                        "hub-candidates.beds<100",
+                        "deliveries.type=Clinic, private,Hospital")));
     assertThat(read.hasErrors()).isFalse();
     assertThat(read.scenario().hubs().places()).extracting(Place::id).containsExactly("1");
-    assertThat(read.scenario().hubCandidates().places()).extracting(Place::id, Place::row).containsExactly(tuple("4", 5), tuple("5", 6));
-    assertThat(read.scenario().deliveries().places()).extracting(Place::name).containsExactly("A", "D", "E");
+    assertThat(read.scenario().hubCandidates().places())
+        .extracting(Place::id, Place::row)
+        .containsExactly(tuple("4", 5), tuple("5", 6));
+    assertThat(read.scenario().deliveries().places())
+        .extracting(Place::name)
+        .containsExactly("A", "D", "E");
     assertThat(said(read.findings())).contains("The deliveries are 3 of its 5 rows.");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "hubs.type=Hospitl|Did you mean \"Hospital\"",
-    "hubs.tpye=Hospital|Did you mean \"Type\"",
-    "hub.type=Hospital|Did you mean \"hubs\"",
-    "type=Hospital|TABLE.COLUMN=A,B",
-    "deliveries.type=Hospital|fits no table",
-    "hubs.type>3|row 2, column Type",
-    "hubs.type=Health post|1 row of 2 cannot be read: row 4"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hubs.type=Hospitl|Did you mean \"Hospital\"",
+        "hubs.tpye=Hospital|Did you mean \"Type\"",
+        "hub.type=Hospital|Did you mean \"hubs\"",
+        "type=Hospital|TABLE.COLUMN=A,B",
+        "deliveries.type=Hospital|fits no table",
+        "hubs.type>3|row 2, column Type",
+        "hubs.type=Health post|1 row of 2 cannot be read: row 4"
+      })
   void aChoiceOfRowsThatMatchesNothingIsRefused(String where, String says) throws IOException {
     LoadedInput read = Inputs.load(request(FACILITIES, Role.HUB).where(List.of(where)));
     assertThat(read.hasErrors()).isTrue();
@@ -137,28 +182,48 @@ class PublishedTablesTest {
 
   @Test
   void aRowWhoseCellsHaveShiftedIsNotFilteredAway() throws IOException {
-    LoadedInput read = Inputs.load(request(FACILITIES + "F,9,5,38,7,Hospital,9\n", Role.HUB).where(List.of("hubs.type=Hospital")));
+    LoadedInput read =
+        Inputs.load(
+            request(FACILITIES + "F,9,5,38,7,Hospital,9\n", Role.HUB)
+                .where(List.of("hubs.type=Hospital")));
     assertThat(said(read.findings())).contains("row 7", "more cells");
   }
 
   @Test
   void skippedRowsStayInTheScenarioWhoseCheckTellsOfThemOnce() throws IOException {
-    LoadedInput read = Inputs.load(request("id,name,demand\na,A,1\nb,Bole,many\n", Role.DELIVERY)
-        .table(Role.HUB, file("hubs.csv", "id\nh\n"))
-        .covers(file("covers.csv", "site,delivery,distance\nh,a,1\nh,a,1,5\n")).skipInvalidRows(true));
+    LoadedInput read =
+        Inputs.load(
+            request("id,name,demand\na,A,1\nb,Bole,many\n", Role.DELIVERY)
+                .table(Role.HUB, file("hubs.csv", "id\nh\n"))
+                .covers(file("covers.csv", "site,delivery,distance\nh,a,1\nh,a,1,5\n"))
+                .skipInvalidRows(true));
     assertThat(read.findings()).isEmpty();
     List<SkippedRow> rows = read.scenario().skippedRows();
     assertThat(rows).hasSize(2);
-    assertThat(rows.get(0)).isEqualTo(new SkippedRow("deliveries", 3, "b", "Bole", "\"many\" is not a number.", Map.of("id", "b", "name", "Bole", "demand", "many")));
+    assertThat(rows.get(0))
+        .isEqualTo(
+            new SkippedRow(
+                "deliveries",
+                3,
+                "b",
+                "Bole",
+                "\"many\" is not a number.",
+                Map.of("id", "b", "name", "Bole", "demand", "many")));
     assertThat(rows.get(1).table()).isEqualTo("covers");
     assertThat(rows.get(1).cells().values()).containsExactly("h", "a", "1", "5");
     assertThat(SkippedRowCheck.of(read.scenario())).hasSize(2);
-    assertThat(said(SkippedRowCheck.of(read.scenario()))).contains("1 row of the deliveries", "Row 3 (Bole): \"many\" is not a number.", "covers.csv");
+    assertThat(said(SkippedRowCheck.of(read.scenario())))
+        .contains(
+            "1 row of the deliveries", "Row 3 (Bole): \"many\" is not a number.", "covers.csv");
   }
 
   @Test
   void aRoughDatumIsWarnedOfForTheTablesThatUseIt() throws IOException {
-    LoadedInput read = Inputs.load(request("x,y\n500000,4000000\n", Role.HUB).table(Role.DELIVERY, file("d.csv", "lat,lon\n36,-81\n")).crs("EPSG:26717"));
+    LoadedInput read =
+        Inputs.load(
+            request("x,y\n500000,4000000\n", Role.HUB)
+                .table(Role.DELIVERY, file("d.csv", "lat,lon\n36,-81\n"))
+                .crs("EPSG:26717"));
     assertThat(read.findings()).hasSize(1);
     assertThat(said(read.findings())).contains("list.csv", "EPSG:26717", "off by about");
   }

@@ -1,17 +1,13 @@
 package org.perch.workbench.state;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
-import org.perch.checks.SkippedRowCheck;
 import org.perch.planning.result.Check;
 import org.perch.scenario.Scenario;
-import org.perch.scenario.findings.Finding;
 import org.perch.workbench.widgets.Messages;
 
 /** Checks a scenario in the background after each edit. A newer edit cancels an older check. */
