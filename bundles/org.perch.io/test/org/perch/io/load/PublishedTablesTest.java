@@ -214,7 +214,7 @@ class PublishedTablesTest {
     assertThat(SkippedRowCheck.of(read.scenario())).hasSize(2);
     assertThat(said(SkippedRowCheck.of(read.scenario())))
         .contains(
-            "1 row of the deliveries", "Row 3 (Bole): \"many\" is not a number.", "covers.csv");
+            "Bole is missing from the deliveries", "\"many\" is not a number.", "covers.csv");
   }
 
   @Test
