@@ -26,6 +26,9 @@ final class MapProjection {
   /** How near, in metres, the way back must lead to a point that is on the map. */
   private static final double ROUND_TRIP = 5;
 
+  /** No map reaches so many metres from its origin. */
+  static final double FARTHEST = 1e9;
+
   /** Null where the coordinates are angles. */
   private final @Nullable Projection projection;
 
@@ -130,6 +133,9 @@ final class MapProjection {
     Point plain = eastAndNorth(point, unit);
     if (projection == null) {
       return Crs.fitsDegrees(plain) ? plain : null;
+    }
+    if (!(Math.hypot(plain.x(), plain.y()) <= FARTHEST)) {
+      return null;
     }
     try {
       ProjCoordinate degrees =

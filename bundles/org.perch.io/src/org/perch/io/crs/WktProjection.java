@@ -122,7 +122,14 @@ final class WktProjection {
     } else {
       scale = unit.exists() ? WktSystem.degrees(unit) : degrees;
     }
-    values.put(key, parameter.number(1) * scale);
+    double value = parameter.number(1) * scale;
+    // Proj4J would take for ever to wind a huge angle back.
+    double most =
+        LENGTHS.contains(key) ? MapProjection.FARTHEST : key.startsWith("lat") ? 90.001 : 360;
+    require(
+        Math.abs(value) <= most,
+        "its parameter " + Spelling.quote(parameter.value(0)) + " is out of range");
+    values.put(key, value);
   }
 
   /** Puts the parameters as PROJ has them for a method, and returns the method that they make. */

@@ -62,8 +62,9 @@ final class WktSystem {
         system.is(PROJECTED)
             ? projection(degrees)
             : new Definition(Definition.GEOGRAPHIC, Map.of("unit", degrees), "");
-    if (!(definition.get("unit", 1) > 0 && definition.get("k", 1) > 0)) {
-      throw refusal("its unit or its scale is not above 0");
+    if (!(definition.get("unit", 1) > 0 && definition.get("k", 1) > 0.01)
+        || !(Math.abs(datum.meridian()) <= 360)) {
+      throw refusal("its unit, its scale or its prime meridian is out of range");
     }
     if (definition.isGeographic()
         && degrees == 1
@@ -134,6 +135,9 @@ final class WktSystem {
     }
     List<Double> helmert = new ArrayList<>();
     for (int i = 0; i < given.values().size(); i++) {
+      if (Math.abs(given.number(i)) > 10_000) {
+        throw WktNode.damaged("TOWGS84 is out of range");
+      }
       helmert.add(given.number(i));
     }
     Shift shift = new Shift(0, false, -180, -90, 180, 90, helmert);

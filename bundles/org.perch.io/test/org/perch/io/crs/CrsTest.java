@@ -132,7 +132,7 @@ class CrsTest {
   }
 
   @Test
-  @Timeout(20)
+  @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aPointOffTheMapIsRefused() throws InputException {
     for (String code : List.of("32633", "5514", "5880", "29873", "2154", "3857", "4807")) {
       Crs crs = Crs.parse(code);
@@ -175,6 +175,7 @@ class CrsTest {
         "6378137.0|1737400|not the earth's",
         ",UNIT[\"Meter\",1.0]|,TITLE[1]|no unit",
         "PROJCS|LOCAL_CS|neither a map projection",
+        "9.0]|1e308]|out of range",
         "0.9996|abc|where a number belongs",
         "1.0]]|1.0]|cut short"
       })
@@ -185,7 +186,7 @@ class CrsTest {
   }
 
   @Test
-  @Timeout(120)
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aDamagedTextIsReadOrRefused() throws IOException {
     assertThatThrownBy(() -> Crs.fromWkt("A[".repeat(100_000))).hasMessageContaining("nested");
     List<String> texts =

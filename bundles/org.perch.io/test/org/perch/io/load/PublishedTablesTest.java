@@ -213,8 +213,7 @@ class PublishedTablesTest {
     assertThat(rows.get(1).cells().values()).containsExactly("h", "a", "1", "5");
     assertThat(SkippedRowCheck.of(read.scenario())).hasSize(2);
     assertThat(said(SkippedRowCheck.of(read.scenario())))
-        .contains(
-            "Bole is missing from the deliveries", "\"many\" is not a number.", "covers.csv");
+        .contains("Bole is missing from the deliveries", "\"many\" is not a number.", "covers.csv");
   }
 
   @Test
