@@ -12,6 +12,8 @@ import org.perch.atlas.Atlas;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
+import org.perch.geometry.terrain.Extent;
+import org.perch.geometry.terrain.Ground;
 import org.perch.model.plan.Plan;
 import org.perch.planning.Fakes;
 import org.perch.planning.outage.Outages;
@@ -26,6 +28,7 @@ import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.SkippedRow;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SolverSettings;
 
@@ -54,6 +57,10 @@ class BriefBrowserTest extends InBrowser {
       };
       addEventListener('beforeprint', () => (window.onPaperFlaws = flaws()));
       """;
+
+  private static final Ground HILLS =
+      Ground.of(
+          new Extent(33, -14, 35, -12), 200, 200, (lon, lat) -> 1100 + 80 * Math.sin(40 * lat));
 
   /** Clinics with long names around Lake Malawi, with every setting that adds to the brief. */
   private static Scenario clinics() {
@@ -132,6 +139,7 @@ class BriefBrowserTest extends InBrowser {
     show(
         solved(
             clinics()
+                .withTerrain(Terrain.of("hills", HILLS))
                 .withOutlines(
                     List.of(box("North", 33, -13, 35, -12), box("South", 33, -14, 35, -13)))));
     assertTwoPagesAndWholeWords();

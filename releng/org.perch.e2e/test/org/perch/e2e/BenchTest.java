@@ -32,6 +32,13 @@ class BenchTest {
   }
 
   @Test
+  void timesThePreparationOverTerrain() throws Exception {
+    Perch perch = new Perch(scratch);
+    assertThat(perch.run("bench", "terrain", "--candidates", "20").exits(0).out())
+        .contains("| level ", "| drawn mountains ");
+  }
+
+  @Test
   void measuresWholeProcesses() throws Exception {
     Perch perch = new Perch(scratch);
     assertThat(perch.run("bench", "startup", "--runs", "1").exits(0).out())
