@@ -77,7 +77,7 @@ final class ZoneFilterDialog extends FormDialog {
     property.select(0);
     test = Controls.choice(row, TESTS, index -> validate());
     test.select(0);
-    values = new ValueList(form, this::validate);
+    values = new ValueList(form, ticked -> validate());
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .grab(true, true)

@@ -32,11 +32,12 @@ import org.perch.workbench.look.Icons;
 import org.perch.workbench.widgets.Column;
 import org.perch.workbench.widgets.Controls;
 import org.perch.workbench.widgets.RowViewer;
+import org.perch.workbench.widgets.ValueList;
 import org.perch.workbench.widgets.Waiting;
 
 /** A page of the wizard that shows a table, and lets the user say what its columns mean. */
 final class ColumnsPage extends WizardPage {
-  private static final int MOST_VALUES = 300;
+  private static final int MOST_FAULTS = 300;
   private static final int TYPING_MILLIS = 400;
 
   private final TableSource source;
@@ -76,8 +77,7 @@ final class ColumnsPage extends WizardPage {
     setPageComplete(true);
     if (raw != null) {
       addFields(Controls.columns(page, 6), raw);
-      addFilter(Controls.columns(page, 4), raw);
-      addPreview(page, raw);
+      addRows(page, raw);
       page.layout(true, true);
       check();
     }
@@ -113,39 +113,40 @@ final class ColumnsPage extends WizardPage {
             }));
   }
 
-  private void addFilter(Composite form, RawTable raw) {
+  /** The filter, whose values stand beside the preview while it has a column. */
+  private void addRows(Composite parent, RawTable raw) {
+    Composite form = Controls.columns(parent, 3);
+    Composite beside = Controls.filling(Controls.columns(parent, 2));
+    ValueList values =
+        new ValueList(
+            beside,
+            ticked -> {
+              source.filterValues = Set.copyOf(ticked);
+              check();
+            });
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(convertWidthInCharsToPixels(36), 40)
+        .applyTo(values.control());
+    Controls.show(values.control(), false);
     WidgetFactory.label(SWT.NONE).text("Take").create(form);
     List<String> choices =
         Stream.concat(
                 Stream.of("every row"),
-                raw.header().stream().map(name -> "rows where " + name + " is"))
+                raw.header().stream().map(name -> "rows where " + name + " is one of"))
             .toList();
-    Combo column = Controls.choice(form, choices, index -> source.filterColumn = index - 1);
-    column.select(0);
-    Combo value = Controls.choice(form, List.of(), index -> {});
-
-    value.setData("name", "Value");
-    value.setEnabled(false);
-    Runnable filter =
-        () -> {
-          source.filterValue = value.getText();
-          check();
-        };
-    value.addListener(SWT.Selection, event -> filter.run());
-    column.addListener(
-        SWT.Selection,
-        event -> {
-          value.setEnabled(source.filterColumn >= 0);
-          value.setItems(
-              raw.rows().stream()
-                  .map(row -> row.cell(source.filterColumn))
-                  .distinct()
-                  .limit(MOST_VALUES)
-                  .sorted()
-                  .toArray(String[]::new));
-          value.select(0);
-          filter.run();
-        });
+    Controls.choice(
+            form,
+            choices,
+            index -> {
+              source.filterColumn = index - 1;
+              source.filterValues = Set.of();
+              values.show(source.valueCounts());
+              Controls.show(values.control(), index > 0);
+              beside.layout();
+              check();
+            })
+        .select(0);
     Button skip =
         Controls.check(
             form,
@@ -156,6 +157,7 @@ final class ColumnsPage extends WizardPage {
             });
     skip.setSelection(source.skipInvalidRows);
     GridDataFactory.swtDefaults().applyTo(skip);
+    addPreview(Controls.filling(Controls.columns(beside, 1)), raw);
   }
 
   private void addPreview(Composite parent, RawTable raw) {
@@ -185,7 +187,7 @@ final class ColumnsPage extends WizardPage {
           grid.show(columns, rows.size());
           faults.setText(
               read.findings().stream()
-                  .limit(MOST_VALUES)
+                  .limit(MOST_FAULTS)
                   .map(ColumnsPage::withoutFile)
                   .collect(Collectors.joining("\n")));
           Controls.show(faults, !read.findings().isEmpty());
@@ -226,8 +228,12 @@ final class ColumnsPage extends WizardPage {
     setMessage(count + " will be imported. Other columns are kept, and carried into the exports.");
     String refusal =
         "The table cannot be read like this. The reasons are listed under the preview.";
-    setErrorMessage(read.hasErrors() ? refusal : null);
-    setPageComplete(!read.hasErrors());
+    boolean waits = source.filterColumn >= 0 && source.filterValues.isEmpty();
+    if (waits) {
+      setMessage("Tick the values of the rows to take: one, or several.");
+    }
+    setErrorMessage(read.hasErrors() && !waits ? refusal : null);
+    setPageComplete(!read.hasErrors() && !waits);
   }
 
   private static String title(Field field) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
@@ -26,7 +28,7 @@ final class TableSource {
   String crs = "";
   boolean skipInvalidRows;
   int filterColumn = -1;
-  String filterValue = "";
+  Set<String> filterValues = Set.of();
 
   TableSource(Role role) {
     this.role = role;
@@ -44,10 +46,21 @@ final class TableSource {
     RawTable all = Objects.requireNonNull(raw);
     List<RawTable.Row> rows =
         all.rows().stream()
-            .filter(row -> filterColumn < 0 || row.cell(filterColumn).equals(filterValue))
+            .filter(row -> filterColumn < 0 || filterValues.contains(row.cell(filterColumn)))
             .toList();
     return new RawTable(
         all.source(), all.header(), rows, all.hasHeader(), all.decimalComma(), all.findings());
+  }
+
+  /** How many rows have each value of the filter's column. */
+  Map<String, Integer> valueCounts() {
+    Map<String, Integer> counts = new TreeMap<>();
+    if (filterColumn >= 0) {
+      Objects.requireNonNull(raw)
+          .rows()
+          .forEach(row -> counts.merge(row.cell(filterColumn), 1, Integer::sum));
+    }
+    return counts;
   }
 
   /** Reads the places. It may take a while. */

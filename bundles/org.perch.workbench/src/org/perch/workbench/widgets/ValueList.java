@@ -3,6 +3,7 @@ package org.perch.workbench.widgets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -20,11 +21,11 @@ public final class ValueList {
   private final CheckboxTableViewer viewer;
 
   /** Adds it to a grid. */
-  public ValueList(Composite parent, Runnable onTick) {
+  public ValueList(Composite parent, Consumer<List<String>> onTick) {
     viewer = CheckboxTableViewer.newCheckList(parent, SWT.BORDER | SWT.SINGLE);
     viewer.getTable().setData("name", "Values");
     viewer.setContentProvider(ArrayContentProvider.getInstance());
-    viewer.addCheckStateListener(event -> onTick.run());
+    viewer.addCheckStateListener(event -> onTick.accept(ticked()));
   }
 
   public Control control() {

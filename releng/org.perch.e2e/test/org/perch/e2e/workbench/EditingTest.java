@@ -272,8 +272,8 @@ class EditingTest extends AtTheWindow {
     }
     for (String kind : List.of("Hospital", "Clinic")) {
       analyst.click("Next");
-      analyst.act("choose", "rows where Kind is");
-      analyst.act("choose", kind, "Value");
+      analyst.act("choose", "rows where Kind is one of");
+      analyst.act("tick", "Values", kind);
     }
     analyst.sees("3 candidates will be imported");
     analyst.click("Next");

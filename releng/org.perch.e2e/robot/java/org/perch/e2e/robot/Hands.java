@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 
@@ -53,6 +54,7 @@ final class Hands {
               target);
       case "slide" -> slide(screen.find(Scale.class, "slider", any -> true), numbers(words));
       case "select" -> select(screen.table(target), numbers(rest));
+      case "tick" -> tick(screen.table(target), rest.get(0));
       case "open" -> send(screen.table(target), SWT.DefaultSelection);
       case "sort" -> send(screen.table(target).getColumn(numbers(rest)[0]), SWT.Selection);
       case "cell" -> cell(screen.table(target), Integer.parseInt(rest.get(0)), rest.get(1));
@@ -138,6 +140,22 @@ final class Hands {
     return () -> {
       table.setSelection(rows);
       send(table, SWT.Selection).run();
+    };
+  }
+
+  /** Ticks the line that starts with a text, or takes its tick away. */
+  private static Runnable tick(Table table, String text) {
+    TableItem line =
+        Stream.of(table.getItems())
+            .filter(item -> item.getText().startsWith(text))
+            .findFirst()
+            .orElseThrow();
+    Event event = new Event();
+    event.item = line;
+    event.detail = SWT.CHECK;
+    return () -> {
+      line.setChecked(!line.getChecked());
+      table.notifyListeners(SWT.Selection, event);
     };
   }
 
