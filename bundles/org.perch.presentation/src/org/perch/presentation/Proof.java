@@ -67,7 +67,7 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
       return unconfirmed(solution.unconfirmed().get(), solution.plan(), notation);
     }
     Plan plan = solution.plan();
-    boolean weighs = !Spending.applies(plan) && !isShortestAtItsCost(plan);
+    boolean weighs = !isByCost(plan) && !isShortestAtItsCost(plan);
     if (solution.isOptimal()) {
       return new Proof(Grade.OPTIMAL, Grade.OPTIMAL.label, noneBetter(plan, notation), weighs);
     }
@@ -91,7 +91,7 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
       boolean budget = plan.problem().goal().kind() == Goal.Kind.BUDGET;
       String gap = "more than " + Figures.percentUp(solution.gap().orElse(1));
       claim =
-          Spending.applies(plan)
+          isByCost(plan)
               ? (budget
                       ? "no plan serves more demand, and none that serves as much is "
                       : noRival(plan, notation) + " is ")
@@ -154,6 +154,11 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
     return plan.problem().goal().kind() == Goal.Kind.COST_CAP && plan.problem().theta() == 1;
   }
 
+  /** At a weight of 0 the objective is the cost on another scale, and cost is the plainer word. */
+  private static boolean isByCost(Plan plan) {
+    return Spending.applies(plan) || plan.problem().theta() == 0;
+  }
+
   private static String unbounded(Solution solution, String better) {
     boolean weak = solution.isDemandProved() && solution.bound().orElse(0) > 0;
     return "the plan is valid, but "
@@ -175,7 +180,7 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
   }
 
   private static String noneBetter(Plan plan, Notation notation) {
-    boolean money = Spending.applies(plan);
+    boolean money = isByCost(plan);
     if (plan.problem().goal().kind() == Goal.Kind.BUDGET) {
       return noPlan(plan)
           + " serves more demand, or as much "

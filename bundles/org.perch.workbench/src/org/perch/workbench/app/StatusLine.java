@@ -24,7 +24,9 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.perch.presentation.Notation;
 import org.perch.presentation.PlanWording;
@@ -46,6 +48,9 @@ public final class StatusLine {
   private Label pointer;
   private Throttler later;
   private String news = "";
+
+  /** What the field under the pointer is for. News and progress take its place. */
+  private String help = "";
 
   /** The state of the workspace that the news is about. */
   private List<?> subject = List.of();
@@ -87,9 +92,20 @@ public final class StatusLine {
     bar = new ProgressBar(line, SWT.SMOOTH);
     bar.setToolTipText("The share of the time limit that is spent");
     GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
-    bar.setVisible(false);
+    Controls.show(bar, false);
     pointer = Controls.muted(SWT.RIGHT).layoutData(new GridData(190, SWT.DEFAULT)).create(line);
     later = new Throttler(parent.getDisplay(), Duration.ZERO, this::show);
+    Display display = parent.getDisplay();
+    Listener explain =
+        event -> {
+          String now = event.type == SWT.MouseEnter ? Controls.help(event.widget) : "";
+          if (!now.equals(help)) {
+            help = now;
+            later.throttledAsyncExec();
+          }
+        };
+    display.addFilter(SWT.MouseEnter, explain);
+    display.addFilter(SWT.MouseExit, explain);
     Job.getJobManager()
         .setProgressProvider(
             new ProgressProvider() {
@@ -106,6 +122,7 @@ public final class StatusLine {
   @Optional
   @SuppressWarnings("unused") // The event only says when.
   void changed(@UIEventTopic(Events.CHANGED) Object event) {
+    help = "";
     if (!news.isEmpty() && !subject.equals(subject())) {
       news = "";
     }
@@ -115,6 +132,7 @@ public final class StatusLine {
   @Inject
   @Optional
   void said(@UIEventTopic(Events.NEWS) String sentence) {
+    help = "";
     news = sentence;
     subject = subject();
     show();
@@ -137,13 +155,18 @@ public final class StatusLine {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null);
-    bar.setVisible(running != null);
+    boolean helps = running == null && !help.isEmpty();
+    boolean moved = Controls.show(bar, running != null);
+    moved |= Controls.show(pointer, !helps);
+    if (moved) {
+      text.requestLayout();
+    }
     if (running != null) {
       bar.setSelection(100 * running.worked.get() / running.total);
     }
     // What an edit did must still be read when a solve follows it at once.
     String solve = running == null ? workspace.active().map(Study::news).orElse("") : running.task;
-    String both = (news + "  " + solve).strip();
+    String both = helps ? help : (news + "  " + solve).strip();
     text.setText(
         escapeMnemonics(
             both.isEmpty() ? workspace.active().map(StatusLine::counts).orElse("") : both));

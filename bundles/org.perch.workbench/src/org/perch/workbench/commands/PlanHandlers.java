@@ -8,6 +8,7 @@ import org.perch.planning.result.FrontKind;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.workbench.app.WindowLayout;
+import org.perch.workbench.map.MapCanvas;
 import org.perch.workbench.map.scene.PlaceSelection;
 import org.perch.workbench.state.NamedPlan;
 import org.perch.workbench.state.Study;
@@ -33,9 +34,13 @@ public final class PlanHandlers {
     @Override
     void run(Study study) {
       study.solving().solve();
-      if (!window().getContext().get(WindowLayout.class).isMapOnly()
-          && study.plans().runs().isEmpty()) {
-        showView("plans", false);
+      if (study.plans().runs().isEmpty()) {
+        // The first plan is seen whole, and not from the place that was last worked on.
+        study.document().select(PlaceSelection.NONE);
+        editors.map().ifPresent(MapCanvas::fit);
+        if (!window().getContext().get(WindowLayout.class).isMapOnly()) {
+          showView("plans", false);
+        }
       }
     }
   }

@@ -157,7 +157,9 @@ final class ColumnsPage extends WizardPage {
             });
     skip.setSelection(source.skipInvalidRows);
     GridDataFactory.swtDefaults().applyTo(skip);
-    addPreview(Controls.filling(Controls.columns(beside, 1)), raw);
+    Composite rest = Controls.columns(beside, 1);
+    GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(rest);
+    addPreview(rest, raw);
   }
 
   private void addPreview(Composite parent, RawTable raw) {

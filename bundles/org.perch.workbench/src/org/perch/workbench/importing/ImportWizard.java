@@ -143,6 +143,6 @@ public final class ImportWizard extends Wizard {
         Stream.of(Role.values()).anyMatch(role -> role.tableName().equalsIgnoreCase(base));
     return bare && folder != null && folder.getFileName() != null
         ? folder.getFileName().toString()
-        : base;
+        : base.replace('_', ' ');
   }
 }

@@ -34,7 +34,7 @@ final class Relevance {
     } else if (setting.is(Setting.Trait.OVER_TERRAIN) && scenario.terrain() == null) {
       return Optional.of(new Idle("No terrain", "It counts only over a terrain."));
     } else if (setting.equals(SettingCatalogue.MAX_NEW_HUBS) && !choosesHubs) {
-      return Optional.of(new Idle("None", "There are no hub candidates to choose from."));
+      return Optional.of(new Idle("No choice", "There are no hub candidates to choose from."));
     } else if (setting.equals(SettingCatalogue.MAX_DETOUR) && choosesHubs) {
       return Optional.of(new Idle(RULED_OUT, "It does not go with hub candidates."));
     } else if (setting.equals(SettingCatalogue.SKIP_UNREACHABLE)

@@ -218,6 +218,8 @@ final class SettingsForm {
   private static void enable(Control control, Setting<?> setting, Scenario scenario) {
     Optional<Relevance.Idle> idle = Relevance.idle(setting, scenario);
     control.setEnabled(idle.isEmpty());
+    Controls.explain(control, setting.help());
+    // A greyed control does not hear of the pointer, so only a tooltip can give its reason.
     control.setToolTipText(idle.map(Relevance.Idle::reason).orElse(null));
   }
 

@@ -97,7 +97,7 @@ final class SolverFields {
       case FLAG -> {
         Button box =
             Controls.check(page, option.name(), ticked -> setOption(option, ticked.toString()));
-        box.setToolTipText(escapeMnemonics(option.help()));
+        Controls.explain(box, option.help());
         optionViews.add(
             values -> box.setSelection(valueOf(option, text.apply(values)).equals(true)));
       }
@@ -106,7 +106,7 @@ final class SolverFields {
         Combo combo =
             Controls.choice(
                 page, option.choices(), index -> setOption(option, option.choices().get(index)));
-        combo.setToolTipText(escapeMnemonics(option.help()));
+        Controls.explain(combo, option.help());
         optionViews.add(
             values ->
                 combo.select(
@@ -117,7 +117,7 @@ final class SolverFields {
             new Entry(
                 page,
                 option.name(),
-                escapeMnemonics(option.help()) + " It is " + option.expected() + ".",
+                option.help() + " It is " + option.expected() + ".",
                 editor::complain,
                 typed -> setOption(option, typed));
         entry.describe(option.name(), option.defaultText());

@@ -28,21 +28,19 @@ import org.perch.workbench.look.Advice;
 import org.perch.workbench.look.Icons;
 import org.perch.workbench.map.scene.PlaceSelection;
 import org.perch.workbench.state.Study;
-import org.perch.workbench.widgets.Column;
 import org.perch.workbench.widgets.Controls;
 import org.perch.workbench.widgets.FilterBar;
 import org.perch.workbench.widgets.Initializer;
+import org.perch.workbench.widgets.MessageList;
 import org.perch.workbench.widgets.RowViewer;
 import org.perch.workbench.widgets.StudyView;
 import org.perch.workbench.widgets.Waiting;
-import org.perch.workbench.widgets.WrappedColumn;
 
 /** What {@code perch check} would say of the scenario as it is now, with the fixes on offer. */
 public final class ProblemsView extends StudyView {
   private static final String STATIONS = "Allow a station at every delivery";
 
-  private RowViewer grid;
-  private WrappedColumn messages;
+  private MessageList messages;
   private FilterBar bar;
   private Composite remedy;
   private final List<Button> buttons = new ArrayList<>();
@@ -60,10 +58,12 @@ public final class ProblemsView extends StudyView {
   /** Goes to the fixes of the selected finding, or else of the first that has any. */
   public void offerFixes() {
     if (selected().isEmpty()) {
-      grid.select(
-          IntStream.range(0, findings.size())
-              .filter(row -> !findings.get(row).fixes().isEmpty())
-              .limit(1));
+      messages
+          .grid()
+          .select(
+              IntStream.range(0, findings.size())
+                  .filter(row -> !findings.get(row).fixes().isEmpty())
+                  .limit(1));
       showRemedy();
     }
     remedy.setFocus();
@@ -75,17 +75,23 @@ public final class ProblemsView extends StudyView {
     SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
     Composite list = Controls.columns(halves, 1);
     ((GridLayout) list.getLayout()).verticalSpacing = 0;
-    bar = new FilterBar(list, words -> grid.filter(words));
-    bar.action("Go to the place", "fit", () -> grid.selected().findFirst().ifPresent(this::goTo));
-    grid = new RowViewer(list, "Problems", SWT.MULTI);
-    grid.setIcons(row -> Icons.get(icon(findings.get(row).severity())));
-    grid.getTable().setHeaderVisible(false);
-    messages = new WrappedColumn(grid.getTable());
-    grid.onSelect(this::showRemedy);
-    grid.onOpen(this::goTo);
+    bar = new FilterBar(list, words -> messages.filter(words));
+    bar.action(
+        "Go to the place",
+        "fit",
+        () -> messages.grid().selected().findFirst().ifPresent(this::goTo));
+    messages =
+        new MessageList(
+            list,
+            "Problems",
+            grid -> {
+              grid.setIcons(row -> Icons.get(icon(findings.get(row).severity())));
+              grid.onSelect(this::showRemedy);
+              grid.onOpen(this::goTo);
+            });
     remedy = Controls.page(halves);
-    halves.setWeights(52, 48);
-    return grid.getTable();
+    halves.setWeights(50, 50);
+    return messages.control();
   }
 
   @Override
@@ -102,10 +108,8 @@ public final class ProblemsView extends StudyView {
     if (differs(study.checker().latest())) {
       List<Finding> now = study.checker().latest().map(Check::findings).orElse(List.of());
       findings = now;
-      grid.show(
-          List.of(Column.ofText("Problem", 56, row -> Advice.forWindow(now.get(row).message()))),
-          now.size());
-      messages.fit();
+      messages.show(now.stream().map(finding -> Advice.forWindow(finding.message())).toList());
+      RowViewer grid = messages.grid();
       grid.select(IntStream.range(0, Math.min(1, grid.lineCount())).map(grid::rowAt));
       showRemedy();
     }
@@ -127,7 +131,7 @@ public final class ProblemsView extends StudyView {
   }
 
   private Optional<Finding> selected() {
-    return grid.selected().mapToObj(findings::get).findFirst();
+    return messages.grid().selected().mapToObj(findings::get).findFirst();
   }
 
   private static String where(Finding.Location location) {
@@ -143,7 +147,7 @@ public final class ProblemsView extends StudyView {
     selected().ifPresent(this::addRemedy);
     Controls.reflow(remedy);
     if (focused) {
-      grid.getTable().setFocus();
+      messages.grid().getTable().setFocus();
     }
   }
 

@@ -13,6 +13,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.LabelFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -25,6 +26,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
 
 /**
  * The recipes for JFace's widget and layout factories that the forms share, and the themes' styles.
@@ -33,7 +35,28 @@ import org.eclipse.swt.widgets.Text;
 public final class Controls {
   private static final String STYLE_CLASS = "org.eclipse.e4.ui.css.CssClassName";
 
+  private static final String HELP = "org.perch.help";
+
   private Controls() {}
+
+  /**
+   * Gives a control words for the status line and for screen readers. A tooltip would cover the
+   * work.
+   */
+  public static void explain(Control control, String help) {
+    if (control.getData(HELP) == null) {
+      control
+          .getAccessible()
+          .addAccessibleListener(
+              AccessibleListener.getHelpAdapter(event -> event.result = help(control)));
+    }
+    control.setData(HELP, help);
+  }
+
+  /** What a control was given by {@link #explain}, or else nothing. */
+  public static String help(Widget widget) {
+    return widget.getData(HELP) instanceof String help ? help : "";
+  }
 
   /** Gives a control a class of the style sheets. */
   public static <T extends Control> T styled(T control, String styleClass) {

@@ -35,8 +35,7 @@ public final class Entry {
   }
 
   /**
-   * Adds it to a grid of two columns. Only its label has a tooltip, since the field's would cover
-   * the next rows while the user types.
+   * Adds it to a grid of two columns.
    *
    * @param complaint tells of a refusal, out of the form's way; it is given an empty text
    *     afterwards
@@ -49,7 +48,7 @@ public final class Entry {
     label = (Label) parent.getChildren()[parent.getChildren().length - 2];
     Controls.stretching().applyTo(label);
     Controls.field(text);
-    label.setToolTipText(help);
+    enable(true, help);
     text.setData(KEY, this);
     text.addListener(SWT.DefaultSelection, event -> commit());
     text.addListener(SWT.FocusOut, event -> commit());
@@ -100,11 +99,11 @@ public final class Entry {
     text.setMessage(whenEmpty);
   }
 
-  /** Lets it be typed into or not. The tooltip says what it is for, or why not. */
-  public void enable(boolean enabled, String tip) {
+  /** Lets it be typed into or not. The help says what it is for, or why not. */
+  public void enable(boolean enabled, String help) {
     text.setEnabled(enabled);
-    label.setToolTipText(tip);
-    text.setToolTipText(enabled ? null : tip);
+    Controls.explain(label, help);
+    Controls.explain(text, help);
   }
 
   /** Gives it the keyboard, so that typing replaces its value. */

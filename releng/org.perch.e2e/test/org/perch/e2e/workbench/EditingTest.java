@@ -34,7 +34,7 @@ class EditingTest extends AtTheWindow {
     analyst.type("Radius (km)", "ten");
     analyst.sees("\"ten\" is not a length");
     analyst.type("Radius (km)", "10000m");
-    analyst.sees("It flies 20 km on a charge.");
+    analyst.sees("|Range (km)|20|");
 
     int remote = indexOf("Remote", analyst.rows("Problems", rows -> indexOf("Remote", rows) >= 0));
     analyst.select("Problems", remote);
@@ -164,7 +164,7 @@ class EditingTest extends AtTheWindow {
     analyst.menu("File", "Import Distance Tables");
     analyst.type("Radius", 5);
     analyst.menu("Plan", "Solve");
-    analyst.sees("|Route length|15 over 1 route|");
+    analyst.sees("|Route length: 15 over 1 route|");
     analyst.select("Deliveries", 0);
     analyst.sees("|Flight|17|", "|h → a → b|");
     analyst.willChoose(tables);

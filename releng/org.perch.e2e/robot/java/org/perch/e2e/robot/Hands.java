@@ -61,6 +61,12 @@ final class Hands {
       case "drag" -> drag(screen.named(target), numbers(rest));
       case "hover" ->
           () -> mouse(screen.named(target), SWT.MouseHover, numbers(rest)[0], numbers(rest)[1]);
+      case "point" -> send(screen.named(target), SWT.MouseEnter);
+      case "resize" ->
+          () -> {
+            screen.shell.setMaximized(false);
+            screen.shell.setSize(numbers(words)[0], numbers(words)[1]);
+          };
       case "key" -> key(screen.named(target), numbers(rest)[0], numbers(rest)[1]);
       case "copy" ->
           () ->

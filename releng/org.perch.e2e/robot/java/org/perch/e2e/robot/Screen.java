@@ -11,6 +11,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +22,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 
 /** What a user sees: the visible controls of the window in front. */
@@ -93,6 +96,43 @@ final class Screen {
                     .mapToObj(table.getItem(row)::getText)
                     .collect(Collectors.joining("|", table.isSelected(row) ? ">" : "", "\n")))
         .collect(Collectors.joining());
+  }
+
+  /** The labels, buttons and messages in Problems that have less room than their words need. */
+  String clipped() {
+    Stream<String> labels =
+        all(Control.class)
+            .filter(control -> control instanceof Label || control instanceof Button)
+            .filter(
+                control ->
+                    !words(control).isEmpty()
+                        && control.getData("name") == null
+                        && isClipped(control))
+            .map(Screen::words);
+    Stream<String> messages =
+        all(Table.class)
+            .filter(table -> "Problems".equals(table.getData("name")))
+            .flatMap(table -> Stream.of(table.getItems()))
+            .filter(Screen::isClipped)
+            .map(TableItem::getText);
+    return Stream.concat(labels, messages).collect(Collectors.joining("\n"));
+  }
+
+  private static boolean isClipped(Control control) {
+    Point size = control.getSize();
+    return control instanceof Label && (control.getStyle() & SWT.WRAP) != 0
+        ? control.computeSize(size.x, SWT.DEFAULT).y > size.y
+        : control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > size.x;
+  }
+
+  private static boolean isClipped(TableItem line) {
+    TextLayout layout = new TextLayout(line.getDisplay());
+    layout.setFont(line.getParent().getFont());
+    layout.setText(line.getText());
+    layout.setWidth(line.getParent().getClientArea().width);
+    int needed = layout.getBounds().height;
+    layout.dispose();
+    return needed > line.getBounds(0).height;
   }
 
   String clipboard() {
