@@ -59,7 +59,8 @@ final class ColumnsPage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    page = new Composite(parent, SWT.NONE);
+    initializeDialogUnits(parent);
+page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(10, 10).spacing(8, 8).applyTo(page);
     setControl(page);
   }
