@@ -25,9 +25,11 @@ public final class ProgressWording {
               + built(best, notation)
               + ")");
     } else if (best != null) {
-      parts.add("best " + notation.number(best.objective()) + " (" + built(best, notation) + ")");
+      double scale = scale(best.problem());
+      parts.add(
+          "best " + notation.number(scale * best.objective()) + " (" + built(best, notation) + ")");
       if (progress.bound().isPresent()) {
-        parts.add("bound " + notation.number(progress.bound().getAsDouble()));
+        parts.add("bound " + notation.number(scale * progress.bound().getAsDouble()));
       }
       if (progress.gap().isPresent()) {
         parts.add("gap " + Proof.gap(progress.gap().getAsDouble()));
@@ -43,9 +45,22 @@ public final class ProgressWording {
 
   /** The label of the axis on which progress is drawn. */
   public static String axis(Problem problem) {
-    return tracksDemand(problem)
-        ? "Demand served"
-        : problem.flightCost().isPresent() ? KeyFigures.TOTAL_COST : "Objective";
+    if (tracksDemand(problem)) {
+      return "Demand served";
+    } else if (tracksCost(problem)) {
+      return "Cost";
+    }
+    return problem.flightCost().isPresent() ? KeyFigures.TOTAL_COST : "Objective";
+  }
+
+  /** The factor that turns a solver's value into one on that axis. */
+  public static double scale(Problem problem) {
+    return tracksCost(problem) ? problem.costScale() : 1;
+  }
+
+  /** At a weight of 0 the objective is the cost on another scale. */
+  private static boolean tracksCost(Problem problem) {
+    return !tracksDemand(problem) && problem.flightCost().isEmpty() && problem.theta() == 0;
   }
 
   private static String built(Plan plan, Notation notation) {

@@ -60,7 +60,7 @@ final class ColumnsPage extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     initializeDialogUnits(parent);
-page = new Composite(parent, SWT.NONE);
+    page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(10, 10).spacing(8, 8).applyTo(page);
     setControl(page);
   }

@@ -45,14 +45,16 @@ public final class ProgressView extends StudyView {
     List<NamedPlan.Sample> trace = trace(study);
     StepChart.Style style = trace.size() > 1 ? StepChart.Style.STEPS : StepChart.Style.DOTS;
     Optional<Problem> problem = study.plans().shown().map(shown -> shown.plan().problem());
+    double scale = problem.map(ProgressWording::scale).orElse(1.0);
     List<StepChart.Series> series =
         List.of(
-            new StepChart.Series("Plan", Ink.ACCENT, style, dots(trace, NamedPlan.Sample::value)),
+            new StepChart.Series(
+                "Plan", Ink.ACCENT, style, dots(trace, NamedPlan.Sample::value, scale)),
             new StepChart.Series(
                 problem.filter(ProgressWording::tracksDemand).isPresent() ? "At most" : "Bound",
                 Ink.GOOD,
                 StepChart.Style.DASHED_STEPS,
-                dots(trace, NamedPlan.Sample::bound)));
+                dots(trace, NamedPlan.Sample::bound, scale)));
     chart.show(
         new StepChart.Data("Seconds", problem.map(ProgressWording::axis).orElse(""), series, -1));
   }
@@ -65,13 +67,15 @@ public final class ProgressView extends StudyView {
   }
 
   private static List<StepChart.Dot> dots(
-      List<NamedPlan.Sample> trace, ToDoubleFunction<NamedPlan.Sample> value) {
+      List<NamedPlan.Sample> trace, ToDoubleFunction<NamedPlan.Sample> value, double scale) {
     return trace.stream()
         // A first bound of 0 says nothing, and would flatten the rest of the chart.
         .filter(
             sample ->
                 value.applyAsDouble(sample) > 0 || value.applyAsDouble(sample) == sample.value())
-        .map(sample -> new StepChart.Dot(sample.seconds(), value.applyAsDouble(sample), true, ""))
+        .map(
+            sample ->
+                new StepChart.Dot(sample.seconds(), scale * value.applyAsDouble(sample), true, ""))
         .toList();
   }
 }

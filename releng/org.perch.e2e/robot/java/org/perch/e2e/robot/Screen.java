@@ -132,7 +132,7 @@ final class Screen {
     layout.setWidth(line.getParent().getClientArea().width);
     int needed = layout.getBounds().height;
     layout.dispose();
-    return needed > line.getBounds(0).height;
+    return needed > line.getBounds().height;
   }
 
   String clipboard() {
