@@ -52,7 +52,7 @@ class ProductTest {
         .noneMatch(
             line ->
                 line.matches(
-                    ".* (org.eclipse.swt|org.eclipse.e4|org.chocosolver|org.dhatim)\\..*"));
+                    ".* (org.eclipse.swt|org.eclipse.e4|org.chocosolver|org.dhatim|org.sqlite|org.locationtech|com.twelvemonkeys)\\..*"));
   }
 
   @Test

@@ -99,7 +99,12 @@ final class GeoKeys {
 
   /** The system's EPSG code or well-known text, by which tiles can share it. */
   String system() throws InputException {
-    boolean projected = code(MODEL) == PROJECTED_MODEL || code(PROJECTED_SYSTEM) != 0;
+    // A projection that GeoTIFF lacks, such as Mollweide's, has a model of its own, and the code of
+    // the degrees that it starts from.
+    boolean projected =
+        code(MODEL) == PROJECTED_MODEL
+            || code(MODEL) == USER_DEFINED
+            || code(PROJECTED_SYSTEM) != 0;
     int code = code(projected ? PROJECTED_SYSTEM : GEOGRAPHIC_SYSTEM);
     if (code != 0 && code != USER_DEFINED) {
       return "EPSG:" + code;
