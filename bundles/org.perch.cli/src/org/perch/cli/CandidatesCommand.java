@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.perch.checks.SkippedRowCheck;
 import org.perch.geometry.Zone;
+import org.perch.io.InputException;
 import org.perch.io.formats.FileFormats;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
@@ -102,10 +103,16 @@ final class CandidatesCommand implements Callable<Integer> {
     List<Path> inputs = new ArrayList<>(loaded.files());
     List<Zone> polygons = List.of();
     if (area != null) {
-      ImportedZones read =
-          ZoneFiles.readAreas(area, reading.shapes("area", scenario.space()), "area");
-      findings.addAll(read.findings());
-      polygons = read.zones();
+      try {
+        ImportedZones read =
+            ZoneFiles.readAreas(area, reading.shapes("area", scenario.space()), "area");
+        findings.addAll(read.findings());
+        polygons = read.zones();
+      } catch (InputException e) {
+        if (!findings.contains(e.finding())) {
+          findings.add(e.finding());
+        }
+      }
       inputs.addAll(FileFormats.withSidecars(List.of(area)));
     } else if (reading.table(Role.DELIVERY) == null) {
       values.refuse("There is nothing to lay a grid over.", "Give --deliveries or --area.");

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
+import org.perch.io.InputException;
+import org.perch.io.TextEncoding;
 import org.perch.io.load.InputRequest;
 import org.perch.io.zones.ZoneFiles;
 import org.perch.scenario.Role;
@@ -107,13 +109,13 @@ final class ReadingFlags {
   }
 
   /** How to read a file of shapes, whose layer is chosen as in {@code --sheet area=NAME}. */
-  ZoneFiles.Reading shapes(String table, Space space) {
+  ZoneFiles.Reading shapes(String table, Space space) throws InputException {
     String layer = null;
     for (String choice : sheets) {
       String[] halves = choice.split("=", 2);
       layer = halves.length == 2 && halves[0].strip().equalsIgnoreCase(table) ? halves[1] : layer;
     }
-    return new ZoneFiles.Reading(space, crs, layer, null);
+    return new ZoneFiles.Reading(space, crs, layer, TextEncoding.parse(encoding));
   }
 
   InputRequest request() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.perch.io.cells.CellException;
 import org.perch.io.json.JsonValue;
 import org.perch.text.NumberText;
@@ -84,7 +85,11 @@ final class Ed318 {
 
   private static boolean isTranslated(JsonValue value) {
     return !value.items().isEmpty()
-        && value.items().stream().allMatch(item -> item.members().containsKey("text"));
+        && value.items().stream()
+            .allMatch(
+                item ->
+                    item.members().containsKey("text")
+                        || item.members().keySet().equals(Set.of("lang")));
   }
 
   /** Each text in English, or else in its first language. */

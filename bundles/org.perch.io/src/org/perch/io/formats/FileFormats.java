@@ -184,9 +184,15 @@ public final class FileFormats {
       throw new InputException(
           file.source(), "This is " + found.name() + ", which holds no " + noun + ".", remedy);
     }
-    throw file.isText()
-        ? new InputException(file.source(), "This is not " + names(content) + ".", remedy)
-        : file.notText(remedy);
+    if (!file.isText()) {
+      throw file.notText(remedy);
+    }
+    throw file.text().isBlank()
+        ? new InputException(file.source(), "The file is empty.", "Download or export it again.")
+        : new InputException(
+            file.source(),
+            "This is not " + names(content) + ".",
+            "Export the " + noun + " as one of these.");
   }
 
   private static List<String> extensions(Content content) {

@@ -38,12 +38,12 @@ final class GeoPackageReader {
                 "Export its layers as a GeoPackage.");
           }
           List<FeatureFormat.Layer> layers = new ArrayList<>();
-          // QGIS keeps its styles as a table of attributes.
+          // QGIS keeps its styles as a table of attributes, and GDAL used to add an empty layer.
           for (Map<String, String> content :
               rows(
                   database,
                   "SELECT * FROM gpkg_contents WHERE lower(data_type) IN ('features', 'attributes',"
-                      + " 'aspatial') AND table_name <> ?",
+                      + " 'aspatial') AND table_name NOT IN (?, 'ogr_empty_table')",
                   "layer_styles")) {
             String name = content.getOrDefault("table_name", "");
             boolean drawn = "features".equalsIgnoreCase(content.get("data_type"));

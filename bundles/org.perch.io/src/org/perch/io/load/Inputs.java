@@ -138,7 +138,7 @@ public final class Inputs {
               new DistanceInputs(request, scenario, choices, rows, findings)
                   .read(encoding, tablesAreWhole));
     }
-    scenario = OutlineInput.read(request, scenario, choices, files, findings);
+    scenario = OutlineInput.read(request, encoding, scenario, choices, files, findings);
     rows.finish();
     readAirspace();
     scenario = TerrainInput.apply(request.terrain, scenario, files, findings);
@@ -286,7 +286,7 @@ public final class Inputs {
           ZoneFiles.read(
               request.noFly,
               new ZoneFiles.Reading(
-                  scenario.space(), request.crs, choices.layer(ZoneFiles.TABLE), null));
+                  scenario.space(), request.crs, choices.layer(ZoneFiles.TABLE), encoding));
       findings.addAll(read.findings());
       airspace = read.airspace();
     } else if (airspace.zones().isEmpty()) {

@@ -1,10 +1,13 @@
 package org.perch.io.load;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.perch.io.InputException;
 import org.perch.io.outlines.OutlineFile;
+import org.perch.io.zones.ZoneFiles;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
@@ -19,6 +22,7 @@ final class OutlineInput {
   /** The scenario with the request's outlines in place of its own, where it names any. */
   static Scenario read(
       InputRequest request,
+      @Nullable Charset encoding,
       Scenario scenario,
       TableChoices choices,
       Set<Path> files,
@@ -38,7 +42,11 @@ final class OutlineInput {
       return scenario;
     }
     files.add(path);
-    OutlineFile file = OutlineFile.read(path, null, scenario.space(), request.crs);
+    OutlineFile file =
+        OutlineFile.read(
+            path,
+            new ZoneFiles.Reading(
+                scenario.space(), request.crs, choices.layer(OutlineFile.TABLE), encoding));
     findings.addAll(file.findings());
     if (file.hasErrors()) {
       return scenario;

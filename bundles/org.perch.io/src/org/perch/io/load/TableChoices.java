@@ -65,7 +65,7 @@ final class TableChoices {
     for (Role role : Role.values()) {
       tables.add(role.tableName());
     }
-    tables.addAll(List.of(SkippedRow.LINKS, SkippedRow.COVERS, "zones", "area"));
+    tables.addAll(List.of(SkippedRow.LINKS, SkippedRow.COVERS, "zones", "outlines", "area"));
     return List.copyOf(tables);
   }
 

@@ -43,12 +43,12 @@ public record OutlineFile(String source, List<Zone> features, List<Finding> find
   public record Named(List<Outline> outlines, List<Finding> findings) {}
 
   /** Reads a file in any format that zones come in, with the same rules for its coordinates. */
-  public static OutlineFile read(
-      Path file, @Nullable String layer, Space space, @Nullable String crs) {
-    ImportedZones read = ZoneFiles.read(file, space, crs);
+  public static OutlineFile read(Path file, ZoneFiles.Reading reading) {
+    ImportedZones read = ZoneFiles.readAreas(file, reading, TABLE);
     List<Finding> findings = new ArrayList<>(read.findings());
     List<Zone> features = read.airspace().zones();
-    if (space == Space.GEOGRAPHIC && !features.stream().allMatch(OutlineFile::fitsDegrees)) {
+    if (reading.space() == Space.GEOGRAPHIC
+        && !features.stream().allMatch(OutlineFile::fitsDegrees)) {
       findings.add(
           Finding.of(
               Severity.ERROR,

@@ -32,11 +32,12 @@ public final class ZoneFiles {
    * @param encoding of text that is not Unicode, or null
    */
   public record Reading(
-      Space space, @Nullable String crs, @Nullable String layer, @Nullable Charset encoding) {}
+      Space space, @Nullable String crs, @Nullable String layer, @Nullable Charset encoding) {
 
-  /** As {@link #readAreas}, for the area of a grid, with no choice of layer or encoding. */
-  public static ImportedZones read(Path file, Space space, @Nullable String crs) {
-    return readAreas(file, new Reading(space, crs, null, null), "area");
+    /** With nothing chosen. */
+    public static Reading in(Space space) {
+      return new Reading(space, null, null, null);
+    }
   }
 
   /**

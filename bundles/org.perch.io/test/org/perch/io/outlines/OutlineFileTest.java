@@ -8,16 +8,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perch.geometry.Space;
+import org.perch.geometry.Zone;
 import org.perch.io.load.InputRequest;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
 import org.perch.io.scenario.ScenarioFile;
+import org.perch.io.zones.ZoneFiles;
 import org.perch.scenario.Outline;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
@@ -55,7 +59,9 @@ class OutlineFileTest {
                     "'%s': 'RW%d', '%s': '%s', '%s': 'Town %c'"
                         .formatted(key[0], n, key[1], n < 3 ? "West" : "East", key[2], 'A' + n))
             .toArray(String[]::new);
-    assertThat(OutlineFile.read(squares(30, features), null, Space.GEOGRAPHIC, null).properties())
+    assertThat(
+            OutlineFile.read(squares(30, features), ZoneFiles.Reading.in(Space.GEOGRAPHIC))
+                .properties())
         .first()
         .isEqualTo(chosen);
   }
@@ -96,6 +102,27 @@ class OutlineFileTest {
     assertThat(saved).content().contains("\"version\": 2");
     ScenarioFile.write(saved, scenario.withOutlines(List.of()));
     assertThat(saved).content().contains("\"version\": 1").doesNotContain("outlines");
+  }
+
+  @Test
+  void outlinesAndZonesTakeALayerAndAnEncoding() throws IOException {
+    Path zip = folder.resolve("all.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String layer : List.of("area", "outlines", "towns")) {
+        out.putNextEntry(new ZipEntry(layer + ".json"));
+        String json = Files.readString(squares(31, "'name': 'Київ " + layer + "'"));
+        out.write(json.getBytes("windows-1251"));
+      }
+    }
+    InputRequest request =
+        new InputRequest().source(folder).radiusOptional(true).outlines(zip, null).encoding("1251");
+    assertThat(Inputs.load(request).scenario().outlines())
+        .extracting(Outline::name)
+        .containsExactly("Київ outlines");
+    Scenario chosen =
+        Inputs.load(request.noFly(zip).sheets(List.of("outlines=towns", "zones=area"))).scenario();
+    assertThat(chosen.outlines()).extracting(Outline::name).containsExactly("Київ towns");
+    assertThat(chosen.airspace().zones()).extracting(Zone::name).containsExactly("Київ area");
   }
 
   private LoadedInput load(Path outlines, String property) {

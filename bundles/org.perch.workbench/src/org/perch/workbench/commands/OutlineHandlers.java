@@ -29,7 +29,7 @@ public final class OutlineHandlers {
           Waiting.on(
                   shell(),
                   ACTION,
-                  cancelled -> OutlineFile.read(path, null, scenario.space(), null))
+                  cancelled -> OutlineFile.read(path, ZoneFiles.Reading.in(scenario.space())))
               .orElse(null);
       if (file == null) {
         return;

@@ -138,7 +138,7 @@ public final class GridDialog extends FormDialog {
     ImportedZones outline =
         area == null
             ? new ImportedZones(Airspace.OPEN, List.of())
-            : ZoneFiles.read(area, scenario.space(), null);
+            : ZoneFiles.readAreas(area, ZoneFiles.Reading.in(scenario.space()), "area");
     if (outline.hasErrors()) {
       throw new IllegalArgumentException(Messages.of(outline.findings()));
     }
