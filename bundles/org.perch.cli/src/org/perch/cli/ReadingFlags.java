@@ -30,7 +30,7 @@ final class ReadingFlags {
   @Option(
       names = "--sheet",
       paramLabel = "[TABLE=]NAME",
-      description = "A workbook's sheet, as in hubs=Depots. Repeatable.")
+      description = "A sheet or a layer, as in hubs=Depots. Repeatable.")
   List<String> sheets = new ArrayList<>();
 
   @Option(

@@ -59,9 +59,8 @@ public final class ZoneFiles {
   }
 
   /**
-   * The zones of several files, each with the property {@code file} where there are several. What
-   * is ignored is in the airspace. Whether each is a valid polygon shows when the scenario is
-   * checked.
+   * The zones of several files, each with the property "file" where there are several. What is
+   * ignored is in the airspace. Whether each is a valid polygon shows when the scenario is checked.
    */
   public static ImportedZones read(List<Path> files, Reading reading) {
     Map<Path, Path> distinct = new LinkedHashMap<>();
