@@ -256,6 +256,12 @@ class DroneTest {
   }
 
   @Test
+  void aTerrainThatHasChangedIsRefused() {
+    assertThat(Sketch.only(OVER_THE_WALL.withTerrain(WALL.withChecksum("crc32:1"))).text())
+        .contains("has changed since it was chosen");
+  }
+
+  @Test
   void aDetourIsChargedForTheGroundThatItCrosses() {
     Terrain hills =
         Terrain.of(

@@ -6,14 +6,18 @@ import static org.perch.planning.Fakes.at;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.perch.checks.Preparation;
 import org.perch.geometry.Space;
 import org.perch.geometry.terrain.Extent;
 import org.perch.geometry.terrain.Ground;
 import org.perch.planning.Fakes;
+import org.perch.planning.restore.PlanRestorer;
+import org.perch.planning.restore.SavedPlan;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.FlightProfile;
 import org.perch.presentation.Notation;
+import org.perch.report.planfile.PlanFile;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.SettingCatalogue;
@@ -52,6 +56,25 @@ class TerrainBrowserTest extends InBrowser {
                 + "share_back,ground_from,ground_to,cruise_height",
             "hub,1,link,hub,stop,11.131,1,7,800,700,0.756,0.756,0.731,200,300,1000",
             "hub,2,last-leg,stop,farm,5.565,1,7,100,100,0.606,0.303,0.303,300,300,400");
+  }
+
+  @Test
+  void namesItsTerrainAndWarnsWhereThePlanIsReadWithoutIt() throws Exception {
+    Scenario scenario = show(overTheWall()).scenario();
+    assertThat(browser.run("return document.querySelector('main').textContent").asText())
+        .contains("Terrainwall");
+
+    SavedPlan saved = PlanFile.read(folder.resolve("plan.json"));
+    assertThat(warnings(scenario, saved)).isEmpty();
+    assertThat(warnings(scenario.withTerrain(null), saved))
+        .first()
+        .asString()
+        .contains("was made over the terrain wall");
+  }
+
+  private static List<String> warnings(Scenario scenario, SavedPlan saved) throws Exception {
+    return PlanRestorer.restore(Preparation.prepare(scenario, () -> false), saved, Monitor.SILENT)
+        .warnings();
   }
 
   @Test

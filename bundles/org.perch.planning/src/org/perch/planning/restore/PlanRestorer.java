@@ -81,10 +81,12 @@ public final class PlanRestorer {
       throws PlanningException {
     PlanRestorer restorer = new PlanRestorer(prepared, saved, monitor);
     boolean sameZones = restorer.hasSameZones();
+    boolean sameGround = restorer.hasItsTerrain();
     Plan plan = restorer.plan();
     Solution.Claim claim = saved.claim();
     boolean claims = claim.bound().isPresent() || claim.demandBound().isPresent();
-    boolean kept = restorer.isSamePlan(plan) && sameZones && claims && restorer.isBorneOut(plan);
+    boolean kept =
+        restorer.isSamePlan(plan) && sameZones && sameGround && claims && restorer.isBorneOut(plan);
     boolean confirmed = kept && saved.fingerprint().isPresent();
     if (kept && !confirmed) {
       // The solution itself says so from now on, so it needs no warning of its own.
@@ -158,6 +160,19 @@ public final class PlanRestorer {
             " and ",
             Remedy.set(SettingCatalogue.CLEARANCE),
             " as before.");
+  }
+
+  private boolean hasItsTerrain() {
+    return saved.terrain().isEmpty()
+        || prepared.scenario().terrain() != null
+        || warn(
+            saved.source()
+                + " was made over the terrain "
+                + saved.terrain().get()
+                + ", but this input has none, so its legs are taken as level. For the plan as it"
+                + " was made, give it with ",
+            ReadingOption.TERRAIN.any(),
+            ".");
   }
 
   /** Whether the figures are the saved ones, and the problem too as far as the file tells. */

@@ -20,6 +20,7 @@ import org.perch.text.LengthUnit;
  * @param source the file that messages name
  * @param settings as the file records them; the radius is 0 where it has none
  * @param zoning empty where the file does not say
+ * @param terrain its name, where the file says that the plan was made over one
  * @param fingerprint that of the problem that was solved; empty where the file has none
  * @param unserved the deliveries that it leaves out, which under a priced share is its own choice
  * @param objective with cost, length and demand, tells whether the plan is still the same; each is
@@ -30,6 +31,7 @@ public record SavedPlan(
     String source,
     Settings settings,
     Optional<Zoning> zoning,
+    Optional<String> terrain,
     Optional<String> fingerprint,
     List<String> newHubs,
     List<String> stations,

@@ -15,6 +15,7 @@ import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Table;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Remedy;
 import org.perch.scenario.settings.Setting;
@@ -103,6 +104,10 @@ final class ReportSettings {
             : scenario.space() == Space.GEOGRAPHIC
                 ? "geodesics on WGS 84"
                 : "straight lines, in the unit of the coordinates");
+    Terrain terrain = scenario.terrain();
+    if (terrain != null) {
+      rows.put("Terrain", terrain.name());
+    }
     Airspace airspace = scenario.airspace();
     for (SettingGroup group : SettingGroup.values()) {
       if (group == SettingGroup.ZONES) {

@@ -45,7 +45,8 @@ public final class PlanFile {
           "demandServed",
           "demandBound",
           "zones");
-  private static final Set<String> WORDS = Set.of("format", "status", "ending", "fingerprint");
+  private static final Set<String> WORDS =
+      Set.of("format", "status", "ending", "fingerprint", "terrain");
 
   /** The settings with keys of their own, which are all that the first release recorded. */
   private static final Set<String> NUMBER_SETTINGS =
@@ -261,6 +262,7 @@ public final class PlanFile {
             .map(
                 zones ->
                     new SavedPlan.Zoning(zones.intValue(), read.obstacles(), read.clearance())),
+        Optional.ofNullable(words.get("terrain")),
         Optional.ofNullable(unconfirmed == null ? words.get("fingerprint") : null),
         lists.getOrDefault("hubs", List.of()),
         stations,

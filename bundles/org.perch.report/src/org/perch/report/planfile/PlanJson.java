@@ -20,6 +20,7 @@ import org.perch.planning.result.Unserved;
 import org.perch.presentation.PlanWording;
 import org.perch.presentation.ScenarioChanges;
 import org.perch.scenario.SkippedRow;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.scenario.settings.StoredSettings;
@@ -179,6 +180,10 @@ public final class PlanJson {
     if (zoning.zones() > 0) {
       json.writeStringField("obstacles", Phrases.keyword(zoning.mode()));
       JsonOutput.number(json, "clearance", zoning.clearance());
+    }
+    Terrain terrain = outcome.scenario().terrain();
+    if (terrain != null) {
+      json.writeStringField("terrain", terrain.name());
     }
     SolverSettings solver = outcome.solution().solver();
     json.writeNumberField("seed", solver.seed());

@@ -199,6 +199,7 @@ public final class ResultEntries {
             result.name(),
             settings(result.entry().get(SETTINGS), json.get(SETTINGS)),
             Optional.empty(),
+            Optional.empty(),
             fingerprint.isNull() ? Optional.empty() : Optional.of(fingerprint.text()),
             texts(json.get("newHubs")),
             texts(json.get("stations")),
