@@ -67,7 +67,7 @@ class TerrainBrowserTest extends InBrowser {
     SavedPlan saved = PlanFile.read(folder.resolve("plan.json"));
     assertThat(warnings(scenario, saved)).isEmpty();
     assertThat(warnings(scenario.withTerrain(null), saved))
-        .first()
+        .singleElement()
         .asString()
         .contains("was made over the terrain wall");
   }

@@ -86,7 +86,7 @@ public final class PlanRestorer {
     Solution.Claim claim = saved.claim();
     boolean claims = claim.bound().isPresent() || claim.demandBound().isPresent();
     boolean kept =
-        restorer.isSamePlan(plan) && sameZones && sameGround && claims && restorer.isBorneOut(plan);
+        sameGround && restorer.isSamePlan(plan) && sameZones && claims && restorer.isBorneOut(plan);
     boolean confirmed = kept && saved.fingerprint().isPresent();
     if (kept && !confirmed) {
       // The solution itself says so from now on, so it needs no warning of its own.

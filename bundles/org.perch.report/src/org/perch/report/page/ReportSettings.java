@@ -83,8 +83,8 @@ final class ReportSettings {
   }
 
   private static void addCommon(Outcome outcome, Settings asked, Map<String, String> rows) {
-    Scenario scenario = outcome.scenario();
-    Settings settings = asked.withSolver(outcome.solution().solver());
+    Scenario scenario =
+        outcome.scenario().withSettings(asked.withSolver(outcome.solution().solver()));
     addGroup(SettingGroup.GOAL, scenario, rows);
     for (Role role : scenario.roles()) {
       Table table = scenario.table(role);
