@@ -53,7 +53,7 @@ final class Analyst implements AutoCloseable {
             .with("DISPLAY", display)
             .with("XDG_STATE_HOME", folder.resolve("state"))
             .with("PERCH_PLUGINS", plugins())
-            .with("PERCH_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+            .with("PERCH_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-CreateCoredumpOnCrash")
             .start(Stream.concat(Stream.of("workbench"), Stream.of(files)).toArray(String[]::new));
   }
 
@@ -119,6 +119,13 @@ final class Analyst implements AutoCloseable {
   /** Waits for the end of the process. */
   Perch.Result awaitExit() throws IOException, InterruptedException {
     return running.await();
+  }
+
+  /** Ends the process as a fault in native code would. */
+  void crash() throws IOException, InterruptedException {
+    String pid = Long.toString(running.process().pid());
+    assertThat(new ProcessBuilder("sh", "-c", "kill -s SEGV " + pid).start().waitFor()).isZero();
+    assertThat(running.await().exit()).isNotZero();
   }
 
   /** Kills the process, which gets no chance to tidy up. */

@@ -234,6 +234,41 @@ class KeepingTest extends AtTheWindow {
     finish();
   }
 
+  @Test
+  void leavesAResultWithItsScenarioAndSavesASolveThatIsClosed() throws Exception {
+    analyst.click("Generate an instance");
+    analyst.type("Candidates", 2000);
+    analyst.type("Radius", 4);
+    analyst.click("Generate");
+    analyst.act("choose", "Serve the most on a budget");
+    analyst.type("Budget", 40);
+    Path file = folder.resolve("behind.perch");
+    analyst.willChoose(file);
+    analyst.menu("File", "Save");
+    analyst.sees("[behind.perch]");
+    analyst.menu("Plan", "Solve");
+    analyst.sees("|Best plan so far|");
+    analyst.menu("File", "Close");
+    analyst.sees("It is still solving.");
+    analyst.click("Save");
+    analyst.sees("[Welcome]");
+    Files.writeString(
+        file, Files.readString(file).replace("\"timeLimit\": 60", "\"timeLimit\": 8"));
+    openLine("ahead.perch");
+    open(file);
+    assertThat(plans(1).get(0)).startsWith("Plan 1|not proved|");
+
+    analyst.menu("Plan", "Solve");
+    analyst.menu("Window", "Next Scenario");
+    assertThat(analyst.sees("|ahead.perch – Perch|", "|Ready: Plan 2 of behind.perch.|"))
+        .contains("Each solve is kept here", "|1 hub, 2 candidates, 2 deliveries|")
+        .doesNotContain("Demand served");
+    analyst.menu("Window", "Next Scenario");
+    assertThat(analyst.sees("|Plan 2|Demand served|", "|Plan 2 of behind.perch. "))
+        .doesNotContain("Ready:");
+    finish();
+  }
+
   /** The lines of Plans, without the mark of the selection. */
   private static List<String> plans(int count) {
     return analyst.rows("Plans", rows -> rows.size() == count).stream()

@@ -1,5 +1,6 @@
 package org.perch.e2e.workbench;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -18,6 +19,52 @@ import org.perch.e2e.Perch;
 /** What survives the end of the process. */
 class RestartTest {
   @TempDir Path folder;
+
+  @Test
+  void givesBackEveryPlanAfterQuittingAndAfterACrashThatTheLogNames() throws Exception {
+    Files.copy(Path.of(Perch.EXAMPLE), folder.resolve("work.perch"));
+    // A crash's report waits in the cache for the next start, which must be this test's.
+    Perch perch = new Perch(folder).with("XDG_CACHE_HOME", folder.resolve("cache"));
+    List<String> results;
+    try (Analyst analyst = new Analyst(perch, folder, "work.perch")) {
+      analyst.menu("Plan", "Solve");
+      analyst.sees("Plan 1 of work.perch");
+      analyst.select("Candidates", 0);
+      analyst.menu("Edit", "Forbid Sites");
+      analyst.menu("Plan", "Find Trade-offs");
+      analyst.sees("Trade-offs 1 of work.perch");
+      analyst.act("choose", "Serve the most on a budget");
+      analyst.type("Budget", 10);
+      analyst.menu("Plan", "Solve");
+      analyst.sees("Plan 2 of work.perch");
+      results = results(analyst, 2);
+      analyst.menu("File", "Quit");
+      analyst.sees("Its plans are saved with it.");
+      analyst.click("Save");
+      analyst.awaitExit().exits(0);
+    }
+
+    try (Analyst analyst = new Analyst(perch, folder, "work.perch")) {
+      assertThat(results(analyst, 2)).isEqualTo(results);
+      analyst.sees("[work.perch]");
+      analyst.type("Budget", 12);
+      analyst.menu("Plan", "Solve");
+      analyst.sees("Plan 3 of work.perch");
+      analyst.menu("Plan", "Rename");
+      analyst.type("Name", "Twelve");
+      analyst.click("OK");
+      results = results(analyst, 3);
+      Analyst.await("a copy is kept", () -> isKept("Twelve"));
+      analyst.crash();
+    }
+
+    try (Analyst analyst = new Analyst(perch, folder)) {
+      analyst.click("Recover");
+      assertThat(results(analyst, 3)).isEqualTo(results);
+      analyst.menu("Help", "Show Log");
+      analyst.sees("An earlier run crashed", "SIGSEGV");
+    }
+  }
 
   @Test
   void recoversUnsavedWorkAfterAKill() throws Exception {
@@ -126,6 +173,16 @@ class RestartTest {
       analyst.menu("Window", "Reset Layout");
       analyst.sees("[sardinia.perch]", "|[Settings]|", "|[Details]|", "|Radius (km)|13|");
     }
+  }
+
+  /** The lines of so many plans and of the trade-offs, without the mark of the selection. */
+  private static List<String> results(Analyst analyst, int plans) {
+    return Stream.of(
+            analyst.rows("Plans", rows -> rows.size() == plans),
+            analyst.rows("Trade-offs", rows -> rows.size() > 1))
+        .flatMap(List::stream)
+        .map(row -> row.replace(">", ""))
+        .toList();
   }
 
   private boolean isKept(String text) throws IOException {
