@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.UISynchronize;
@@ -20,6 +21,7 @@ import org.eclipse.jface.util.Policy;
 import org.eclipse.jface.window.Window;
 import org.eclipse.osgi.framework.log.FrameworkLog;
 import org.eclipse.swt.widgets.Display;
+import org.osgi.framework.FrameworkUtil;
 import org.perch.planning.Planner;
 import org.perch.plugins.Plugins;
 import org.perch.workbench.files.FileChooser;
@@ -61,6 +63,9 @@ public final class LifeCycle {
 
   /** The platform would log into its instance area, which does not outlast a crash. */
   private static void keepLog(FrameworkLog log) {
+    // The first use of that area moves the log into it, so it has to come before.
+    Platform.getStateLocation(FrameworkUtil.getBundle(LifeCycle.class));
+
     try {
       Files.createDirectories(Folders.state());
       log.setFile(Folders.log().toFile(), true);

@@ -53,7 +53,8 @@ final class Analyst implements AutoCloseable {
             .with("DISPLAY", display)
             .with("XDG_STATE_HOME", folder.resolve("state"))
             .with("PERCH_PLUGINS", plugins())
-            .with("PERCH_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-CreateCoredumpOnCrash")
+            .with(
+                "PERCH_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-CreateCoredumpOnCrash")
             .start(Stream.concat(Stream.of("workbench"), Stream.of(files)).toArray(String[]::new));
   }
 

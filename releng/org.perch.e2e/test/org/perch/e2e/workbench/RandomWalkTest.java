@@ -30,6 +30,19 @@ class RandomWalkTest {
   private static final long SEED = Long.getLong("perch.walk.seed", 1);
   private static final int ROUNDS = Integer.getInteger("perch.walk.rounds", 2);
 
+  /** It has something for every command: one delivery is out of reach, and one has no backup. */
+  private static final String COMPLETE =
+      """
+      {"format": "perch-scenario", "version": 2, "coordinates": "geographic",
+       "settings": {"radius": 6, "skipUnreachable": true, "goal": {"kind": "resilient"}},
+       "hubs": {"places": [{"id": "h", "lat": 40, "lon": 9}]},
+       "candidates": {"places": [{"id": "a", "lat": 40.1, "lon": 9}]},
+       "deliveries": {"places": [{"id": "d", "lat": 40.13, "lon": 9}, {"id": "e", "lat": 41, "lon": 9}]},
+       "airspace": {"zones": [{"name": "Z", "polygons": [[[[9.1, 40], [9.2, 40], [9.1, 40.1]]]]}]},
+       "outlines": [{"name": "O", "polygons": [[[[8.8, 39.9], [9.3, 39.9], [9, 40.3]]]]}],
+       "results": [{"name": "Unreadable"}]}
+      """;
+
   @TempDir Path folder;
   private final Random random = new Random(SEED);
   private final List<String> trail = new ArrayList<>();
@@ -46,7 +59,7 @@ class RandomWalkTest {
         files.resolve("zone.geojson"),
         "{\"type\": \"Polygon\", \"coordinates\": [[[9, 40], [9.2, 40], [9, 40.2], [9, 40]]]}");
     List<List<String>> commands = commands();
-    Set<List<String>> done = new HashSet<>();
+    Set<List<String>> missed = new HashSet<>(commands);
 
     try (Analyst analyst = new Analyst(folder, "files/random.perch")) {
       analyst.sees("[random.perch]");
@@ -55,8 +68,8 @@ class RandomWalkTest {
         Collections.shuffle(commands, random);
         for (List<String> command : commands) {
           // Most commands need a scenario, a plan or a selection, which others take away.
-          if (run(analyst, command) || (prepare(analyst) && run(analyst, command))) {
-            done.add(command);
+          if (run(analyst, command) || (missed.contains(command) && insist(analyst, command))) {
+            missed.remove(command);
           }
           poke(analyst);
           assertThat(log()).isEmpty();
@@ -81,21 +94,40 @@ class RandomWalkTest {
     System.out.println(
         "The walk took "
             + trail.size()
-            + " steps, and ran "
-            + done.size()
-            + " of "
+            + " steps over "
             + commands.size()
-            + " commands.");
-    assertThat(done.size()).isGreaterThan(commands.size() * 3 / 4);
+            + " commands, and missed "
+            + missed);
+    // A small solve may well have ended before it can be stopped.
+    assertThat(missed).isSubsetOf(List.of(List.of("Plan", "Stop")));
   }
 
-  private boolean prepare(Analyst analyst) throws Exception {
-    if (!run(analyst, List.of("Edit", "Select None"))) {
-      run(analyst, List.of("File", "Open…"));
+  /** Takes a fresh scenario through one state after another, until the command can be run. */
+  private boolean insist(Analyst analyst, List<String> command) throws Exception {
+    String name = "complete" + trail.size() + ".perch";
+    analyst.willChoose(Files.writeString(files.resolve(name), COMPLETE));
+    analyst.menu("File", "Open…");
+    analyst.sees("[" + name + "]");
+    List<Runnable> steps =
+        List.of(
+            () -> analyst.select("Candidates", 0),
+            () -> analyst.menu("Plan", "Solve"),
+            () -> analyst.sees("Plan 1 of " + name),
+            () -> analyst.rows("Problems", rows -> true),
+            () -> analyst.select("Zones", 0),
+            () -> analyst.menu("Edit", "Switch Zones Off"),
+            () -> analyst.menu("Edit", "Undo"),
+            () -> analyst.menu("Window", "Settings"),
+            () -> analyst.act("choose", "Serve every delivery"),
+            () -> analyst.menu("Plan", "What More Money Buys"),
+            () -> analyst.sees("Trade-offs 1 of " + name));
+    for (Runnable step : steps) {
+      step.run();
+      if (run(analyst, command)) {
+        return true;
+      }
     }
-    run(analyst, List.of("Window", "Map"));
-    run(analyst, List.of("Edit", "Select All"));
-    return run(analyst, List.of("Plan", random.nextBoolean() ? "Solve" : "Find Trade-offs"));
+    return false;
   }
 
   private boolean run(Analyst analyst, List<String> command) throws Exception {

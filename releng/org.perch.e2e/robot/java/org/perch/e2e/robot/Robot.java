@@ -44,7 +44,9 @@ public final class Robot implements BundleActivator, FileChooser {
 
   @Override
   public Optional<Path> open(Shell shell, String title, List<String> extensions) {
-    return pokes == null ? Optional.ofNullable(files.poll()) : pokes.existing(extensions);
+    return pokes == null || !files.isEmpty()
+        ? Optional.ofNullable(files.poll())
+        : pokes.existing(extensions);
   }
 
   @Override
