@@ -177,8 +177,7 @@ final class Analyst implements AutoCloseable {
         Stream.of(order)
             .map(word -> URLEncoder.encode(word.toString(), StandardCharsets.UTF_8))
             .collect(Collectors.joining(" ", "", "\n"));
-    running.process().getOutputStream().write(line.getBytes(StandardCharsets.UTF_8));
-    running.process().getOutputStream().flush();
+    send(line);
     Instant deadline = Instant.now().plus(PATIENCE);
     while (true) {
       boolean alive = running.process().isAlive();
@@ -190,12 +189,27 @@ final class Analyst implements AutoCloseable {
         return URLDecoder.decode(
             out.substring(start + "robot ".length(), end).strip(), StandardCharsets.UTF_8);
       }
-      if (!alive || Instant.now().isAfter(deadline)) {
+      if (!alive) {
+        // Java tells of its own crash on standard output.
+        throw new AssertionError(
+            "The window died at "
+                + line
+                + out.substring(answered)
+                + Files.readString(running.err()));
+      }
+      if (Instant.now().isAfter(deadline)) {
+        send("stack\n");
+        running.awaitError("end of the stack");
         throw new AssertionError(
             "The window does not answer " + line + Files.readString(running.err()));
       }
       Thread.sleep(15);
     }
+  }
+
+  private void send(String line) throws IOException {
+    running.process().getOutputStream().write(line.getBytes(StandardCharsets.UTF_8));
+    running.process().getOutputStream().flush();
   }
 
   /** The robot and the example plugin, built once against the product. */

@@ -32,9 +32,7 @@ public final class Robot implements BundleActivator, FileChooser {
     context.registerService(FileChooser.class, this, null);
     BufferedReader orders =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    Thread listener =
-        new Thread(
-            () -> orders.lines().forEach(line -> Display.getDefault().asyncExec(() -> obey(line))));
+    Thread listener = new Thread(() -> orders.lines().forEach(this::hear));
     listener.setDaemon(true);
     listener.start();
   }
@@ -57,6 +55,17 @@ public final class Robot implements BundleActivator, FileChooser {
   @Override
   public Optional<Path> folder(Shell shell, String title) {
     return pokes == null ? Optional.ofNullable(files.poll()) : pokes.target("folder");
+  }
+
+  /** Where the window's thread is must be told even while that hangs. */
+  private void hear(String line) {
+    Display display = Display.getDefault();
+    if (line.equals("stack")) {
+      Stream.of(display.getThread().getStackTrace()).forEach(System.err::println);
+      System.err.println("end of the stack");
+    } else {
+      display.asyncExec(() -> obey(line));
+    }
   }
 
   /**
