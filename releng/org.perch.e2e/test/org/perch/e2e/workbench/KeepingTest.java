@@ -190,7 +190,7 @@ class KeepingTest extends AtTheWindow {
         .content(StandardCharsets.UTF_8)
         .contains("Nowhere Clinic");
     assertThat(perch.run("check", "skipped.perch").exits(0).err())
-        .containsOnlyOnce("Nowhere Clinic");
+        .containsOnlyOnce("Nowhere Clinic is missing");
 
     analyst.act("copy", "id\tname\tx\ty\nlost\tFound\t1\t1\nnear\tNear\t2\t0\n");
     analyst.menu("Window", "Deliveries");
