@@ -23,7 +23,7 @@ import org.perch.scenario.settings.Settings;
  */
 public record RandomInstance(int hubs, int candidates, int deliveries, double radius, long seed) {
   /** The most hubs, and the most candidates. */
-  public static final int MAX_SITES = 50_000;
+  public static final int MAX_SITES = 100_000;
 
   public static final int MAX_DELIVERIES = 1_000_000;
 
