@@ -34,8 +34,8 @@ final class FrontCommand extends ScenarioCommand {
   }
 
   @Override
-  List<Export> exports() {
-    return export.formats;
+  ExportFlag exports() {
+    return export;
   }
 
   @Override

@@ -82,9 +82,9 @@ abstract class ScenarioCommand implements Callable<Integer> {
     return List.of();
   }
 
-  /** The further formats that plans are to be written in. */
-  List<Export> exports() {
-    return List.of();
+  /** How plans are to be written. */
+  ExportFlag exports() {
+    return new ExportFlag();
   }
 
   /** Whether the command knows a radius where the input gives none. */
@@ -111,7 +111,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
     LoadedInput loaded = Inputs.load(input.request().radiusOptional(hasOwnRadius()));
     List<Path> inputs = new ArrayList<>(loaded.files());
     inputs.addAll(otherInputs());
-    ResultFolder results = new ResultFolder(folder(), inputs).withExports(exports());
+    ResultFolder results = new ResultFolder(folder(), inputs).withExports(exports().formats).withLeanFiles(exports().lean);
     if (solves()) {
       checkWritable(results, values);
     }
@@ -172,7 +172,7 @@ abstract class ScenarioCommand implements Callable<Integer> {
   }
 
   private void checkExports(Space space, FlagValues values) {
-    for (Export export : exports()) {
+    for (Export export : exports().formats) {
       if (!export.holds(space)) {
         values.refuse(
             "--export "

@@ -25,8 +25,8 @@ final class SolveCommand extends ScenarioCommand {
   }
 
   @Override
-  List<Export> exports() {
-    return export.formats;
+  ExportFlag exports() {
+    return export;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.perch.io;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ public final class CsvWriter {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final Writer out;
+  private final StringBuilder row = new StringBuilder();
   private boolean inRow;
 
   public CsvWriter(Writer out) {
@@ -24,7 +26,8 @@ public final class CsvWriter {
     String cell = needsGuard(value) ? "'" + value : value;
     for (int i = 0; i < cell.length(); i++) {
       // Semicolons and tabs split cells in some spreadsheets, which could uncover a formula.
-      if (",;\t\"\r\n".indexOf(cell.charAt(i)) >= 0) {
+      char letter = cell.charAt(i);
+      if (letter == ';' || (letter <= ',' && ",\t\"\r\n".indexOf(letter) >= 0)) {
         return cell('"' + cell.replace("\"", "\"\"") + '"');
       }
     }
@@ -36,8 +39,10 @@ public final class CsvWriter {
     return cell(Double.isFinite(value) ? format(value) : "");
   }
 
+  /** Nothing of a row is written before this. */
   public void endRow() throws IOException {
-    out.write('\n');
+    out.append(row.append('\n'));
+    row.setLength(0);
     inRow = false;
   }
 
@@ -54,7 +59,7 @@ public final class CsvWriter {
     if (value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString((long) value);
     }
-    String text = Double.toString(value);
+    String text = NumberOutput.toString(value, true);
     return text.indexOf('E') < 0 ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
   }
 
@@ -73,11 +78,11 @@ public final class CsvWriter {
         && !value.matches("-\\d+(\\.\\d+)?");
   }
 
-  private CsvWriter cell(String text) throws IOException {
+  private CsvWriter cell(String text) {
     if (inRow) {
-      out.write(',');
+      row.append(',');
     }
-    out.write(text);
+    row.append(text);
     inRow = true;
     return this;
   }

@@ -43,6 +43,7 @@ public final class ResultFolder {
   private final Path folder;
   private final List<Path> inputs;
   private final Set<Export> exports;
+  private final boolean lean;
 
   /**
    * Touches nothing yet.
@@ -50,18 +51,24 @@ public final class ResultFolder {
    * @param inputs the files that were read, a {@code --plan} file included; none is overwritten
    */
   public ResultFolder(Path folder, List<Path> inputs) {
-    this(folder, inputs, Set.of());
+    this(folder, inputs, Set.of(), false);
   }
 
-  private ResultFolder(Path folder, List<Path> inputs, Set<Export> exports) {
+  private ResultFolder(Path folder, List<Path> inputs, Set<Export> exports, boolean lean) {
     this.folder = folder;
     this.inputs = List.copyOf(inputs);
     this.exports = exports;
+    this.lean = lean;
   }
 
   /** The same folder, where each plan is written in these formats too. All must hold its space. */
   public ResultFolder withExports(Collection<Export> formats) {
-    return new ResultFolder(folder, inputs, new TreeSet<>(formats));
+    return new ResultFolder(folder, inputs, new TreeSet<>(formats), lean);
+  }
+
+  /** The same folder. Where lean, plan.geojson and legs.csv hold the network alone. */
+  public ResultFolder withLeanFiles(boolean on) {
+    return new ResultFolder(folder, inputs, exports, on);
   }
 
   /**
@@ -168,8 +175,8 @@ public final class ResultFolder {
       throws IOException {
 
     String name = batch.add(prefix + PLAN, out -> PlanJson.write(outcome, out));
-    batch.add(prefix + GEOJSON, out -> PlanGeoJson.write(outcome, out));
-    for (Map.Entry<String, ResultTable> table : PlanTables.of(outcome).entrySet()) {
+    batch.add(prefix + GEOJSON, out -> PlanGeoJson.write(outcome, lean, out));
+    for (Map.Entry<String, ResultTable> table : PlanTables.of(outcome, lean).entrySet()) {
       if (table.getKey().equals(PlanTables.HUBS)) {
         addHubs(batch, prefix, outcome, table.getValue());
       } else {

@@ -30,7 +30,8 @@ public final class JsonLines extends MinimalPrettyPrinter {
 
   @Override
   public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-    json.writeRaw(": ");
+    json.writeRaw(':');
+    json.writeRaw(' ');
   }
 
   @Override
@@ -68,6 +69,13 @@ public final class JsonLines extends MinimalPrettyPrinter {
     JsonStreamContext context = json.getOutputContext();
     int depth = context.getNestingDepth();
     boolean spread = depth <= (context.inArray() ? arrayLevels : objectLevels);
-    json.writeRaw(spread ? "\n" + "  ".repeat(depth - outdent) : otherwise);
+    if (!spread) {
+      json.writeRaw(otherwise);
+      return;
+    }
+    json.writeRaw('\n');
+    for (int i = 2 * (depth - outdent); i > 0; i--) {
+      json.writeRaw(' ');
+    }
   }
 }

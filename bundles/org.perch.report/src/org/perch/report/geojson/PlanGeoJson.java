@@ -23,17 +23,24 @@ import org.perch.text.Phrases;
  * their {@code kind}. Planar coordinates are written as they are; with none, the geometry is null.
  */
 public final class PlanGeoJson implements ResultTable.CellSink {
+  private static final SerializedString GEOMETRY = new SerializedString("geometry");
+  private static final SerializedString COORDINATES = new SerializedString("coordinates");
+  private static final SerializedString TYPE = new SerializedString("type");
+  private static final SerializedString FEATURE = new SerializedString("Feature");
+  private static final SerializedString PROPERTIES = new SerializedString("properties");
+  private static final SerializedString KIND = new SerializedString(ResultTable.KIND);
 
   private final JsonGenerator json;
 
-  private List<String> columns = List.of();
+  private SerializedString[] columns = {};
   private int column;
 
   private PlanGeoJson(JsonGenerator json) {
     this.json = json;
   }
 
-  public static void write(Outcome outcome, OutputStream out) throws IOException {
+  /** Where {@code lean}, it has the network alone, without the deliveries and their last legs. */
+  public static void write(Outcome outcome, boolean lean, OutputStream out) throws IOException {
     try (JsonGenerator json = JsonOutput.FACTORY.createGenerator(out)) {
 
       // Features are written as documents of their own, which gives each a line at no cost.
@@ -47,18 +54,27 @@ public final class PlanGeoJson implements ResultTable.CellSink {
             new String(
                 JsonStringEncoder.getInstance().quoteAsString(ScenarioChanges.notice(changes))));
       }
-      json.writeRaw("\",\"features\":[\n");
-      new PlanGeoJson(json).features(new PlanLayers(outcome));
+      json.writeRaw(lean ? "\",\"lean\":true" : "\"");
+      json.writeRaw(",\"features\":[\n");
+      new PlanGeoJson(json).features(new PlanLayers(outcome), lean);
       json.writeRaw("\n]}\n");
     }
   }
 
-  private void features(PlanLayers layers) throws IOException {
+  private void features(PlanLayers layers, boolean lean) throws IOException {
     for (Map.Entry<FeatureKind, List<String>> layer : layers.fields(Set.of()).entrySet()) {
       FeatureKind kind = layer.getKey();
-      String keyword = Phrases.keyword(kind);
+      if (lean && (kind == FeatureKind.DELIVERY || kind == FeatureKind.LAST_LEG)) {
+        continue;
+      }
+      // Most of the file is these words, so they are encoded once.
+      SerializedString keyword = new SerializedString(Phrases.keyword(kind));
+      columns = new SerializedString[layer.getValue().size()];
+      for (int i = 0; i < columns.length; i++) {
+        columns[i] = new SerializedString(layer.getValue().get(i));
+      }
       for (int row = 0; row < layers.table(kind).size(); row++) {
-        begin(keyword, layer.getValue());
+        begin(keyword);
         layers.table(kind).row(row, this);
         json.writeEndObject();
         geometry(kind, layers.geometry(kind, row));
@@ -67,28 +83,33 @@ public final class PlanGeoJson implements ResultTable.CellSink {
     }
   }
 
-  private void begin(String kind, List<String> names) throws IOException {
+  private void begin(SerializedString kind) throws IOException {
     json.writeStartObject();
-    json.writeStringField("type", "Feature");
-    json.writeObjectFieldStart("properties");
-    json.writeStringField(ResultTable.KIND, kind);
-    columns = names;
+    json.writeFieldName(TYPE);
+    json.writeString(FEATURE);
+    json.writeFieldName(PROPERTIES);
+    json.writeStartObject();
+    json.writeFieldName(KIND);
+    json.writeString(kind);
     column = 0;
   }
 
   @Override
   public void text(@Nullable String value) throws IOException {
-    json.writeStringField(columns.get(column++), value);
+    json.writeFieldName(columns[column++]);
+    json.writeString(value);
   }
 
   @Override
   public void number(double value) throws IOException {
-    JsonOutput.number(json, columns.get(column++), value);
+    json.writeFieldName(columns[column++]);
+    JsonOutput.number(json, value);
   }
 
   private void geometry(FeatureKind kind, List<List<Point>> parts) throws IOException {
+    json.writeFieldName(GEOMETRY);
     if (parts.isEmpty()) {
-      json.writeNullField("geometry");
+      json.writeNull();
       return;
     }
     if (!kind.isLine()) {
@@ -109,9 +130,10 @@ public final class PlanGeoJson implements ResultTable.CellSink {
   }
 
   private void beginGeometry(String type) throws IOException {
-    json.writeObjectFieldStart("geometry");
-    json.writeStringField("type", type);
-    json.writeFieldName("coordinates");
+    json.writeStartObject();
+    json.writeFieldName(TYPE);
+    json.writeString(type);
+    json.writeFieldName(COORDINATES);
   }
 
   private void positions(List<Point> points) throws IOException {

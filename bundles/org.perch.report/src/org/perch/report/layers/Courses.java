@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.perch.checks.Prepared;
 import org.perch.geometry.Metric;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.model.plan.PlannedRoute;
+import org.perch.scenario.Scenario;
 
 /** The lines that drones fly, for a map on which a line is straight in longitude and latitude. */
 public final class Courses {
@@ -19,9 +21,15 @@ public final class Courses {
   private final boolean earth;
   private final Map<Long, List<Point>> links = new HashMap<>();
 
+  /** Without zones and terrain, where the sites are, copied side by side as they are asked for. */
+  private final @Nullable Point @Nullable [] straightFrom;
+
   public Courses(Prepared prepared) {
     this.prepared = prepared;
     earth = prepared.scenario().space() == Space.GEOGRAPHIC;
+    Scenario scenario = prepared.scenario();
+    boolean straight = scenario.airspace().active().isEmpty() && prepared.ground() == null;
+    straightFrom = straight ? new Point[scenario.siteCount()] : null;
   }
 
   /** From one site to another, with both ends; empty where one has no coordinates. */
@@ -37,7 +45,16 @@ public final class Courses {
 
   /** From a site to a delivery, as in {@link #link}. */
   public List<Point> lastLeg(int site, int delivery) {
-    return curved(prepared.coverPath(site, delivery));
+    if (straightFrom == null) {
+      return curved(prepared.coverPath(site, delivery));
+    }
+    Point from = straightFrom[site];
+    if (from == null) {
+      from = prepared.scenario().site(site).point();
+      straightFrom[site] = from == null ? null : new Point(from.x(), from.y());
+    }
+    Point to = prepared.scenario().deliveries().places().get(delivery).point();
+    return from == null || to == null ? List.of() : curved(List.of(from, to));
   }
 
   /** A whole route; empty where a stop has no coordinates. */

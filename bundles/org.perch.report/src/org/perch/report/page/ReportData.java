@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.perch.checks.Unreachable;
@@ -31,11 +32,12 @@ import org.perch.presentation.listings.ResultField;
 import org.perch.presentation.listings.RouteListing;
 import org.perch.presentation.listings.SiteListing;
 import org.perch.presentation.symbols.OutageGrade;
+import org.perch.report.tables.PlanTables;
 import org.perch.scenario.Scenario;
 
 /**
  * Writes the data that the report's {@code network.js} reads. Places go by their numbers, and long
- * lists are flat and in single precision, which keeps 100,000 deliveries to a few megabytes.
+ * lists are {@linkplain PackedRows packed}.
  */
 final class ReportData {
   private final Outcome outcome;
@@ -107,15 +109,19 @@ final class ReportData {
         PlanWording.reachKey(outcome.scenario(), problem, Notation.of(outcome.scenario())));
     json.writeBooleanField("hasRoad", problem.hasGroundCost());
     shapes.places();
+    Map<String, Integer> reasons = new LinkedHashMap<>();
     json.writeObjectFieldStart("reasons");
     for (Unreachable unreachable : outcome.prepared().unreachable()) {
       json.writeArrayFieldStart(Integer.toString(unreachable.delivery()));
-      json.writeString(
-          PlanWording.whyUnserved(outcome.prepared(), outcome.plan(), unreachable.delivery()));
+      String reason =
+          PlanWording.whyUnserved(outcome.prepared(), outcome.plan(), unreachable.delivery());
+      reasons.putIfAbsent(reason, reasons.size());
+      json.writeNumber(reasons.getOrDefault(reason, 0));
       JsonOutput.number(json, unreachable.leastRadius());
       json.writeEndArray();
     }
     json.writeEndObject();
+    JsonOutput.strings(json, "reasonTexts", List.copyOf(reasons.keySet()));
     json.writeObjectFieldStart("unprotected");
     for (Outcome.Unprotected one : unprotected) {
       json.writeNumberField(Integer.toString(one.delivery()), one.site());
@@ -166,22 +172,22 @@ final class ReportData {
     }
     json.writeEndArray();
     // In a front, a plan lists only the last legs that differ from those of the plan before.
-    json.writeArrayFieldStart("lastLegs");
+    PackedRows lastLegs = triples();
     for (int delivery = 0; delivery < servedFrom.length; delivery++) {
       int site = plan.servedFrom(delivery);
       if (site != servedFrom[delivery]) {
         servedFrom[delivery] = site;
         if (site == Plan.NONE) {
           // In a front of demand, a dearer plan may drop a delivery for the sake of others.
-          triple(site, delivery, 0);
+          lastLegs.add(site).add(delivery).add(0);
         } else {
-          triple(site, delivery, problem.coveredBy().between(delivery, site));
+          lastLegs.add(site).add(delivery).add(problem.coveredBy().between(delivery, site));
           shapes.noteLastLeg(site, delivery);
           profiles.noteLastLeg(site, delivery);
         }
       }
     }
-    json.writeEndArray();
+    lastLegs.write(json, "lastLegs");
   }
 
   /** Why deliveries within reach are not flown: most share one reason, which is sent once. */
@@ -253,18 +259,22 @@ final class ReportData {
     }
     json.writeEndArray();
     Pairs covers = problem.covers();
-    json.writeArrayFieldStart("spareCovers");
+    PackedRows spare = triples();
     for (Outage outage : outages.worstFirst()) {
       int site = outage.site();
       for (int cover = covers.start(site); cover < covers.end(site); cover++) {
         int delivery = covers.target(cover);
         if (servedFrom[delivery] != site && servedFrom[delivery] != Plan.NONE) {
-          triple(site, delivery, covers.distance(cover));
+          spare.add(site).add(delivery).add(covers.distance(cover));
           shapes.noteLastLeg(site, delivery);
         }
       }
     }
-    json.writeEndArray();
+    spare.write(json, "spareCovers");
+  }
+
+  private PackedRows triples() {
+    return new PackedRows(3, PlanTables.isCrowded(outcome.scenario()));
   }
 
   private void triple(int from, int to, double distance) throws IOException {

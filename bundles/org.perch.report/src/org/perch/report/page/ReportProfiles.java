@@ -11,6 +11,7 @@ import org.perch.coverage.Drone;
 import org.perch.coverage.Leg;
 import org.perch.io.json.JsonOutput;
 import org.perch.presentation.FlightProfile;
+import org.perch.report.tables.PlanTables;
 import org.perch.text.Figures;
 
 /** Writes the legs from which the page's {@code profile.js} puts any flight together. */
@@ -43,9 +44,12 @@ final class ReportProfiles {
     note(lastLegs, site, delivery);
   }
 
-  /** The paper's drone gets no profiles, which would only repeat the distances. */
+  /**
+   * The paper's drone gets no profiles, which would only repeat the distances. Nor does a crowd,
+   * whose profiles would double the page.
+   */
   private void note(Map<Integer, Set<Integer>> legs, int from, int to) {
-    if (Drone.isDetailed(prepared.scenario())) {
+    if (Drone.isDetailed(prepared.scenario()) && !PlanTables.isCrowded(prepared.scenario())) {
       legs.computeIfAbsent(from, key -> new TreeSet<>()).add(to);
     }
   }

@@ -16,6 +16,7 @@ import org.perch.geometry.Zone;
 import org.perch.geometry.terrain.Extent;
 import org.perch.io.json.JsonOutput;
 import org.perch.report.layers.Courses;
+import org.perch.report.tables.PlanTables;
 import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
@@ -143,19 +144,34 @@ final class ReportShapes {
   private void table(String key, List<Place> places, boolean located) throws IOException {
     List<String> ids = new ArrayList<>();
     List<String> names = new ArrayList<>();
-    List<Point> points = new ArrayList<>();
+    PackedRows points = new PackedRows(2, PlanTables.isCrowded(scenario));
+    int named = 0;
     for (Place place : places) {
       ids.add(place.id());
       names.add(place.name());
+      named = place.name().isEmpty() ? named : names.size();
       if (located) {
-        points.add(Objects.requireNonNull(place.point()));
+        Point point = Objects.requireNonNull(place.point());
+        points.add(point.x()).add(point.y());
       }
     }
     json.writeObjectFieldStart(key);
-    JsonOutput.strings(json, "id", ids);
-    JsonOutput.strings(json, "name", names);
-    json.writeFieldName("xy");
-    points(points);
+    ids(ids);
+    JsonOutput.strings(json, "name", names.subList(0, named));
+    points.write(json, "xy");
+  }
+
+  /** Ids that count the rows, as d1, d2 and so on do, are sent as their prefix and their number. */
+  private void ids(List<String> ids) throws IOException {
+    String prefix = ids.isEmpty() ? "" : ids.get(0).replaceFirst("1$", "");
+    for (int row = 0; row < ids.size(); row++) {
+      if (!ids.get(row).equals(prefix + (row + 1))) {
+        JsonOutput.strings(json, "id", ids);
+        return;
+      }
+    }
+    json.writeStringField("prefix", prefix);
+    json.writeNumberField("size", ids.size());
   }
 
   private void zones() throws IOException {

@@ -5,6 +5,12 @@ const NONE = -1;
 /** A way must be quicker by more than rounding, or the search for it might never end. */
 const SURELY = 1 - 1e-12;
 const range = (length) => Array.from({ length }, (_, index) => index);
+for (const places of [sites, deliveries]) {
+  places.id ??= range(places.size).map((row) => places.prefix + (row + 1));
+  places.xy = unpack(places.xy);
+}
+data.plans.forEach((plan) => (plan.lastLegs = unpack(plan.lastLegs)));
+data.spareCovers &&= unpack(data.spareCovers);
 const allDeliveries = range(deliveries.id.length);
 const unprotected = Object.keys(data.unprotected).map(Number);
 const siteName = (site) => sites.name[site] || sites.id[site] || '';
@@ -108,7 +114,8 @@ class Plan {
   }
 
   whyNotFlown(delivery) {
-    const reason = data.reasons[delivery]?.[0] ?? this.otherReasons[delivery] ?? this.usualReason;
+    const outOfReach = data.reasonTexts[data.reasons[delivery]?.[0]];
+    const reason = outOfReach ?? this.otherReasons[delivery] ?? this.usualReason;
     return this.from[delivery] === NONE ? reason : '';
   }
 

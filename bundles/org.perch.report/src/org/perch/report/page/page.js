@@ -3,6 +3,22 @@
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
 
+/** The rows that PackedRows.java wrote, as one flat list. */
+function unpack({ size, columns }) {
+  const flat = new Float64Array(size * columns.length);
+  columns.forEach(({ least, step, width, bytes }, column) => {
+    const text = atob(bytes);
+    for (let row = 0; row < size; row++) {
+      let count = 0;
+      for (let at = row * width; at < (row + 1) * width; at++) {
+        count = 256 * count + text.charCodeAt(at);
+      }
+      flat[row * columns.length + column] = least + count * step;
+    }
+  });
+  return flat;
+}
+
 function furnish(node, attributes, children) {
   for (const [key, value] of Object.entries(attributes)) {
     if (typeof value === 'function') {

@@ -19,6 +19,7 @@ import org.perch.planning.result.Solution;
 import org.perch.planning.result.Unserved;
 import org.perch.presentation.PlanWording;
 import org.perch.presentation.ScenarioChanges;
+import org.perch.report.tables.StopIds;
 import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Settings;
@@ -246,14 +247,15 @@ public final class PlanJson {
   }
 
   private void deliveries() throws IOException {
+    StopIds stops = new StopIds(plan);
     json.writeArrayFieldStart("deliveries");
     for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
       if (plan.isServed(delivery)) {
         int from = plan.servedFrom(delivery);
         json.writeStartObject();
         json.writeStringField("id", problem.deliveryId(delivery));
-        json.writeStringField("hub", problem.siteId(plan.hub(delivery)));
-        json.writeStringField("terminal", problem.isHub(from) ? null : problem.siteId(from));
+        json.writeStringField("hub", stops.ofHub(from));
+        json.writeStringField("terminal", problem.isHub(from) ? null : stops.of(from));
         JsonOutput.number(json, "distance", plan.flight(delivery));
         if (problem.speed().isPresent()) {
           JsonOutput.number(json, "minutes", plan.minutes(delivery));

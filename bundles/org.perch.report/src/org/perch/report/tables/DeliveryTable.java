@@ -15,6 +15,7 @@ import org.perch.scenario.Place;
 /** Every delivery, served or not, in the order of the input. */
 public final class DeliveryTable extends ResultTable {
   private final Outcome outcome;
+  private final StopIds stops;
   private final Map<Integer, Integer> dependsOn = new HashMap<>();
 
   public DeliveryTable(Outcome outcome) {
@@ -31,6 +32,7 @@ public final class DeliveryTable extends ResultTable {
         optionalColumns(outcome.plan()),
         outcome.scenario().deliveries().places());
     this.outcome = outcome;
+    stops = new StopIds(outcome.plan());
     for (Outcome.Unprotected unprotected : outcome.unprotected()) {
       dependsOn.put(unprotected.delivery(), unprotected.site());
     }
@@ -64,8 +66,8 @@ public final class DeliveryTable extends ResultTable {
     cells.number(problem.demand(delivery));
     cells.text(
         relayed ? "station" : served ? "direct" : problem.hasGroundCost() ? "ground" : "unserved");
-    cells.text(served ? problem.siteId(plan.hub(delivery)) : null);
-    cells.text(relayed ? problem.siteId(plan.servedFrom(delivery)) : null);
+    cells.text(served ? stops.ofHub(plan.servedFrom(delivery)) : null);
+    cells.text(relayed ? stops.of(plan.servedFrom(delivery)) : null);
     cells.number(plan.flight(delivery));
     cells.text(served ? null : PlanWording.whyUnserved(outcome.prepared(), plan, delivery));
     cells.text(weakPoint == null ? null : problem.siteId(weakPoint));

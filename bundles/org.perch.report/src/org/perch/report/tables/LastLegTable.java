@@ -7,11 +7,13 @@ import org.perch.model.plan.Plan;
 /** The leg from its last stop to each served delivery, in the order of the input. */
 public final class LastLegTable extends ResultTable {
   private final Plan plan;
+  private final StopIds stops;
   private final int[] deliveries;
 
   public LastLegTable(Plan plan) {
     super(List.of("site", "delivery", "length"), List.of());
     this.plan = plan;
+    stops = new StopIds(plan);
     deliveries = new int[plan.servedCount()];
     int row = 0;
     for (int delivery = 0; row < deliveries.length; delivery++) {
@@ -34,7 +36,7 @@ public final class LastLegTable extends ResultTable {
   public void row(int index, CellSink cells) throws IOException {
     int delivery = deliveries[index];
     int site = plan.servedFrom(delivery);
-    cells.text(plan.problem().siteId(site));
+    cells.text(stops.of(site));
     cells.text(plan.problem().deliveryId(delivery));
     cells.number(plan.problem().coveredBy().between(delivery, site));
   }

@@ -23,7 +23,7 @@ final class LegTable extends ResultTable {
   /** It leads to a station, or as a last leg to a delivery. A hub's own legs have the number 1. */
   private record Row(int hub, int number, int from, int to, boolean last) {}
 
-  LegTable(Outcome outcome, Traffic traffic) {
+  LegTable(Outcome outcome, Traffic traffic, boolean lastLegs) {
     super(
         List.of(
             "hub",
@@ -59,7 +59,7 @@ final class LegTable extends ResultTable {
       }
     }
     int links = rows.size();
-    for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
+    for (int delivery = 0; lastLegs && delivery < problem.deliveryCount(); delivery++) {
       if (plan.isServed(delivery)) {
         int number = plan.stops(delivery).size();
         rows.add(new Row(plan.hub(delivery), number, plan.servedFrom(delivery), delivery, true));
