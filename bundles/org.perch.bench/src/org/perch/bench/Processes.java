@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.perch.scenario.Scenario;
 /** Runs Perch as a user would, in whole processes that work in a temporary folder. */
 final class Processes implements AutoCloseable {
   private static final int POLL_MILLIS = 20;
+  private static final String LOG = "output.txt";
 
   private final Path launcher;
   private final BenchConsole console;
@@ -43,15 +45,21 @@ final class Processes implements AutoCloseable {
   }
 
   Usage run(String... arguments) throws IOException {
+    return run(Map.of(), arguments);
+  }
+
+  /** The same, with further variables in its environment. */
+  Usage run(Map<String, String> variables, String... arguments) throws IOException {
     List<String> command =
         Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments)).toList();
-    Path log = resolve("output.txt");
     long start = System.nanoTime();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(variables);
     Process process =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
+            .redirectOutput(resolve(LOG).toFile())
             .start();
     double peak = Double.NaN;
     try {
@@ -72,9 +80,14 @@ final class Processes implements AutoCloseable {
           "perch "
               + String.join(" ", arguments)
               + " failed: "
-              + new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip());
+              + output());
     }
     return new Usage(seconds, peak);
+  }
+
+  /** What the last process printed. */
+  String output() throws IOException {
+    return new String(Files.readAllBytes(resolve(LOG)), StandardCharsets.UTF_8).strip();
   }
 
   @Override

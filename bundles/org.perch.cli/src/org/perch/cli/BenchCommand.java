@@ -91,6 +91,7 @@ final class BenchCommand extends BenchMode {
         .addSubcommand(new BenchModes.Scale(session))
         .addSubcommand(new BenchModes.AmongZones(session))
         .addSubcommand(new BenchModes.OverTerrain(session))
+        .addSubcommand(new BenchModes.Frames(session))
         .addSubcommand(new BenchModes.Memory(session))
         .addSubcommand(new BenchModes.StartupTime(session));
   }

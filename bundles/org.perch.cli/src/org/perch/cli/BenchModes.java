@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.perch.bench.Contender;
+import org.perch.bench.FrameBench;
 import org.perch.bench.MemoryBench;
 import org.perch.bench.PathBench;
 import org.perch.bench.ScaleBench;
@@ -212,6 +213,24 @@ final class BenchModes {
         return ExitCodes.BAD_INPUT;
       }
       StartupBench.run(launcher(), rounds, this);
+      return ExitCodes.DONE;
+    }
+  }
+
+  @Command(
+      name = "frames",
+      description = "Times the workbench's map with 100,000 deliveries and the land. It needs a display.")
+  static final class Frames extends BenchMode {
+    Frames(Session session) {
+      super(session);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      if (flagsAreWrong()) {
+        return ExitCodes.BAD_INPUT;
+      }
+      FrameBench.run(launcher(), this);
       return ExitCodes.DONE;
     }
   }

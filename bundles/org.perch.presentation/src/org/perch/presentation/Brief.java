@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.perch.checks.WaterCheck;
+import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
 import org.perch.planning.fleet.Fleet;
@@ -14,6 +16,7 @@ import org.perch.planning.outage.Outages;
 import org.perch.planning.result.Unserved;
 import org.perch.presentation.symbols.OutageGrade;
 import org.perch.scenario.Place;
+import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.SkippedRow;
 import org.perch.text.Figures;
@@ -67,6 +70,7 @@ public final class Brief {
               + " in all, with "
               + (built.isEmpty() ? "nothing" : built)
               + " to build."
+              + budget()
               + (problem.hasGroundCost()
                   ? " The road alone would cost "
                       + notation.money(Spending.roadAlone(problem))
@@ -83,7 +87,43 @@ public final class Brief {
     return new Passage(
         "What it costs",
         text + hubs + drones() + (unnamed ? " Sums are in the currency of the input." : ""),
-        List.of());
+        unsurveyed());
+  }
+
+  /** The total may be far above a budget, which needs a word. */
+  private String budget() {
+    return problem.goal().kind() != Goal.Kind.BUDGET || Topics.servesMost(problem.goal())
+        ? ""
+        : " The budget pays for the sites, not for flying.";
+  }
+
+  /** The stations on spots that Perch chose, which may turn out to be of no use. */
+  private List<Item> unsurveyed() {
+    List<Place> generated = new ArrayList<>();
+    for (int site : plan.stations()) {
+      if (scenario.site(site).isGenerated()) {
+        generated.add(scenario.site(site));
+      }
+    }
+    if (generated.isEmpty()) {
+      return List.of();
+    }
+    List<Place> wet = new ArrayList<>();
+    for (int index : WaterCheck.afloat(scenario)) {
+      if (plan.isOpen(scenario.siteNumber(Role.CANDIDATE, index))) {
+        wet.add(scenario.candidates().places().get(index));
+      }
+    }
+    int count = generated.size();
+    Item all =
+        group(
+            count,
+            Phrases.plural(count, "station on a generated site", "stations on generated sites"),
+            "Chosen by the computer, and still to be surveyed");
+    String onWater = Phrases.plural(wet.size(), "seems", "seem") + " to lie on water";
+    return wet.isEmpty()
+        ? List.of(all)
+        : List.of(all, group(wet.size(), onWater, Notation.names(wet, MOST_NAMED)));
   }
 
   private String newHubs() {

@@ -360,7 +360,9 @@ public final class KeyFigures {
   private void addObjective(double bound) {
     if (Spending.applies(plan)) {
       if (bound > 0) {
-        figures.add(figure(Rank.METHOD, "Bound", ValueKind.MONEY, bound, "on the total cost"));
+        String rival = goal.kind() == Goal.Kind.BUDGET ? " that serves as much" : "";
+        String note = "on the total cost: no plan" + rival + " costs less";
+        figures.add(figure(Rank.METHOD, "Bound", ValueKind.MONEY, bound, note));
       }
     } else if (!Proof.isShortestAtItsCost(plan)) {
       String weight = Figures.exact(problem.theta());

@@ -128,7 +128,7 @@ public final class PlanWording {
       String budget =
           Topics.servesMost(goal)
               ? ""
-              : ", on a budget of " + Spending.ofSites(goal.limit(), problem, notation);
+              : ", on a budget of " + Spending.ofSites(goal.limit(), problem, notation) + (Spending.applies(plan) ? " for sites" : "");
       return share + " is served" + within + budget + ": " + served + ", from " + network + ".";
     }
     boolean weighs =
@@ -216,7 +216,7 @@ public final class PlanWording {
               + Figures.percent(limit)
               + " is met without it"
               + SpareFlights.clause(plan, delivery);
-      case BEYOND_BUDGET -> "the budget of " + Figures.exact(limit) + " is not spent on it";
+      case BEYOND_BUDGET -> "the budget does not stretch to it";
       case BEYOND_CAP ->
           "the cap on new hubs, " + plan.problem().maxNewHubs() + ", leaves none for it";
       case NO_DEMAND -> "it has no demand";

@@ -184,6 +184,49 @@ class BriefBrowserTest extends InBrowser {
   }
 
   @Test
+  void everySumHasItsCurrencyAndABudgetSaysWhatItPaysFor() throws Exception {
+    show(
+        Questions.solve(
+            Fakes.fork()
+                .with(SettingCatalogue.BUDGET, 1500.0)
+                .with(SettingCatalogue.FLIGHT_COST, 2000.0)
+                .with(SettingCatalogue.CURRENCY, "RWF")));
+    assertThat(browser.text("#lead")).contains("on a budget of 1,500 RWF for sites");
+    assertThat(browser.text("#cost")).contains("The budget pays for the sites, not for flying.");
+    assertThat(browser.text("#settings"))
+        .contains("a budget of 1,500 RWF", "2,000 RWF for each unit of distance flown");
+  }
+
+  @Test
+  void marksGeneratedSitesAndNamesThoseOnTheLake() throws Exception {
+    Map<String, String> mark = Map.of(Place.GENERATED, "relay");
+    List<Place> sites =
+        List.of(
+            Fakes.at("ashore", 34.0, -12.5).withExtra(mark),
+            Fakes.at("afloat", 34.4, -12.5).withExtra(mark),
+            Fakes.at("unused", 34.4, -12.0).withExtra(mark).withCost(9),
+            Fakes.at("own", 34.85, -12.5));
+    show(
+        Questions.solve(
+            Fakes.scenario(
+                Space.GEOGRAPHIC,
+                25,
+                List.of(Fakes.at("h", 33.6, -12.5)),
+                sites,
+                List.of(Fakes.at("d", 34.9, -12.5)))));
+    assertThat(browser.text("#cost"))
+        .contains("2 stations on generated sites")
+        .endsWith("1 seems to lie on water afloat");
+    assertThat(browser.text("#legend")).contains("On a generated site");
+    assertThat(browser.text("#stations tbody"))
+        .contains("afloat Relay station, generated site")
+        .doesNotContain("Terminal station, generated");
+    int marked = pixels("STATION");
+    browser.run("view.plan.generated = []");
+    assertThat(pixels("STATION")).isLessThan(marked);
+  }
+
+  @Test
   void aCountOfStationsIsNotCalledACost() throws Exception {
     show(
         solved(

@@ -335,13 +335,17 @@ class ReportBrowserTest extends InBrowser {
   }
 
   @Test
-  void findsOneOfAHundredThousandDeliveries() throws Exception {
-    open(scattered(30, 100_000));
+  void findsOneOfACrowdOfDeliveries() throws Exception {
+    Outcome outcome = open(scattered(30, 100_001));
+    assertThat(Files.size(folder.resolve("report.html"))).isLessThan(6_000_000);
+    assertThat(folder.resolve("legs.csv")).content().doesNotContain("last-leg");
 
     browser.type("#deliveries input", "d99999");
     browser.click("#deliveries tbody tr");
 
     assertThat(browser.text("#panel h3")).isEqualTo("d99999");
+    assertThat(browser.run("return view.plan.flight(99999)").asDouble())
+        .isCloseTo(outcome.plan().flight(99_999), within(1e-5));
     assertThat(pixels("GOOD")).isPositive();
     assertThat(browser.run("return document.querySelectorAll('*').length").asInt())
         .isLessThan(2000);

@@ -103,6 +103,29 @@ class ResultFolderTest {
   }
 
   @Test
+  void leanFilesLoseOnlyWhatTheTableOfDeliveriesHas() throws Exception {
+    Outcome outcome = Fakes.bruteForce().solve(resilientFork(), Monitor.SILENT);
+    new ResultFolder(folder, List.of()).write(outcome);
+    List<JsonNode> routes = features("route");
+    List<String> legs = lines("legs.csv");
+    List<String> deliveries = lines("deliveries.csv");
+    JsonNode plan = json("plan.json");
+    assertThat(json("plan.geojson").has("lean")).isFalse();
+
+    new ResultFolder(folder, List.of()).withLeanFiles(true).write(outcome);
+
+    assertThat(json("plan.geojson").get("lean").asBoolean()).isTrue();
+    assertThat(json("plan.geojson").findValuesAsText("kind"))
+        .containsOnly("hub", "station", "route");
+    assertThat(features("route")).isEqualTo(routes);
+    assertThat(lines("legs.csv"))
+        .hasSizeLessThan(legs.size())
+        .isEqualTo(legs.stream().filter(leg -> !leg.contains("last-leg")).toList());
+    assertThat(lines("deliveries.csv")).isEqualTo(deliveries);
+    assertThat(json("plan.json")).isEqualTo(plan);
+  }
+
+  @Test
   void carriesOtherColumnsAsText() throws Exception {
     Map<String, String> extra =
         new TreeMap<>(Map.of("Role", "clinic", "kind", "007", "note", "=1+1"));

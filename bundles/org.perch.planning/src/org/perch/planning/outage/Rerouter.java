@@ -21,9 +21,9 @@ import org.perch.model.util.MinHeap;
 final class Rerouter {
   private final Problem problem;
   private final RouteTree tree;
-  private final int[] hubs;
   private final Rows links;
   private final Rows covers;
+  private final IntList[] hubsInRange;
   private final IntList[] children;
   private final IntList[] served;
   private final double[] length;
@@ -37,16 +37,17 @@ final class Rerouter {
     BitSet open = plan.design().stations();
     tree = problem.shortestRoutes(open);
     open.set(0, problem.existingHubCount());
-    hubs = plan.hubs();
     int sites = problem.siteCount();
     links = new Rows(problem.links(), open);
     covers = new Rows(problem.coveredBy(), open);
+    hubsInRange = new IntList[sites];
     children = new IntList[sites];
     served = new IntList[sites];
     length = new double[sites];
     previous = new int[sites];
     heap = new MinHeap(sites);
     for (int site = open.nextSetBit(0); site >= 0; site = open.nextSetBit(site + 1)) {
+      hubsInRange[site] = new IntList();
       children[site] = new IntList();
       served[site] = new IntList();
       restore(site);
@@ -54,6 +55,11 @@ final class Rerouter {
     for (int site = open.nextSetBit(0); site >= 0; site = open.nextSetBit(site + 1)) {
       if (previous[site] >= 0) {
         children[previous[site]].add(site);
+      }
+    }
+    for (int hub : plan.hubs()) {
+      for (int link = links.starts[hub]; link < links.starts[hub + 1]; link++) {
+        hubsInRange[links.targets[link]].add(hub);
       }
     }
     for (int delivery = 0; delivery < problem.deliveryCount(); delivery++) {
@@ -96,7 +102,8 @@ final class Rerouter {
 
   /** Offers a site the way in from each of its neighbours. Links into hubs are not listed. */
   private void enter(int site) {
-    for (int hub : hubs) {
+    for (int i = 0; i < hubsInRange[site].size(); i++) {
+      int hub = hubsInRange[site].get(i);
       offer(hub, site, problem.links().between(hub, site));
     }
     for (int link = links.starts[site]; link < links.starts[site + 1]; link++) {

@@ -8,6 +8,7 @@ import org.perch.geometry.Space;
 import org.perch.model.Problem;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.Outcome;
+import org.perch.presentation.Notation;
 import org.perch.presentation.Spending;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Amount;
@@ -18,6 +19,7 @@ import org.perch.scenario.Table;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Remedy;
+import org.perch.scenario.settings.Quantity;
 import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SettingGroup;
@@ -43,7 +45,7 @@ final class ReportSettings {
             ? settings
             : settings.withTheta(problem.theta());
     Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("Goal", describe(settings.goalSetting(), settings, outcome.scenario().space()));
+    rows.put("Goal", describe(settings.goalSetting(), settings, outcome.scenario()));
     addCommon(outcome, settings, rows);
     if (money) {
       rows.remove(SettingCatalogue.THETA.label());
@@ -152,13 +154,20 @@ final class ReportSettings {
           && value != null
           && !value.equals(false)
           && !value.equals(Map.of())) {
-        rows.put(setting.label(), describe(setting, settings, scenario.space()));
+        rows.put(setting.label(), describe(setting, settings, scenario));
       }
     }
   }
 
-  private static <T> String describe(Setting<T> setting, Settings settings, Space space) {
-    return setting.describe(settings.get(setting), space);
+  private static <T> String describe(Setting<T> setting, Settings settings, Scenario scenario) {
+    T value = settings.get(setting);
+    boolean money = setting.type().equals(Quantity.MONEY) || setting.type().equals(Quantity.PRICE);
+    if (!money || !(value instanceof Double sum) || sum.isInfinite()) {
+      return setting.describe(value, scenario.space());
+    }
+    String text = setting.phrased(Notation.of(scenario).cost(sum));
+    String unit = scenario.space() == Space.GEOGRAPHIC ? "km" : "unit of distance";
+    return setting.equals(SettingCatalogue.FLIGHT_COST) ? text + " for each " + unit + " flown" : text;
   }
 
   /** Only the file's name: the report is handed on, and its folders are nobody else's business. */

@@ -19,6 +19,7 @@ import org.perch.report.layers.Courses;
 import org.perch.report.tables.PlanTables;
 import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
+import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Status;
 import org.perch.text.Phrases;
@@ -54,6 +55,13 @@ final class ReportShapes {
     json.writeBooleanField("measured", scenario.distances() == null);
     JsonOutput.number(json, "radius", Drone.of(scenario).longestCover());
     table("sites", sites, located);
+    json.writeArrayFieldStart("generated");
+    for (int site = scenario.siteNumber(Role.CANDIDATE, 0); site < sites.size(); site++) {
+      if (sites.get(site).isGenerated()) {
+        json.writeNumber(site);
+      }
+    }
+    json.writeEndArray();
     json.writeObjectFieldStart("status");
     for (int site = scenario.hubs().places().size(); site < sites.size(); site++) {
       if (sites.get(site).status() != Status.CANDIDATE) {

@@ -34,6 +34,7 @@ final class ReportSymbols {
       marker(json, role.name(), Marker.of(role));
     }
     marker(json, "REQUIRED", Marker.REQUIRED);
+    marker(json, "GENERATED", Marker.GENERATED);
     marker(json, "FORBIDDEN", Marker.FORBIDDEN);
     marker(json, "DELIVERY", Marker.DELIVERY);
     marker(json, "UNSERVED", Marker.UNSERVED);

@@ -135,7 +135,12 @@ public final class Setting<T> {
     if (value.equals(declared.preset) && !declared.defaultName.isEmpty()) {
       return declared.defaultName;
     }
-    return declared.phrase.replace("{}", declared.type.show(value, space));
+    return phrased(declared.type.show(value, space));
+  }
+
+  /** The same, around a value that is written already. */
+  public String phrased(String value) {
+    return declared.phrase.replace("{}", value);
   }
 
   @Override

@@ -35,7 +35,7 @@ import org.perch.workbench.state.Study;
 import org.perch.workbench.state.Workspace;
 
 /**
- * {@code PERCH_OPTS=-Dperch.benchmark=frames perch workbench}: times frames of the real map, with
+ * What {@code perch bench frames} starts: times frames of the real map, with
  * 10,000 candidates, 100,000 deliveries, the land and a plan. A frame is the whole of the paint
  * event, from the figures to the window.
  */

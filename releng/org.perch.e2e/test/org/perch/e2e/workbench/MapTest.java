@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.perch.e2e.Perch;
 
 class MapTest extends AtTheWindow {
   private static final String PROVINCES =
@@ -45,6 +46,57 @@ class MapTest extends AtTheWindow {
     analyst.sees("Import outlines, such as districts");
     analyst.menu("Edit", "Undo: Remove outlines");
     analyst.rows("Outlines", lines -> lines.size() == 3);
+    finish();
+  }
+
+  @Test
+  void relaysGoRoundABayOfLakeMalawi() throws Exception {
+    addRelays("bay", 14, "-9.9, \"lon\": 33.9", "-9.7, \"lon\": 34.4");
+    analyst.menu("Plan", "Solve");
+    analyst.sees("Proved optimal");
+    export("Plan and Report", "bay");
+    assertThat(folder.resolve("bay/report.html"))
+        .content()
+        .contains("on generated sites")
+        .doesNotContain("lie on water");
+    finish();
+  }
+
+  @Test
+  void relaysThatMustStayOnTheLakeAreWarnedOf() throws Exception {
+    addRelays("across", 10, "-12.2, \"lon\": 34.0", "-12.2, \"lon\": 34.85");
+    analyst.rows("Problems", rows -> rows.get(0).contains("generated sites seem to lie on water"));
+    finish();
+  }
+
+  /** Opens one hub and one far delivery, and takes the fix, whose sites are marked. */
+  private static void addRelays(String name, int radius, String hub, String delivery)
+      throws Exception {
+    String scenario =
+        """
+        {"format": "perch-scenario", "version": 1, "name": "%s", "coordinates": "geographic",
+         "settings": {"radius": %d}, "hubs": {"places": [{"id": "h", "lat": %s}]},
+         "candidates": {"places": []}, "deliveries": {"places": [{"id": "far", "lat": %s}]}}
+        """
+            .formatted(name, radius, hub, delivery);
+    analyst.willChoose(Files.writeString(folder.resolve(name + ".perch"), scenario));
+    analyst.menu("File", "Open");
+    List<String> problems =
+        analyst.rows("Problems", rows -> rows.stream().anyMatch(row -> row.contains("far")));
+    analyst.select(
+        "Problems", (int) problems.stream().takeWhile(row -> !row.contains("far")).count());
+    analyst.menu("Edit", "Quick Fix");
+    analyst.click("Add relay sites");
+    assertThat(analyst.rows("Candidates", rows -> rows.size() > 1))
+        .allMatch(row -> List.of(row.split("\\|")).contains("relay"));
+  }
+
+  @Test
+  void theBenchmarkDrawsTheLandAndAPlan() throws Exception {
+    Perch perch = new Perch(folder).with("DISPLAY", System.getenv().getOrDefault("DISPLAY", ""));
+    assertThat(perch.run("bench", "frames").exits(0).out())
+        .containsPattern("places and the land +\\d")
+        .doesNotContain("gave no plan");
     finish();
   }
 
