@@ -150,7 +150,7 @@ class WordingTest {
     Outcome share = solve(Goal.coverage(0.3));
 
     assertThat(PlanWording.whyUnserved(budget.prepared(), budget.plan(), 2))
-        .contains("budget of 1");
+        .contains("the budget does not stretch");
     assertThat(PlanWording.whyUnserved(budget.prepared(), budget.plan(), 3))
         .doesNotContain("budget");
     assertThat(PlanWording.whyUnserved(share.prepared(), share.plan(), 2)).contains("30%");
