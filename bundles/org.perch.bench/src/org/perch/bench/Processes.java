@@ -76,11 +76,7 @@ final class Processes implements AutoCloseable {
       throw new CancellationException();
     }
     if (process.exitValue() != 0) {
-      throw new IOException(
-          "perch "
-              + String.join(" ", arguments)
-              + " failed: "
-              + output());
+      throw new IOException("perch " + String.join(" ", arguments) + " failed: " + output());
     }
     return new Usage(seconds, peak);
   }

@@ -219,7 +219,8 @@ final class BenchModes {
 
   @Command(
       name = "frames",
-      description = "Times the workbench's map with 100,000 deliveries and the land. It needs a display.")
+      description =
+          "Times the workbench's map with 100,000 deliveries and the land. It needs a display.")
   static final class Frames extends BenchMode {
     Frames(Session session) {
       super(session);

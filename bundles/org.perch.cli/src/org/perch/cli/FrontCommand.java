@@ -1,11 +1,9 @@
 package org.perch.cli;
 
 import java.io.IOException;
-import java.util.List;
 import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.PlanningException;
-import org.perch.report.export.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

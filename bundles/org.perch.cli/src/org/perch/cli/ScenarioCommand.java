@@ -111,7 +111,10 @@ abstract class ScenarioCommand implements Callable<Integer> {
     LoadedInput loaded = Inputs.load(input.request().radiusOptional(hasOwnRadius()));
     List<Path> inputs = new ArrayList<>(loaded.files());
     inputs.addAll(otherInputs());
-    ResultFolder results = new ResultFolder(folder(), inputs).withExports(exports().formats).withLeanFiles(exports().lean);
+    ResultFolder results =
+        new ResultFolder(folder(), inputs)
+            .withExports(exports().formats)
+            .withLeanFiles(exports().lean);
     if (solves()) {
       checkWritable(results, values);
     }

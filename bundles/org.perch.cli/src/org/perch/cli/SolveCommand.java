@@ -1,10 +1,8 @@
 package org.perch.cli;
 
 import java.io.IOException;
-import java.util.List;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
-import org.perch.report.export.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -128,7 +128,9 @@ public final class PlanWording {
       String budget =
           Topics.servesMost(goal)
               ? ""
-              : ", on a budget of " + Spending.ofSites(goal.limit(), problem, notation) + (Spending.applies(plan) ? " for sites" : "");
+              : ", on a budget of "
+                  + Spending.ofSites(goal.limit(), problem, notation)
+                  + (Spending.applies(plan) ? " for sites" : "");
       return share + " is served" + within + budget + ": " + served + ", from " + network + ".";
     }
     boolean weighs =

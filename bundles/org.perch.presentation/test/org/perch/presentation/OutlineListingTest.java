@@ -11,7 +11,6 @@ import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
 import org.perch.planning.Fakes;
-import org.perch.planning.result.Monitor;
 import org.perch.presentation.listings.OutlineListing;
 import org.perch.scenario.Outline;
 import org.perch.scenario.Role;
@@ -33,8 +32,7 @@ class OutlineListingTest {
                     box("Middle", 8, 40),
                     box("East", 32, 40),
                     box("Empty", 70, 80)));
-    OutlineListing listing =
-        new OutlineListing(scenario, Fakes.openAll().solve(scenario, Monitor.SILENT).plan());
+    OutlineListing listing = new OutlineListing(scenario, Questions.solve(scenario).plan());
 
     assertThat(IntStream.of(listing.rows()).mapToObj(row -> line(listing, row, scenario)))
         .containsExactly(

@@ -91,7 +91,10 @@ public final class SiteListing implements Listing {
   public String words(ResultField field, int site) {
     return switch (field) {
       case STATION -> Notation.name(scenario.site(site));
-      case ROLE -> SiteRole.of(plan, site).label() + (isRequired(site) ? ", required" : "") + (scenario.site(site).isGenerated() ? ", generated site" : "");
+      case ROLE ->
+          SiteRole.of(plan, site).label()
+              + (isRequired(site) ? ", required" : "")
+              + (scenario.site(site).isGenerated() ? ", generated site" : "");
       default -> throw Listings.unknown(field);
     };
   }

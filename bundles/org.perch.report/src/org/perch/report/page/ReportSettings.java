@@ -167,7 +167,9 @@ final class ReportSettings {
     }
     String text = setting.phrased(Notation.of(scenario).cost(sum));
     String unit = scenario.space() == Space.GEOGRAPHIC ? "km" : "unit of distance";
-    return setting.equals(SettingCatalogue.FLIGHT_COST) ? text + " for each " + unit + " flown" : text;
+    return setting.equals(SettingCatalogue.FLIGHT_COST)
+        ? text + " for each " + unit + " flown"
+        : text;
   }
 
   /** Only the file's name: the report is handed on, and its folders are nobody else's business. */

@@ -2,6 +2,7 @@
 
 /** Stations are named where each has so many square pixels for each letter. Else they would hide the network. */
 const ROOM_FOR_A_LETTER = 500;
+const MOST_HUBS_NAMED = 60;
 const BADGE = 8;
 
 class Labels {
@@ -32,7 +33,9 @@ class Labels {
     const stations = others.filter((site) => site >= hubCount && named(site));
     const ranked = this.ranked.filter((site) => inSight.includes(site));
     ranked.forEach((site) => this.badge(site));
-    hubs.forEach((site) => this.name(site, hubs.length <= 10));
+    if (hubs.length <= MOST_HUBS_NAMED) {
+      hubs.forEach((site) => this.name(site, hubs.length <= 10));
+    }
     if (view.layers.outline) {
       layout.outlines.forEach((area, row) => this.area(area, row));
     }

@@ -102,10 +102,16 @@ class Painter {
     const shrink = fixed ? 1 : Math.max(0.5, Math.min(1, room));
     pen.fillStyle = colour;
     pen.globalAlpha = inSight > CROWD ? 0.6 : 1;
+    // Of the specks that share a pixel, one is enough.
+    const taken = new Uint8Array(inSight > CROWD ? this.width * this.height : 0);
     for (const index of list) {
       const [x, y] = this.at(flat, index);
       if (inSight > CROWD) {
-        pen.fillRect(x - side / 2, y - side / 2, side, side);
+        const pixel = Math.floor(y) * this.width + Math.floor(x);
+        if (x >= 0 && x < this.width && taken[pixel] === 0) {
+          taken[pixel] = 1;
+          pen.fillRect(x - side / 2, y - side / 2, side, side);
+        }
       } else {
         pen.beginPath();
         pen.arc(x, y, (size / 2) * shrink, 0, 2 * Math.PI);

@@ -35,9 +35,9 @@ import org.perch.workbench.state.Study;
 import org.perch.workbench.state.Workspace;
 
 /**
- * What {@code perch bench frames} starts: times frames of the real map, with
- * 10,000 candidates, 100,000 deliveries, the land and a plan. A frame is the whole of the paint
- * event, from the figures to the window.
+ * What {@code perch bench frames} starts: times frames of the real map, with 10,000 candidates,
+ * 100,000 deliveries, the land and a plan. A frame is the whole of the paint event, from the
+ * figures to the window.
  */
 final class FrameBenchmark {
   private static final int CANDIDATES = 10_000;
