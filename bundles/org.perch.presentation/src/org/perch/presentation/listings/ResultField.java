@@ -42,7 +42,7 @@ public enum ResultField {
   LEAST_RADIUS("Radius needed", ValueKind.RADIUS),
   UNPROTECTED_AT("Unprotected at", ValueKind.TEXT),
   /** All the stops of a flight. */
-  WAY("Its way", ValueKind.TEXT),
+  WAY("By way of", ValueKind.TEXT),
 
   FAILED_SITE("If this fails", ValueKind.TEXT),
   KIND("Kind", ValueKind.TEXT),

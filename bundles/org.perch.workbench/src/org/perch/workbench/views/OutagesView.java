@@ -24,6 +24,7 @@ import org.perch.workbench.widgets.StudyView;
 public final class OutagesView extends StudyView {
   private RowViewer sites;
   private RowViewer deliveries;
+  private SashForm halves;
   private FilterBar bar;
   private int[] listed = new int[0];
 
@@ -37,7 +38,7 @@ public final class OutagesView extends StudyView {
         "export",
         () -> commands.run("exportOutages"));
     bar.action("End the test", "forbid", () -> commands.run("outages"));
-    SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
+    halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
     sites = new RowViewer(Controls.columns(halves, 1), "Outages", SWT.SINGLE);
     sites.onSelect(() -> sites.selected().forEach(this::selectSite));
     sites.onOpen(row -> commands.run("reveal"));
@@ -78,6 +79,7 @@ public final class OutagesView extends StudyView {
       RerouteListing affected = new RerouteListing(shown.scenario(), shown.plan(), failure);
       deliveries.setIcons(row -> Icons.get(affected.isCutOff(row) ? "error" : "ok"));
       deliveries.show(affected, notation);
+      halves.setMaximizedControl(affected.rows().length == 0 ? sites.getTable().getParent() : null);
       bar.say(OutageWording.verdict(outages, notation) + " Select a site to see whom it affects.");
     }
   }

@@ -55,7 +55,7 @@ public record Column(
           default -> 12;
         };
     return field.isText()
-        ? ofText(field.label(), widest(text, rows.length, least, Math.max(least, 14)), text)
+        ? ofText(field.label(), widest(text, rows.length, least, Math.max(least, 28)), text)
         : new Column(field.label(), 8, text, row -> listing.number(field, rows[row]));
   }
 

@@ -57,8 +57,10 @@ class OutdatedPlanTest {
         assertThat(plan.changes(changed(scenario, setting))).isEmpty();
       } else if (setting.group() != SettingGroup.SOLVER
           && !setting.equals(SettingCatalogue.SKIP_UNREACHABLE)) {
+        Setting<?> asked =
+            setting.equals(SettingCatalogue.RADIUS) ? SettingCatalogue.RANGE : setting;
         assertThat(plan.outdatedBy(changed(scenario, setting)))
-            .isEqualToIgnoringCase(setting.label() + " changed");
+            .isEqualToIgnoringCase(asked.label() + " changed");
       }
     }
   }
@@ -78,7 +80,7 @@ class OutdatedPlanTest {
 
     assertThat(plan.changes(edited))
         .containsExactly(
-            "radius from 90 to 80",
+            "range from 180 to 160",
             "goal from serve all to budget 2",
             "deliveries: 1 added, 1 changed, 2 removed");
     assertThat(plan.exported(edited).proof().grade()).isEqualTo(Proof.Grade.OUTDATED);

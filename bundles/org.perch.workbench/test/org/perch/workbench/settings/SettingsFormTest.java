@@ -238,15 +238,12 @@ class SettingsFormTest implements SettingsEditor {
   @Override
   public void complain(String message) {}
 
+  /** A terrain is no setting. */
   @Override
-  public void chooseTerrain(boolean folder) {
-    throw new UnsupportedOperationException();
-  }
+  public void chooseTerrain(boolean folder) {}
 
   @Override
-  public void removeTerrain() {
-    throw new UnsupportedOperationException();
-  }
+  public void removeTerrain() {}
 
   @Override
   public double firstBudget() {
