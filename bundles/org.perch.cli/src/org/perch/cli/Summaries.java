@@ -67,7 +67,11 @@ final class Summaries {
         front.points().size() > MOST_TRADE_OFFS ? FrontWording.span(front, notation) + " " : "";
     return framed(
         scenario,
-        table(new FrontListing(front.points()), notation, MOST_TRADE_OFFS, "front.csv"),
+        table(
+            new FrontListing(front.prepared().scenario(), front.points()),
+            notation,
+            MOST_TRADE_OFFS,
+            "front.csv"),
         span
             + FrontWording.found(front, notation)
             + " "

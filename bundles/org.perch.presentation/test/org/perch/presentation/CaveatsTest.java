@@ -6,6 +6,7 @@ import static org.perch.planning.Fakes.at;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,7 @@ import org.perch.presentation.listings.ResultField;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
 import org.perch.scenario.Table;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SolverSettings;
@@ -131,11 +133,18 @@ class CaveatsTest {
   @Test
   void aFrontSaysWhatItsCostIsAndWhereItHasNoRoutes() throws Exception {
     Front priced = Fakes.bruteForce().front(Questions.priced(), FrontKind.DEMAND, Monitor.SILENT);
-    FrontListing listing = new FrontListing(priced.points());
+    FrontListing listing = new FrontListing(priced.prepared().scenario(), priced.points());
     assertThat(listing.fields()).startsWith(ResultField.SITE_COST, ResultField.TOTAL_COST);
     assertThat(listing.number(ResultField.TOTAL_COST, priced.points().size() - 1)).isEqualTo(109);
     assertThat(FrontWording.steps(priced.points(), 0, NOTATION).get(0).text())
         .startsWith("Its sites cost 1 more, and gains 2 of demand (20% of all).");
+    SkippedRow lost = new SkippedRow("deliveries", 9, "", "Lost", "", Map.of());
+    Scenario towns = Fakes.fork().withSkippedRows(List.of(lost));
+    Front skipping = Fakes.bruteForce().front(towns, FrontKind.DEMAND, Monitor.SILENT);
+    assertThat(
+            new FrontListing(towns, skipping.points())
+                .number(ResultField.SHARE_SERVED, skipping.points().size() - 1))
+        .isEqualTo(3 / 5.0);
     Front bases = Fakes.bruteForce().front(Fakes.twoTowns(), Monitor.SILENT);
     assertThat(FrontWording.withoutRoutes(bases, "the other")).contains("no plan has a route");
     assertThat(Preparation.prepare(Fakes.twoTowns().with(SettingCatalogue.THETA, 1.0)).findings())

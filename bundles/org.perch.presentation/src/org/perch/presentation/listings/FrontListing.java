@@ -19,11 +19,13 @@ import java.util.List;
 import org.perch.model.plan.Plan;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
+import org.perch.presentation.Headcount;
 import org.perch.presentation.Proof;
 import org.perch.presentation.Spending;
+import org.perch.scenario.Scenario;
 
 /** The trade-offs of a front, by their index, cheapest first. */
-public record FrontListing(List<FrontPoint> points) implements Listing {
+public record FrontListing(Scenario scenario, List<FrontPoint> points) implements Listing {
 
   @Override
   public List<ResultField> fields() {
@@ -70,7 +72,7 @@ public record FrontListing(List<FrontPoint> points) implements Listing {
       case HUBS_BUILT -> plan.newHubCount();
       case LENGTH_WITH_STOPS -> plan.effectiveLength();
       case DEMAND -> plan.demandServed();
-      case SHARE_SERVED -> plan.demandServed() / plan.problem().totalDemand();
+      case SHARE_SERVED -> plan.demandServed() / Headcount.of(scenario, plan.problem()).demand();
       default -> throw Listings.unknown(field);
     };
   }

@@ -80,7 +80,7 @@ final class ReportData {
     words.front(front);
     // The cheapest plan of a front of demand builds nothing, which is no picture to begin with.
     json.writeNumberField("firstPlan", front.kind() == FrontKind.DEMAND ? planFiles.size() - 1 : 0);
-    listings.write("front", new FrontListing(front.points()));
+    listings.write("front", new FrontListing(front.prepared().scenario(), front.points()));
     json.writeArrayFieldStart("plans");
     for (int i = 0; i < planFiles.size(); i++) {
       FrontPoint point = front.points().get(i);

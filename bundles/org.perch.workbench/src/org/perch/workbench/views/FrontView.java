@@ -117,7 +117,7 @@ public final class FrontView extends StudyView {
     int chosen = study.plans().chosenFrontPoint();
     List<StepChart.Dot> dots = points.stream().map(point -> dot(point, notation)).toList();
     String key = points.stream().allMatch(FrontPoint::proved) ? "" : FrontWording.HOLLOW;
-    FrontListing listing = new FrontListing(points);
+    FrontListing listing = new FrontListing(shown.front().prepared().scenario(), points);
     List<StepChart.Series> series = new ArrayList<>();
     series.add(new StepChart.Series(key, Ink.ACCENT, StepChart.Style.DOTS, dots));
     Optional<NamedFront> other =
