@@ -139,12 +139,15 @@ class CaveatsTest {
     assertThat(FrontWording.steps(priced.points(), 0, NOTATION).get(0).text())
         .startsWith("Its sites cost 1 more, and gains 2 of demand (20% of all).");
     SkippedRow lost = new SkippedRow("deliveries", 9, "", "Lost", "", Map.of());
-    Scenario towns = Fakes.fork().withSkippedRows(List.of(lost));
+    Scenario towns =
+        Fakes.fork()
+            .withTable(Role.DELIVERY, new Table("", List.of(Fakes.at("far", 20, 0))))
+            .withSkippedRows(List.of(lost));
     Front skipping = Fakes.bruteForce().front(towns, FrontKind.DEMAND, Monitor.SILENT);
     assertThat(
             new FrontListing(towns, skipping.points())
                 .number(ResultField.SHARE_SERVED, skipping.points().size() - 1))
-        .isEqualTo(3 / 5.0);
+        .isEqualTo(0.5);
     Front bases = Fakes.bruteForce().front(Fakes.twoTowns(), Monitor.SILENT);
     assertThat(FrontWording.withoutRoutes(bases, "the other")).contains("no plan has a route");
     assertThat(Preparation.prepare(Fakes.twoTowns().with(SettingCatalogue.THETA, 1.0)).findings())

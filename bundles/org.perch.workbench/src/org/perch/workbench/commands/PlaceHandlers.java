@@ -56,8 +56,7 @@ public final class PlaceHandlers {
       workspace.say(
           "Added "
               + Notation.of(study.scenario()).count(sites.size() - before, kind)
-              + ": "
-              + Notation.names(sites.subList(before, sites.size()))
+              + (sites.size() == before + 1 ? ": " + Notation.name(sites.get(before)) : "")
               + "."
               + (kind.hasStatus() ? " Their table has the cost of building there." : ""));
     }
