@@ -141,7 +141,9 @@ public final class StatusLine {
   @Inject
   @Optional
   void pointed(@UIEventTopic(Events.POINTER) String position) {
-    pointer.setText(position);
+    boolean comesOrGoes = position.isEmpty() != pointer.getText().isEmpty();
+pointer.setText(position);
+if (comesOrGoes) { show(); }
   }
 
   private void show() {
@@ -157,7 +159,7 @@ public final class StatusLine {
             .orElse(null);
     boolean helps = running == null && !help.isEmpty();
     boolean moved = Controls.show(bar, running != null);
-    moved |= Controls.show(pointer, !helps);
+    moved |= Controls.show(pointer, !pointer.getText().isEmpty());
     if (moved) {
       text.requestLayout();
     }
