@@ -170,7 +170,7 @@ public final class MapCanvas {
         projection.isGeographic()
             ? new Rectangle2D.Double(0, 0.2, 1, 0.5)
             : new Rectangle2D.Double(0, -100, 100, 100);
-    Rectangle2D box = builder.bounds(PlaceSelection.NONE).map(this::roomy).orElse(world);
+    Rectangle2D box = builder.bounds(PlaceSelection.NONE).map(all -> roomy(all, 2)).orElse(world);
     int spared = style.legend() ? (int) Math.min(150, view.width() * LEGEND_SHARE) : 0;
     setView(
         Viewport.fitting(box, view.width() - spared, view.height())
@@ -185,7 +185,7 @@ public final class MapCanvas {
         .bounds(content().selection())
         .ifPresent(
             box -> {
-              Viewport close = Viewport.fitting(roomy(box), view.width(), view.height());
+              Viewport close = Viewport.fitting(roomy(box, 4), view.width(), view.height());
               boolean closeAlready =
                   box.getWidth() + box.getHeight() == 0 && view.scale() > close.scale();
               setView(closeAlready ? view.centred(box.getX(), box.getY()) : close);
@@ -330,13 +330,13 @@ public final class MapCanvas {
         view.screenX(spots.x(subject.index())) - x, view.screenY(spots.y(subject.index())) - y);
   }
 
-  /** A box that is at least a few flights wide. */
-  private Rectangle2D roomy(Rectangle2D box) {
+  /** A box that is at least so many radii wide. */
+  private Rectangle2D roomy(Rectangle2D box, int radii) {
     double radius = content().scenario().settings().radius();
     double size = Math.max(box.getWidth(), box.getHeight());
     double least =
         radius > 0 || size == 0
-            ? (radius > 0 ? 4 * radius : 20) / projection.groundPerUnit(box.getCenterY())
+            ? (radius > 0 ? radii * radius : 20) / projection.groundPerUnit(box.getCenterY())
             : size / 100;
     double width = Math.max(box.getWidth(), least);
     double height = Math.max(box.getHeight(), least);

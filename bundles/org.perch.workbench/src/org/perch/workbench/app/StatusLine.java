@@ -142,8 +142,10 @@ public final class StatusLine {
   @Optional
   void pointed(@UIEventTopic(Events.POINTER) String position) {
     boolean comesOrGoes = position.isEmpty() != pointer.getText().isEmpty();
-pointer.setText(position);
-if (comesOrGoes) { show(); }
+    pointer.setText(position);
+    if (comesOrGoes) {
+      show();
+    }
   }
 
   private void show() {

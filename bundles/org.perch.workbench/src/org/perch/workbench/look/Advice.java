@@ -36,6 +36,13 @@ public final class Advice implements Wording {
         case ZONE_FILTER -> "Edit › Switch Zones Off";
         case SKIP_INVALID_ROWS -> "\"Leave out rows that cannot be read\"";
         case CRS -> read.value().isEmpty() ? "the import's coordinate system" : read.plain();
+        case COLUMN ->
+            switch (read.value().replaceAll("=.*", "")) {
+              case "lat" -> "the list \"Latitude\"";
+              case "lon" -> "the list \"Longitude\"";
+              case "id" -> "the list \"Id\"";
+              default -> read.plain();
+            };
         default -> read.plain();
       };
     }

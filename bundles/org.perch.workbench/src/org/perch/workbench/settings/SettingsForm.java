@@ -81,7 +81,8 @@ final class SettingsForm {
     Controls.heading(page, "Search", 0);
     rest(SettingGroup.SOLVER).forEach(setting -> add(page, setting));
     views.add(
-        TerrainFields.add(addFold("Reserve, wind and terrain", rest(SettingGroup.DRONE)), editor));
+        TerrainFields.add(
+            addFold("Reserve, stops, wind and terrain", rest(SettingGroup.DRONE)), editor));
     for (SettingGroup group : SettingGroup.values()) {
       if (!rest(group).isEmpty()) {
         addFold(group.title(), rest(group));

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -75,6 +76,7 @@ public final class SettingsView extends StudyView {
   @Override
   protected void switched() {
     form.reset();
+    ((ScrolledComposite) page.getParent()).setOrigin(0, 0);
     shown = null;
   }
 

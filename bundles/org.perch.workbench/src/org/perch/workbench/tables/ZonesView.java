@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -101,7 +102,8 @@ public final class ZonesView extends StudyView {
       now.forEach(zone -> keys.addAll(zone.properties().keySet()));
       keys.remove("name");
       for (String key : keys) {
-        columns.add(Column.ofText(key, 16, row -> now.get(row).properties().getOrDefault(key, "")));
+        IntFunction<String> text = row -> now.get(row).properties().getOrDefault(key, "");
+        columns.add(Column.ofText(key, Column.widest(text, now.size(), 0, 26) + 2, text));
       }
       grid.show(columns, now.size());
       long off = now.stream().filter(Zone::off).count();

@@ -103,7 +103,7 @@ class SolvingTest extends AtTheWindow {
   void givesTheExamplePluginAFormFromItsOptions() throws Exception {
     analyst.click("Open the example");
     analyst.click("For experts");
-analyst.act("choose", "nearest-first");
+    analyst.act("choose", "nearest-first");
     analyst.sees("|Options of nearest-first|rounds|20|");
     analyst.type("rounds", 0);
     analyst.sees("must be a whole number from 1 to 1000000");
