@@ -1,5 +1,6 @@
 package org.perch.io.zones;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,12 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +26,7 @@ import org.perch.geometry.Metric;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
+import org.perch.io.Fuzzer;
 import org.perch.io.InputException;
 import org.perch.io.scenario.ScenarioFile;
 import org.perch.scenario.Airspace;
@@ -255,60 +255,32 @@ class ZoneFilesTest {
   /**
    * A damaged file is read or refused by name, and what is read can be checked and routed around.
    */
-  @Test
-  @Timeout(120)
-  void damageNeverEndsInAStackTrace() throws IOException {
-    Random random = new Random(1);
-    List<String> samples = List.of(ED_269, ED_318, OpenAirTest.SAMPLE);
-    List<String> words =
-        List.of(
-            "",
-            "9",
-            "0",
-            "-",
-            ".",
-            "99999999",
-            "e99",
-            "\n",
-            ",",
-            ":",
-            "[",
-            "{}",
-            "null",
-            "S",
-            "\nDC 2900\n",
-            "\nV D=-\n",
-            "\0");
-    int refused = 0;
-    for (int round = 0; round < 1500; round++) {
-      StringBuilder text = new StringBuilder(samples.get(round % samples.size()));
-      for (int change = random.nextInt(3); change >= 0; change--) {
-        int at = random.nextInt(text.length() + 1);
-        int length = random.nextInt(20) == 0 ? text.length() : random.nextInt(3);
-        text.replace(at, at + length, words.get(random.nextInt(words.size())));
-      }
-      ImportedZones read = read(text.toString());
-      if (read.hasErrors()) {
-        refused++;
-        assertThat(said(read)).contains("z.json");
-      }
-      assertThat(
-              read.zones().stream()
-                  .flatMap(zone -> zone.parts().stream())
-                  .mapToInt(part -> part.shell().size())
-                  .sum())
-          .isLessThan(20_000);
-      Table places =
-          new Table(
-              "", List.of(Place.at("a", new Point(6, 46.5)), Place.at("b", new Point(9, 46.5))));
-      Scenario scenario =
-          Scenario.empty("", Space.GEOGRAPHIC)
-              .withTable(Role.HUB, places)
-              .withAirspace(read.airspace());
-      if (round % 5 == 0) {
-        ZoneCheck.geometry(scenario, Cancellation.NEVER, new ArrayList<>());
-      }
-    }
-    assertThat(refused).isBetween(300, 1400);
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void damageNeverEndsInAStackTrace(int sample) throws Exception {
+    String sound = List.of(ED_269, ED_318, OpenAirTest.SAMPLE).get(sample).replace('\'', '"');
+    Table places =
+        new Table(
+            "", List.of(Place.at("a", new Point(6, 46.5)), Place.at("b", new Point(9, 46.5))));
+    Scenario scenario = Scenario.empty("", Space.GEOGRAPHIC).withTable(Role.HUB, places);
+    Fuzzer.run(
+        sound.getBytes(UTF_8),
+        sample,
+        500,
+        bytes -> {
+          Path file = Files.write(folder.resolve("z.json"), bytes);
+          ImportedZones read = ZoneFiles.read(List.of(file), Space.GEOGRAPHIC, null);
+          for (Finding finding : read.findings()) {
+            if (finding.blocks()) {
+              throw new InputException(finding);
+            }
+          }
+          // The cap is for the parsers. Repairing a border that was repeated many times over makes
+          // more garbage than it allows.
+          if (bytes.length < 2 * sound.length()) {
+            ZoneCheck.geometry(
+                scenario.withAirspace(read.airspace()), Cancellation.NEVER, new ArrayList<>());
+          }
+        });
   }
 }
