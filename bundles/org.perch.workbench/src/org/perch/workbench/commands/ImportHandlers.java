@@ -11,6 +11,8 @@ import org.perch.io.load.InputRequest;
 import org.perch.io.tables.TableFiles;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
+import org.perch.presentation.ScenarioChanges;
+import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.files.PlanImport;
@@ -33,8 +35,16 @@ public final class ImportHandlers {
       ImportWizard wizard =
           new ImportWizard(
               chooser, into, scenario -> workspace.open(new Document(scenario, null, true)));
+      Scenario before = into == null ? null : into.scenario();
       if (wizard.run(shell(), deliveries)) {
         Study study = workspace.active().orElseThrow();
+        if (before != null && study.document().equals(into)) {
+          List<String> changes = ScenarioChanges.ofInput(before, study.scenario());
+          workspace.say(
+              "Imported "
+                  + (changes.isEmpty() ? "the same rows" : String.join("; ", changes))
+                  + ".");
+        }
         study.readFrom(wizard.files());
         editors.map().ifPresent(MapCanvas::fit);
         if (study.scenario().settings().radius() == 0) {

@@ -39,9 +39,12 @@ public final class Edits {
         role, table.withPlaces(places).withSkipped(stillMissing(table, places)));
   }
 
-  /** A skipped row is mended once a place comes that has its id or its name. */
+  /**
+   * A skipped row is mended once a place comes that has its id or its name, and goes with the last
+   * place.
+   */
   private static List<SkippedRow> stillMissing(Table table, List<Place> places) {
-    if (table.skipped().isEmpty()) {
+    if (table.skipped().isEmpty() || places.isEmpty()) {
       return List.of();
     }
     Set<String> ids = gained(table.places(), places, Place::id);

@@ -119,9 +119,11 @@ public final class FrontView extends StudyView {
     String key = points.stream().allMatch(FrontPoint::proved) ? "" : FrontWording.HOLLOW;
     FrontListing listing = new FrontListing(shown.front().prepared().scenario(), points);
     List<StepChart.Series> series = new ArrayList<>();
-    series.add(new StepChart.Series(key, Ink.ACCENT, StepChart.Style.DOTS, dots));
     Optional<NamedFront> other =
         rivals().stream().filter(one -> one.name().equals(against)).findFirst();
+    // The chart has room for one key.
+    series.add(
+        new StepChart.Series(other.isEmpty() ? key : "", Ink.ACCENT, StepChart.Style.DOTS, dots));
     other.ifPresent(
         one ->
             series.add(
@@ -141,7 +143,7 @@ public final class FrontView extends StudyView {
     bar.say(
         notation.count(points.size(), "trade-off")
             + other
-                .map(one -> " against " + one.name() + "'s " + one.front().points().size())
+                .map(one -> " against the " + one.front().points().size() + " of " + one.name())
                 .orElse("")
             + state(study));
   }

@@ -45,7 +45,7 @@ public final class MinutesView extends StudyView {
     List<StepChart.Series> series = new ArrayList<>();
     series.add(
         new StepChart.Series(
-            "", Ink.ACCENT, StepChart.Style.STEPS, steps(plans.shown().orElseThrow().plan())));
+            "", Ink.ACCENT, StepChart.Style.STEPS, steps(plans.shown().orElseThrow())));
     plans
         .compared()
         .ifPresent(
@@ -55,14 +55,14 @@ public final class MinutesView extends StudyView {
                         other.name(),
                         Ink.OTHER,
                         StepChart.Style.DASHED_STEPS,
-                        steps(other.outcome().plan()))));
+                        steps(other.shown()))));
     chart.show(
         new StepChart.Data(
             DeliveryTimes.MINUTES_AXIS, DeliveryTimes.SHARE_AXIS + " (%)", series, -1));
   }
 
-  private static List<StepChart.Dot> steps(Plan plan) {
-    return DeliveryTimes.of(plan).stream()
+  private static List<StepChart.Dot> steps(ShownPlan shown) {
+    return DeliveryTimes.of(shown.scenario(), shown.plan()).stream()
         .flatMap(
             times ->
                 Stream.concat(Stream.of(new DeliveryTimes.Reached(0, 0)), times.curve().stream()))

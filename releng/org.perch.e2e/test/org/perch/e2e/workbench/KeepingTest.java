@@ -73,6 +73,12 @@ class KeepingTest extends AtTheWindow {
     analyst.menu("Window", "Trade-offs");
     analyst.act("choose", "Trade-offs 1");
     analyst.sees("2 trade-offs, outdated");
+    analyst.menu("Plan", "What More Money Buys");
+    analyst.sees("Trade-offs 3 of line.perch");
+    analyst.act("press", "Compare with the next");
+    analyst.sees("against the 2 of Trade-offs 1");
+    analyst.act("press", "Delete these");
+    analyst.act("choose", "Trade-offs 1");
 
     analyst.select("Plans", 1);
     analyst.menu("Edit", "Delete");
@@ -172,14 +178,14 @@ class KeepingTest extends AtTheWindow {
     analyst.sees(
         "This replaces what skipped.perch has: 2 deliveries (1 added, 1 changed, 1 removed)");
     analyst.click("Replace");
-    analyst.sees("[*skipped.perch]");
+    analyst.sees("[*skipped.perch]", "|Imported deliveries: 1 added, 1 changed, 1 removed.|");
 
     saveAndReopen(file);
     analyst.rows(
         "Problems",
         rows -> rows.toString().contains("Nowhere Clinic is missing from the deliveries"));
     analyst.menu("Plan", "Solve");
-    analyst.sees("Proved optimal");
+    analyst.sees("Proved optimal", "2 of 3 deliveries");
     export("Plan and Report", "skipped");
     Perch perch = new Perch(folder);
     JsonNode row = perch.plan("skipped").get("skippedRows").get(0);

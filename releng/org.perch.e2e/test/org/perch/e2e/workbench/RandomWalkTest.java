@@ -110,6 +110,7 @@ class RandomWalkTest {
     analyst.sees("[" + name + "]");
     List<Runnable> steps =
         List.of(
+            () -> analyst.select("Deliveries", 0),
             () -> analyst.select("Candidates", 0),
             () -> analyst.menu("Plan", "Solve"),
             () -> analyst.sees("Plan 1 of " + name),

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
 
 /** Works controls by sending them the events that a user would cause. */
@@ -45,6 +46,18 @@ final class Hands {
                       !(control instanceof Label)
                           && control != screen.shell
                           && Screen.words(control).startsWith(target)));
+      case "press" ->
+          send(
+              screen
+                  .all(ToolBar.class)
+                  .flatMap(bar -> Stream.of(bar.getItems()))
+                  .filter(
+                      item ->
+                          item.isEnabled()
+                              && String.valueOf(item.getToolTipText()).startsWith(target))
+                  .findFirst()
+                  .orElseThrow(),
+              SWT.Selection);
       case "type" -> type((Text) screen.named(target), rest.get(0));
       case "choose" ->
           choose(
