@@ -43,14 +43,18 @@ final class Captions {
     line = gc.getFontMetrics().getHeight();
   }
 
-  /** Names each spot once, on the side where that hides the fewest sites, and never over a name. */
-  void names(List<Scene.Names> groups) {
+  /**
+   * Names each spot once, on the side where that hides the fewest sites. No name lies over another,
+   * under the legend or beyond the edge.
+   */
+  void names(List<Scene.Names> groups, Rectangle legend) {
     List<Rectangle> sites =
         groups.stream()
             .filter(group -> group.layer() == Layer.HUBS || group.layer() == Layer.PLAN)
             .flatMap(group -> inView(group, MOST_AVOIDED).mapToObj(index -> around(group, index)))
             .toList();
-    List<Rectangle> taken = new ArrayList<>();
+    List<Rectangle> taken = new ArrayList<>(List.of(legend));
+    Rectangle all = new Rectangle(0, 0, view.width(), view.height());
     Set<Rectangle> named = new HashSet<>();
     for (Scene.Names group : groups) {
       Ink ink =
@@ -63,6 +67,7 @@ final class Captions {
         String name = shortened(group.place().apply(index));
         Rectangle box =
             sides(around(group, index), group.offset(), gc.stringExtent(name).x + 6)
+                .filter(side -> all.intersection(side).equals(side))
                 .filter(side -> taken.stream().noneMatch(side::intersects))
                 .min(
                     Comparator.comparingLong(
@@ -100,11 +105,12 @@ final class Captions {
           .mapToObj(
               up -> new Rectangle(x - width / 2, y - line / 2 + up * line * 2 / 3, width, line));
     }
+    int centred = Math.max(0, Math.min(view.width() - width, x - width / 2));
     return Stream.of(
         new Rectangle(x + offset, y - line / 2, width, line),
         new Rectangle(x - offset - width, y - line / 2, width, line),
-        new Rectangle(x - width / 2, y + offset, width, line),
-        new Rectangle(x - width / 2, y - offset - line, width, line));
+        new Rectangle(centred, y + offset, width, line),
+        new Rectangle(centred, y - offset - line, width, line));
   }
 
   void coordinates(Graticule graticule) {

@@ -60,10 +60,8 @@ final class Legend {
         : Optional.empty();
   }
 
-  void paint(GC gc, Viewport view, Theme theme, int magnification) {
-    if (lines.isEmpty()) {
-      return;
-    }
+  /** Finds the room that its lines take. */
+  Rectangle place(GC gc, Viewport view) {
     int textWidth = lines.stream().mapToInt(line -> gc.stringExtent(line.text()).x).max().orElse(0);
     int width = textWidth + SWATCH.width() + 3 * PADDING;
     box =
@@ -71,7 +69,14 @@ final class Legend {
             view.width() - width - EDGE,
             2 * EDGE,
             width,
-            lines.size() * SWATCH.height() + 2 * PADDING);
+            lines.isEmpty() ? 0 : lines.size() * SWATCH.height() + 2 * PADDING);
+    return box;
+  }
+
+  void paint(GC gc, Theme theme, int magnification) {
+    if (lines.isEmpty()) {
+      return;
+    }
     gc.setBackground(theme.color(Ink.PANEL));
     gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 8, 8);
     gc.setForeground(theme.color(Ink.BORDER));

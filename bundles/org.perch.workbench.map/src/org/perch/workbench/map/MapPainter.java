@@ -120,14 +120,15 @@ final class MapPainter {
               : "Base map: " + source.trouble() + ". " + baseMap.attribution(),
           Ink.TEXT);
     }
-    captions.names(scene.names());
+
     captions.scaleBar(scene.projection());
     if (style.get().legend()) {
       legend.list(scene, hidden);
     } else {
       legend.clear();
     }
-    legend.paint(gc, view, theme, magnification);
+    captions.names(scene.names(), legend.place(gc, view));
+    legend.paint(gc, theme, magnification);
   }
 
   /** Close up, a shore looks more exact than it is. */

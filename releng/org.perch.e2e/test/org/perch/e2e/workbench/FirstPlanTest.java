@@ -55,6 +55,12 @@ class FirstPlanTest extends AtTheWindow {
     analyst.sees("|Threads|", "|Seed|", "|branch-and-cut|");
     analyst.act("point", "Range (km)");
     analyst.sees("|How far a drone flies on a charge");
+    assertThat(analyst.act("tooltip", "Range (km)")).isEqualTo("false");
+    analyst.select("Deliveries", 2);
+    analyst.menu("Map", "Go to Selection");
+    analyst.act("hover", "Map", 0, 0);
+    assertThat(analyst.act("card", "Map")).contains("Rwinkwavu");
+    assertThat(analyst.act("tooltip", "Map")).isEqualTo("false");
 
     analyst.sees("|Title|eastern facilities|");
     analyst.type("Title", "Blood for the East & <beyond>");

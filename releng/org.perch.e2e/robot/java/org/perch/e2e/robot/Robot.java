@@ -96,6 +96,7 @@ public final class Robot implements BundleActivator, FileChooser {
         case "clipped" -> answer += screen.clipped();
         case "clipboard" -> answer += screen.clipboard();
         case "card" -> answer += screen.named(words.get(1)).getData("card");
+        case "tooltip" -> answer += screen.named(words.get(1)).getToolTipText() != null;
         case "bounds" -> answer += screen.named(words.get(1)).getBounds();
         default -> deed = new Hands(screen).prepare(words.get(0), words.subList(1, words.size()));
       }
