@@ -44,7 +44,7 @@ public final class OutagesView extends StudyView {
     sites.onOpen(row -> commands.run("reveal"));
     deliveries = new RowViewer(Controls.columns(halves, 1), "Affected deliveries", SWT.MULTI);
     halves.setSashWidth(12);
-    halves.setWeights(67, 33);
+    halves.setWeights(69, 31);
     return sites.getTable();
   }
 

@@ -51,11 +51,12 @@ public record Column(
     int least =
         switch (field) {
           case KIND, PROOF -> 8;
+          case DELIVERY -> 18;
           case WAY -> 70;
           default -> 12;
         };
     return field.isText()
-        ? ofText(field.label(), widest(text, rows.length, least, Math.max(least, 28)), text)
+        ? ofText(field.label(), widest(text, rows.length, least, Math.max(least, 24)), text)
         : new Column(field.label(), 8, text, row -> listing.number(field, rows[row]));
   }
 

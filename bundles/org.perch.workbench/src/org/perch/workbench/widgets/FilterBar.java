@@ -84,6 +84,10 @@ public final class FilterBar {
 
   public void say(String text) {
     summary.setText(escapeMnemonics(text));
+    summary.setToolTipText(
+        summary.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > summary.getSize().x
+            ? summary.getText()
+            : null);
   }
 
   /** Empties the filter, without telling its listener. */
