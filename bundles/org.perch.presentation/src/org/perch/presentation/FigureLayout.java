@@ -68,6 +68,10 @@ public final class FigureLayout {
             ? ""
             : plan.problem().hasGroundCost() ? "Demand by air" : "Demand served";
     boolean repeats = !KeyFigures.hasDemands(plan.problem()) && tiles.remove(same);
+    // Without the demand of the skipped rows, the share could read 100% beside those left out.
+    if (headcount.lacksDemand()) {
+      tiles.remove(same);
+    }
     for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
       tiles.remove(SPARED.get(i));
     }

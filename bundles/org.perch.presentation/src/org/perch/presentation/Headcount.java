@@ -26,7 +26,7 @@ public record Headcount(Problem problem, List<SkippedRow> skipped) {
   }
 
   /** Whether the skipped rows have a demand that nobody knows. */
-  boolean lacksDemand() {
+  public boolean lacksDemand() {
     return !skipped.isEmpty() && KeyFigures.hasDemands(problem);
   }
 

@@ -111,7 +111,8 @@ public final class PlanWording {
     Headcount headcount = Headcount.of(outcome.scenario(), problem);
     List<String> sites = new ArrayList<>(built(plan, notation));
     if (problem.existingHubCount() > 0 || sites.isEmpty()) {
-      sites.add(0, notation.count(problem.existingHubCount(), Role.HUB));
+      String hub = plan.newHubCount() > 0 ? "existing hub" : "hub";
+      sites.add(0, notation.count(problem.existingHubCount(), hub));
     }
     String network = Phrases.all(sites, "and");
     String served = headcount.some(plan.servedCount(), notation);

@@ -26,8 +26,10 @@ import org.perch.presentation.Questions;
 import org.perch.presentation.symbols.Ink;
 import org.perch.scenario.Outline;
 import org.perch.scenario.Place;
+import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.SkippedRow;
+import org.perch.scenario.Table;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SolverSettings;
@@ -222,7 +224,7 @@ class BriefBrowserTest extends InBrowser {
         .contains("afloat Relay station, generated site")
         .doesNotContain("Terminal station, generated");
     int marked = pixels("STATION");
-    browser.run("view.plan.generated = []");
+    browser.run("view.plan.ringed = []");
     assertThat(pixels("STATION")).isLessThan(marked);
   }
 
@@ -284,6 +286,15 @@ class BriefBrowserTest extends InBrowser {
     assertThat(browser.text("#left-out")).contains("1 skipped as unreadable " + row.name());
     assertThat(browser.text("#skipped tbody"))
         .isEqualTo(row.name() + " deliveries 3 " + row.reason());
+    assertThat(browser.text("#notes")).doesNotContain("Mzimba");
+
+    // Nobody knows the demand of the row, so no share of it is a headline.
+    Table weighed = new Table("", List.of(Fakes.at("d", 3, 0).withDemand(7)));
+    show(solved(scenario.withTable(Role.DELIVERY, weighed).withSkippedRows(List.of(row))));
+    assertThat(browser.text("#lead, #figures"))
+        .contains("1 of 2 delivery points")
+        .doesNotContain("100%");
+    assertThat(browser.text("#minutes")).contains("in the rows that could be read");
   }
 
   @Test
@@ -315,6 +326,16 @@ class BriefBrowserTest extends InBrowser {
     assertThat(browser.text(".leaflet-control-attribution")).isEqualTo(Atlas.CREDIT);
     assertThat(browser.run("return JSON.stringify(data.land).length").asInt()).isLessThan(20_000);
     assertThat(browser.text("#areas")).contains("<i>North 100%", "In no outline");
+  }
+
+  @Test
+  void keepsTheReadersZoomWhenTheWindowChanges() throws Exception {
+    show(solved(clinics()));
+    browser.click(".leaflet-control-zoom-in");
+    String zoom = "dispatchEvent(new Event('resize')); return networkMap.map.getZoom()";
+    double chosen = browser.run(zoom).asDouble();
+    assertThat(browser.run("byId('map').style.height = '200px';" + zoom).asDouble())
+        .isEqualTo(chosen);
   }
 
   @Test

@@ -44,8 +44,8 @@ class QuestionsBrowserTest extends InBrowser {
 
     assertThat(browser.text("#lead"))
         .isEqualTo(
-            "1 hub, 1 new hub and 1 charging station serve 3 of 4 delivery points (90% of the"
-                + " demand) within 14 min, at a total cost of 109.");
+            "1 existing hub, 1 new hub and 1 charging station serve 3 of 4 delivery points (90% of"
+                + " the demand) within 14 min, at a total cost of 109.");
     assertThat(browser.text("#spending li"))
         .isEqualTo("Hubs 10 (9.1%) Stations 1 (0.91%) Flying 98 (89.9%)");
     assertThat(browser.text("#settings"))

@@ -6,6 +6,7 @@ import java.util.List;
 import org.perch.io.json.JsonOutput;
 import org.perch.model.plan.Plan;
 import org.perch.presentation.DeliveryTimes;
+import org.perch.presentation.Headcount;
 import org.perch.presentation.Notation;
 import org.perch.presentation.Spending;
 import org.perch.presentation.ValueKind;
@@ -23,19 +24,22 @@ final class ReportCharts {
       throws IOException {
     DeliveryTimes times = DeliveryTimes.of(scenario, plan).orElse(null);
     if (times != null) {
-      times(json, times, notation);
+      times(json, times, Headcount.of(scenario, plan.problem()), notation);
     }
     if (Spending.applies(plan) && plan.objective() > 0) {
       spending(json, plan, notation);
     }
   }
 
-  private static void times(JsonGenerator json, DeliveryTimes times, Notation notation)
+  private static void times(
+      JsonGenerator json, DeliveryTimes times, Headcount headcount, Notation notation)
       throws IOException {
     json.writeObjectFieldStart("times");
     json.writeStringField("title", DeliveryTimes.TITLE);
     json.writeStringField("minutesAxis", DeliveryTimes.MINUTES_AXIS);
-    json.writeStringField("shareAxis", DeliveryTimes.SHARE_AXIS);
+    json.writeStringField(
+        "shareAxis",
+        headcount.lacksDemand() ? "Share " + headcount.ofDemand() : DeliveryTimes.SHARE_AXIS);
     json.writeStringField("legend", MinuteScale.TITLE);
     json.writeArrayFieldStart("curve");
     for (DeliveryTimes.Reached corner : times.curve()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.perch.checks.SkippedRowCheck;
 import org.perch.geometry.Space;
 import org.perch.model.Problem;
 import org.perch.planning.result.FrontKind;
@@ -61,11 +62,13 @@ final class ReportSettings {
     return rows;
   }
 
-  /** The deliveries out of reach have a table of their own, so they are left out here. */
+  /** Skipped rows and the deliveries out of reach have tables of their own, and are not here. */
   static List<String> notes(Outcome outcome) {
     List<String> notes = new ArrayList<>(outcome.solution().warnings());
     List<String> ofPlaces = new ArrayList<>();
-    for (Finding finding : outcome.prepared().findings()) {
+    List<Finding> findings = new ArrayList<>(outcome.prepared().findings());
+    findings.removeAll(SkippedRowCheck.of(outcome.scenario()));
+    for (Finding finding : findings) {
       Finding.Subject subject = finding.subject();
       if (subject == null) {
         notes.add(finding.message().toString());
@@ -153,6 +156,7 @@ final class ReportSettings {
           && (scenario.terrain() != null || !setting.is(Setting.Trait.OVER_TERRAIN))
           && value != null
           && !value.equals(false)
+          && !(setting.equals(SettingCatalogue.GAP) && value.equals(0.0))
           && !value.equals(Map.of())) {
         rows.put(setting.label(), describe(setting, settings, scenario));
       }

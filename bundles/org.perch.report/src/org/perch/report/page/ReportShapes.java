@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.perch.checks.Prepared;
+import org.perch.checks.WaterCheck;
 import org.perch.coverage.Drone;
 import org.perch.geometry.AreaIndex;
 import org.perch.geometry.Point;
@@ -60,6 +61,11 @@ final class ReportShapes {
       if (sites.get(site).isGenerated()) {
         json.writeNumber(site);
       }
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("afloat");
+    for (int index : WaterCheck.afloat(scenario)) {
+      json.writeNumber(scenario.siteNumber(Role.CANDIDATE, index));
     }
     json.writeEndArray();
     json.writeObjectFieldStart("status");

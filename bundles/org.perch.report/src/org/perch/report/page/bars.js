@@ -54,4 +54,7 @@ function showCoverage({ outlineListing }) {
     .sort((a, b) => a[1] - b[1]);
   showBars('areas', data.words.coverage, bars, 'The least served first.');
   byId('areas').hidden = bars.length === 0;
+  if (data.skipped.some(([, table]) => table === 'deliveries')) {
+    byId('areas').append(html('p', { class: 'hint' }, 'The skipped rows count in none of these.'));
+  }
 }

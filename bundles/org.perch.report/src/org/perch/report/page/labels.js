@@ -3,6 +3,7 @@
 /** Stations are named where each has so many square pixels for each letter. Else they would hide the network. */
 const ROOM_FOR_A_LETTER = 500;
 const MOST_HUBS_NAMED = 60;
+const MOST_AFLOAT_NAMED = 5;
 const BADGE = 8;
 
 class Labels {
@@ -23,19 +24,21 @@ class Labels {
     }
   }
 
-  /** The sites that the brief numbers, the hubs, and then the busiest stations that have a name. */
+  /** The sites that the brief numbers, the hubs, those on water, and the busiest named stations. */
   paint() {
     const { sites: inSight, width, height, view, layout } = this.painter;
     const load = this.plan.siteListing.column.DELIVERIES_THROUGH.value;
     const others = inSight.filter((site) => !this.ranked.includes(site));
     const hubs = others.filter((site) => site < hubCount);
+    const afloat = others.filter((site) => sites.afloat.includes(site));
     const named = (site) => inSight.length <= 20 || (sites.name[site] && !isGenerated(site));
-    const stations = others.filter((site) => site >= hubCount && named(site));
+    const stations = others.filter((site) => site >= hubCount && named(site) && !afloat.includes(site));
     const ranked = this.ranked.filter((site) => inSight.includes(site));
     ranked.forEach((site) => this.badge(site));
     if (hubs.length <= MOST_HUBS_NAMED) {
       hubs.forEach((site) => this.name(site, hubs.length <= 10));
     }
+    afloat.slice(0, MOST_AFLOAT_NAMED).forEach((site) => this.name(site, true));
     if (view.layers.outline) {
       layout.outlines.forEach((area, row) => this.area(area, row));
     }

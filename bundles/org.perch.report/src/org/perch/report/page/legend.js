@@ -35,7 +35,7 @@ function planEntries(view) {
   return [
     roles.map((role) => markerEntry(MARKER[role])),
     withStatus('required').length > 0 && markerEntry(MARKER.REQUIRED),
-    plan.generated.length > 0 && markerEntry(MARKER.GENERATED),
+    plan.ringed.length > 0 && markerEntry(MARKER.GENERATED),
     plan.stations.length > 0 && lineEntry(PEN.ROUTE),
     plan.times && { label: plan.times.legend, layer: 'minutes' },
     showsMinutes(view)

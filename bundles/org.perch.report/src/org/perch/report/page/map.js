@@ -25,7 +25,10 @@ class NetworkMap {
     this.tip = L.tooltip({ direction: 'top', offset: [0, -8] });
     this.map.on('moveend', () => this.drawSoon());
     this.map.on('dragstart zoomstart', () => (this.moved = true));
-    window.addEventListener('resize', () => this.show(this.movedTo()));
+    // A phone resizes as it scrolls, which must not change the zoom that the reader chose.
+    window.addEventListener('resize', () =>
+      this.moved ? this.map.invalidateSize({ animate: false }) : this.show(),
+    );
     // A crowded frame is too slow to follow a drag, so the last one slides along instead.
     this.map.on('drag', () => this.painter.deliveries.length <= CROWD && this.drawSoon());
     this.map.on('click', (event) => onPick(this.pick(event.containerPoint)));

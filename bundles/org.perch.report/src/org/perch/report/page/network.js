@@ -71,7 +71,8 @@ class Plan {
     this.open = Object.keys(this.roles).map(Number);
     this.hubs = this.open.filter((site) => site < hubCount);
     this.stations = this.open.filter((site) => site >= hubCount);
-    this.generated = this.stations.filter(isGenerated);
+    // Where all are generated, the brief says so, and a ring around each would only hide the map.
+    this.ringed = this.stations.every(isGenerated) ? [] : this.stations.filter(isGenerated);
     this.terminals = this.withRole('TERMINAL');
     this.served = allDeliveries.filter((delivery) => this.from[delivery] !== NONE);
     this.unserved = allDeliveries.filter((delivery) => this.from[delivery] === NONE);

@@ -49,7 +49,7 @@ class Painter {
     if (!outages) {
       this.marks(MARKER.UNSERVED, this.layout.deliveries, data.hasRoad ? [] : this.plan.unserved);
       this.marks(MARKER.REQUIRED, this.layout.sites, withStatus('required'));
-      this.marks(MARKER.GENERATED, this.layout.sites, this.plan.generated);
+      this.marks(MARKER.GENERATED, this.layout.sites, this.plan.ringed);
     }
     if (highlight) {
       this.highlight(highlight);
