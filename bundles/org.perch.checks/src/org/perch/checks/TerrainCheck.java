@@ -50,6 +50,14 @@ public final class TerrainCheck {
         fault = fault == null ? tooLarge(geometry, terrain, ground) : fault;
         fault = fault == null ? placesOff(geometry, terrain, ground, stop) : fault;
         if (fault == null) {
+          for (String doubt : ground.doubts()) {
+            findings.add(
+                Finding.of(
+                    Severity.WARNING,
+                    Findings.file(terrain.name()),
+                    doubt,
+                    "If that matters, convert the terrain: gdalwarp -t_srs EPSG:4326 IN OUT."));
+          }
           return ground;
         }
       }

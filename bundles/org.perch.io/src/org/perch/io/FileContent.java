@@ -2,11 +2,7 @@ package org.perch.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,15 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.json.JsonValue;
 import org.perch.scenario.findings.Finding;
-import org.perch.scenario.findings.Finding.Location;
-import org.perch.scenario.findings.Finding.Severity;
-import org.perch.scenario.findings.ReadingOption;
-import org.perch.scenario.findings.Sentence;
 import org.perch.text.Spelling;
 
 /** A file's bytes, and the text that they hold. Every file that Perch reads comes in here. */
@@ -262,7 +252,7 @@ public final class FileContent {
   }
 
   private @Nullable String checkedText() {
-    String text = decode();
+    String text = new TextDecoder(this).decode();
     int start = 0;
     int end = text.length();
     while (start < end && text.charAt(start) == '\uFEFF') {
@@ -273,84 +263,6 @@ public final class FileContent {
     }
     text = text.substring(start, end);
     return text.indexOf(0) >= 0 || text.startsWith("%PDF") ? null : text;
-  }
-
-  private String decode() {
-    if (startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF)) {
-      return new String(bytes, Charset.forName("UTF-32"));
-    }
-    if (startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    Charset named = startsWith(0xEF, 0xBB, 0xBF) ? null : declaredByXml();
-    named = named == null && !startsWith(0xEF, 0xBB, 0xBF) ? encoding : named;
-    if (named != null) {
-      return new String(bytes, named);
-    }
-    if (isZeroAtEveryOther(0) != isZeroAtEveryOther(1)) {
-      return new String(
-          bytes, isZeroAtEveryOther(0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-    }
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    return text.indexOf('\uFFFD') < 0 ? text : decodeMixed();
-  }
-
-  /** Files that claim a form of Unicode often are not, so only a code page is believed. */
-  private @Nullable Charset declaredByXml() {
-    if (!startsWith('<', '?', 'x', 'm', 'l')) {
-      return null;
-    }
-    Matcher declared =
-        Pattern.compile("[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)")
-            .matcher(
-                new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
-    return declared.lookingAt()
-            && !declared.group(1).regionMatches(true, 0, "UTF", 0, 3)
-            && Charset.isSupported(declared.group(1))
-        ? Charset.forName(declared.group(1))
-        : null;
-  }
-
-  /**
-   * UTF-8 where it can be, and Windows-1252 elsewhere: files that were pasted together have both.
-   */
-  private String decodeMixed() {
-    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-    Charset legacy = Charset.forName("windows-1252");
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(bytes.length);
-    int first = -1;
-    while (utf8.decode(in, out, true).isError()) {
-      first = first < 0 ? out.position() : first;
-      out.put(new String(new byte[] {in.get()}, legacy));
-    }
-    String text = out.flip().toString();
-    if (first >= 0) {
-      String line =
-          text.substring(text.lastIndexOf('\n', first) + 1).lines().findFirst().orElse("");
-      findings.add(
-          Finding.of(
-              Severity.NOTE,
-              new Location(source, 0, ""),
-              "The file is not UTF-8, so it was read as Windows-1252: "
-                  + Spelling.quote(line)
-                  + ".",
-              Sentence.of(
-                  "If that looks wrong, save it as CSV UTF-8, or name its code page, as in ",
-                  ReadingOption.ENCODING.with("windows-1251"),
-                  ".")));
-    }
-    return text;
-  }
-
-  /** How UTF-16 without a byte-order mark shows, since most of a table is ASCII. */
-  private boolean isZeroAtEveryOther(int offset) {
-    int length = Math.min(bytes.length, 1000);
-    int zeros = 0;
-    for (int i = offset; i < length; i += 2) {
-      zeros += bytes[i] == 0 ? 1 : 0;
-    }
-    return 5 * zeros > length;
   }
 
   /** Whether the file begins with these bytes. */

@@ -22,6 +22,7 @@ public final class Ground {
 
   private final List<Sheet> sheets = new ArrayList<>();
   private final String checksum;
+  private final List<String> doubts;
 
   /** The sheets that meet a box of whole degrees. */
   private final Map<Long, List<Placed>> index = new ConcurrentHashMap<>();
@@ -36,6 +37,12 @@ public final class Ground {
 
   /** Of at least one raster. The checksum is that of their files. */
   public Ground(List<? extends CellGrid> grids, String checksum) {
+    this(grids, checksum, List.of());
+  }
+
+  /** The same, with sentences on why its rasters may lie a little off their true place. */
+  public Ground(List<? extends CellGrid> grids, String checksum, List<String> doubts) {
+    this.doubts = List.copyOf(doubts);
     for (CellGrid grid : grids) {
       sheets.add(new Sheet(grid));
     }
@@ -50,6 +57,10 @@ public final class Ground {
 
   public String checksum() {
     return checksum;
+  }
+
+  public List<String> doubts() {
+    return doubts;
   }
 
   /** The box around all its rasters. */

@@ -105,7 +105,11 @@ public record ColumnMapping(Map<Field, Integer> columns) {
    * header.
    */
   private static int rank(RawTable table, int column, Field field) {
-    int own = Headers.rank(Headers.words(table.header().get(column)), field);
+    String header = table.header().get(column);
+    int own = Headers.rank(Headers.words(header), field);
+    if (field == Field.POINT && Headers.tokens(header).contains("gps")) {
+      own = Math.min(own, Headers.WORDY);
+    }
     if (table.tag(column).isEmpty()) {
       return own;
     }

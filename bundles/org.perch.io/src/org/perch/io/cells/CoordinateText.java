@@ -103,7 +103,7 @@ public final class CoordinateText {
           new Point(Numbers.SMALL.read(match.group(2)), Numbers.SMALL.read(match.group(3))),
           match.group(1));
     }
-    if (OTHER_WKT.matcher(cell).matches()) {
+    if (OTHER_WKT.matcher(cell).matches() || cell.startsWith("[[")) {
       throw CellException.of(
           cell, "is not a single point", "Give each place as one point, as in POINT (7.28 46.17).");
     }

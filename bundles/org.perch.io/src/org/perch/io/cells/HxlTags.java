@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class HxlTags {
   private HxlTags() {}
 
-  /** Whether a row holds nothing but tags, and at least two. */
+  /** Whether a row holds nothing but tags: at least two, or one with an attribute. */
   static boolean fill(List<String> cells) {
     int tags = 0;
     for (String cell : cells) {
       if (cell.startsWith("#") && cell.matches("(?i)#[a-z]\\w*+(?:\\s*+\\+\\s*+\\w++)*+")) {
-        tags++;
+        tags += cell.contains("+") ? 2 : 1;
       } else if (!cell.isEmpty()) {
         return false;
       }

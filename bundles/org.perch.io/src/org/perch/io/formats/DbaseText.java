@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
 import org.perch.scenario.findings.Finding;
+import org.perch.scenario.findings.ReadingOption;
+import org.perch.scenario.findings.Sentence;
 import org.perch.text.Spelling;
 
 /**
@@ -109,6 +111,9 @@ final class DbaseText {
                 "The text is not UTF-8, so it was read as Windows-1252: "
                     + Spelling.quote(guessed)
                     + ".",
-                "If that looks wrong, name its encoding in a .cpg file beside it."));
+                Sentence.of(
+                    "If that looks wrong, name its code page in a .cpg file beside it, or as in ",
+                    ReadingOption.ENCODING.with("windows-1251"),
+                    ".")));
   }
 }

@@ -86,12 +86,48 @@ final class DelimitedText implements FileFormat {
       }
     }
     RawTable table = rows.table(delimiter == ';', false, findings);
-    List<Finding> swallowed = text.indexOf('"') < 0 ? List.of() : swallowedRows(table, delimiter);
-    if (swallowed.isEmpty()) {
+    List<Finding> doubts = new ArrayList<>(cutOff(table, text));
+    if (text.indexOf('"') >= 0) {
+      doubts.addAll(swallowedRows(table, delimiter));
+    }
+    if (doubts.isEmpty()) {
       return table;
     }
-    swallowed.addAll(0, findings);
-    return rows.table(delimiter == ';', false, swallowed);
+    doubts.addAll(0, findings);
+    return rows.table(delimiter == ';', false, doubts);
+  }
+
+  /**
+   * Text has no mark for its end. A last line without a line break is in doubt where it has fewer
+   * cells than the rows before it, or ends in a number with far fewer decimals.
+   */
+  private static List<Finding> cutOff(RawTable table, String text) {
+    int count = table.rows().size();
+    if (count < 3 || text.endsWith("\n") || text.endsWith("\r")) {
+      return List.of();
+    }
+    RawTable.Row last = table.rows().get(count - 1);
+    List<RawTable.Row> before = table.rows().subList(Math.max(0, count - 20), count - 1);
+    int end = last.cells().size() - 1;
+    // Money has two decimals, which are often left out.
+    int fewest = Math.max(3, decimals(last.cell(end)) + 2);
+    if (!before.stream().allMatch(row -> row.cells().size() > end + 1)
+        && !before.stream().allMatch(row -> decimals(row.cell(end)) >= fewest)) {
+      return List.of();
+    }
+    return List.of(
+        Finding.of(
+            Severity.WARNING,
+            new Location(table.source(), last.number(), ""),
+            "The file may be cut off: it ends with "
+                + Spelling.quote(last.cell(end))
+                + ", in a row that is shorter than those before it.",
+            "Check that it was saved or downloaded whole. If it was, end it with a line break."));
+  }
+
+  private static int decimals(String cell) {
+    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    return mark >= 0 && NumberText.isPlain(cell.replace(',', '.')) ? cell.length() - mark - 1 : 0;
   }
 
   /** Two stray quotation marks in one column make valid CSV, with the rows between them lost. */

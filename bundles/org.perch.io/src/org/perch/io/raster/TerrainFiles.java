@@ -207,7 +207,14 @@ public final class TerrainFiles {
       throw new InputException(
           String.valueOf(path.getFileName()), "It holds no GeoTIFF and no SRTM tile.", KINDS);
     }
-    return new Ground(grids, "crc32:" + HexFormat.of().toHexDigits((int) checksum.getValue()));
+    List<String> doubts =
+        systems.values().stream()
+            .flatMap(system -> system.crs.findings("").stream())
+            .map(finding -> finding.message().text(Wording.PLAIN))
+            .sorted()
+            .toList();
+    return new Ground(
+        grids, "crc32:" + HexFormat.of().toHexDigits((int) checksum.getValue()), doubts);
   }
 
   private void add(Stamp stamp, FileContent start) throws InputException {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,7 +16,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.perch.io.FileContent;
+import org.perch.io.Fuzzer;
 import org.perch.io.InputException;
 import org.perch.io.cells.RawTable;
 
@@ -214,5 +218,44 @@ class SpreadsheetTest {
       }
     }
     assertThat(refused).isBetween(300, 1400);
+  }
+
+  @Test
+  void everyPartSurvivesDamageWithinTheCaps() throws Exception {
+    for (Map<String, String> sound : List.of(excel(HEADER + CELLS), open(OPEN_ROWS))) {
+      Fuzzer.run(
+          zip(sound).bytes(),
+          1,
+          150,
+          bytes -> FileFormats.rows(FileContent.ofBytes("book", bytes), null, "hubs"));
+      for (String name : sound.keySet()) {
+        Fuzzer.run(
+            sound.get(name).getBytes(StandardCharsets.UTF_8),
+            2,
+            150,
+            bytes -> {
+              Map<String, String> parts = new TreeMap<>(sound);
+              parts.put(name, new String(bytes, StandardCharsets.UTF_8));
+              hubs(parts);
+              FileFormats.rows(zip(parts), "hubs", "");
+            });
+      }
+    }
+  }
+
+  @Test
+  void noEntityIsFollowedAndNestingIsLimited(@TempDir Path folder) throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "elsewhere");
+    Map<String, String> parts =
+        open("<t:table-row><t:table-cell><p>&e;</p></t:table-cell></t:table-row>");
+    parts.compute(
+        "content.xml",
+        (name, xml) -> "<!DOCTYPE d [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + xml);
+    assertThatThrownBy(() -> hubs(parts))
+        .hasMessageStartingWith("book")
+        .hasMessageNotContaining("elsewhere");
+    String deep = "<t:table-row-group>".repeat(70) + "</t:table-row-group>".repeat(70);
+    assertThatThrownBy(() -> hubs(open(deep))).hasMessageContaining("64");
+    assertThatThrownBy(() -> hubs(excel(deep))).hasMessageContaining("64");
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perch.checks.SkippedRowCheck;
 import org.perch.geometry.Point;
 import org.perch.geometry.Space;
+import org.perch.io.FileContent;
+import org.perch.io.Fuzzer;
+import org.perch.io.InputException;
+import org.perch.io.TextEncoding;
+import org.perch.io.cells.ColumnMapping;
+import org.perch.io.cells.RawTable;
+import org.perch.io.formats.FileFormats;
+import org.perch.io.tables.TableFiles;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.SkippedRow;
@@ -73,6 +82,8 @@ class PublishedTablesTest {
         "id;How long to walk;Site location lat;Site location long|a;20;9,0;38,7",
         "id,lat,lon,Latitude of the capital,Longitude of the capital|a,9,38.7,1,2",
         "id,position,Latitude of the capital,Longitude of the capital|a,9.0 38.7,1,2",
+        "id,store_gps|a,9.0 38.7 2355.2 4.8",
+        "id,lat,lon|#loc+code,,|a,9,38.7",
         "id lat lon|a 9,0 38,7",
         "id,lat,lon,Site status|a,9,38.7,Open",
         "Facilities|Code,Nord,Est,status|#loc+code,#geo +lat,#GEO+lon,#status|a,9,38.7,Functional",
@@ -225,5 +236,60 @@ class PublishedTablesTest {
                 .crs("EPSG:26717"));
     assertThat(read.findings()).hasSize(1);
     assertThat(said(read.findings())).contains("list.csv", "EPSG:26717", "off by about");
+  }
+
+  @Test
+  void aNamedEncodingSparesUnicodeAndTellsOfLostLetters() throws Exception {
+    InputRequest request = request("name,lat,lon\nБишкек,42.9,74.6\n", Role.HUB).encoding("1251");
+    LoadedInput read = Inputs.load(request);
+    assertThat(read.scenario().hubs().places().get(0).name()).isEqualTo("Бишкек");
+    assertThat(said(read.findings())).contains("is UTF-8, not windows-1251");
+
+    Files.write(
+        folder.resolve("list.csv"), "name,lat,lon\nБишкек,42,74\n".getBytes("windows-1251"));
+    assertThat(said(Inputs.load(request.encoding("UTF-8")).findings()))
+        .contains("is not UTF-8, and its letters are lost", ",42,74");
+    for (TextEncoding offered : TextEncoding.COMMON) {
+      assertThat(TextEncoding.parse(offered.name())).isNotNull();
+    }
+  }
+
+  @Test
+  void aTableThatEndsWithinARowIsInDoubt() throws IOException {
+    String whole = "id,lat,lon|a,9.0125,38.7512|b,9.1034,38.8123|c,9.0401,38.7712";
+    for (int lost = 2; lost <= 14; lost++) {
+      assertThat(said(candidates(whole.substring(0, whole.length() - lost)).findings()))
+          .contains("list.csv, row 4: The file may be cut off");
+    }
+    for (String sound :
+        List.of(
+            whole, whole + "|d,9,38|", "id,lat,lon,cost|a,9,38,1.25|b,9.1,38,2.50|c,9,38.1,3")) {
+      assertThat(candidates(sound).findings()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sites|Code;Nord;Est;cost|#loc+code;#geo+lat;#geo+lon;|a;9,01;38,7;1.200,5|b;9°01'N;38 42.1"
+            + " E;3",
+        "id,site/geopoint,Site status|a,9.0 38.7 2355.2 4.8,required|b,\"[38.7,9.1]\",",
+        "sep=,|id,geometry|a,SRID=21037;POINT (250000 9860000)|b,POINT (36.8 -1.3)"
+      })
+  void aDamagedTableIsReadOrRefusedByName(String text) throws Exception {
+    Fuzzer.run(
+        text.replace('|', '\n').getBytes(StandardCharsets.UTF_8),
+        1,
+        400,
+        bytes -> {
+          RawTable raw = FileFormats.rows(FileContent.ofBytes("list.csv", bytes), null, "");
+          ColumnMapping mapping = ColumnMapping.guess(raw, Role.CANDIDATE);
+          for (Finding finding :
+              TableFiles.convert(raw, Role.CANDIDATE, mapping, null, false).findings()) {
+            if (finding.blocks()) {
+              throw new InputException(finding);
+            }
+          }
+        });
   }
 }

@@ -170,6 +170,17 @@ class TerrainFilesTest {
 
     assertThat(ground.at(new Point(9, 45))).isEqualTo(4230);
     assertThat(ground.cellSize()).isCloseTo(10, within(0.01));
+    assertThat(ground.doubts()).isEmpty();
+  }
+
+  @Test
+  void aRoughDatumIsInDoubt() throws Exception {
+    TiffWriter writer = new TiffWriter(21037, 250_000, 9_860_000, 30);
+
+    assertThat(open(file("arc.tif", writer.write(cells(9, (x, y) -> 1)))).doubts())
+        .singleElement()
+        .asString()
+        .contains("EPSG:21037", "off by about");
   }
 
   @Test

@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.perch.io.TextEncoding;
+import org.perch.io.cells.RawTable;
 import org.perch.io.formats.FileFormat;
 import org.perch.io.formats.FileFormats;
 import org.perch.io.tables.TableFiles;
@@ -88,7 +90,7 @@ final class FilesPage extends WizardPage {
               "Where a charging station could be built. You can also lay a hexagonal grid of them.";
           case DELIVERY -> "Where drones deliver.";
         });
-    Composite row = Controls.columns(page, 3);
+    Composite row = Controls.columns(page, 4);
     Text path =
         WidgetFactory.text(SWT.BORDER)
             .message("No file")
@@ -99,10 +101,19 @@ final class FilesPage extends WizardPage {
     GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).applyTo(sheets);
     Controls.show(sheets, false);
     sheets.setToolTipText("The sheet, layer or folder to read");
+    Combo encodings =
+        Controls.choice(
+            row, TextEncoding.COMMON.stream().map(TextEncoding::label).toList(), index -> {});
+    GridDataFactory.fillDefaults().applyTo(encodings);
+    Controls.show(encodings, false);
+    encodings.setToolTipText("The encoding of the text, which is not Unicode");
 
-    sheets.addListener(
-        SWT.Selection, event -> read(source, Path.of(path.getText().strip()), sheets.getText()));
-    path.addListener(SWT.Modify, event -> choose(source, path.getText().strip(), sheets));
+    for (Combo choice : List.of(sheets, encodings)) {
+      choice.addListener(
+          SWT.Selection, event -> read(source, Path.of(path.getText().strip()), sheets, encodings));
+    }
+    path.addListener(
+        SWT.Modify, event -> choose(source, path.getText().strip(), sheets, encodings));
     if (source.role == Role.DELIVERY) {
       deliveries =
           file -> {
@@ -120,8 +131,10 @@ final class FilesPage extends WizardPage {
         .create(row);
   }
 
-  private void choose(TableSource source, String typed, Combo sheets) {
+  private void choose(TableSource source, String typed, Combo sheets, Combo encodings) {
     sheets.removeAll();
+    encodings.select(0);
+    Controls.show(encodings, false);
     source.use(null);
     boolean exists = new java.io.File(typed).isFile();
     if (exists) {
@@ -131,7 +144,7 @@ final class FilesPage extends WizardPage {
               names -> {
                 sheets.setItems(names.toArray(String[]::new));
                 sheets.select(FileFormats.likeliest(names, source.role.tableName()));
-                read(source, file, names.isEmpty() ? null : sheets.getText());
+                read(source, file, sheets, encodings);
               });
     }
     Controls.show(sheets, sheets.getItemCount() > 1);
@@ -140,12 +153,22 @@ final class FilesPage extends WizardPage {
     setErrorMessage(exists || typed.isEmpty() ? null : "There is no file " + typed + ".");
   }
 
-  private void read(TableSource source, Path file, @Nullable String sheet) {
+  private void read(TableSource source, Path file, Combo sheets, Combo encodings) {
+    String sheet = sheets.getItemCount() == 0 ? null : sheets.getText();
+    // The first is what a file is read as anyway, unless it tells otherwise.
+    int chosen = encodings.getSelectionIndex();
+    String encoding = chosen > 0 ? TextEncoding.COMMON.get(chosen).name() : null;
     source.file = file;
-    source.use(
+    RawTable raw =
         Waiting.on(
-                getShell(), "Read " + file.getFileName(), cancelled -> TableFiles.read(file, sheet))
-            .orElse(null));
+                getShell(),
+                "Read " + file.getFileName(),
+                cancelled -> TableFiles.read(file, sheet, encoding))
+            .orElse(null);
+    source.use(raw);
+    Controls.show(
+        encodings, chosen > 0 || (raw != null && TextEncoding.isAskedFor(raw.findings())));
+    encodings.getParent().layout();
     update();
   }
 

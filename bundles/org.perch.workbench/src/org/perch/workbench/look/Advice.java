@@ -33,6 +33,7 @@ public final class Advice implements Wording {
         case COVERS -> "covers (File › Import Distance Tables)";
         case TERRAIN -> "\"Terrain\" in Settings";
         case DENSITY -> "the sheet \"densities\"";
+        case ENCODING -> "the list beside the file in File › Import Tables";
         case ZONE_FILTER -> "Edit › Switch Zones Off";
         case SKIP_INVALID_ROWS -> "\"Leave out rows that cannot be read\"";
         case CRS -> read.value().isEmpty() ? "the import's coordinate system" : read.plain();

@@ -3,6 +3,7 @@ package org.perch.e2e.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.perch.e2e.Perch;
 
@@ -120,5 +121,21 @@ class QuestionsTest extends AtTheWindow {
     analyst.menu("Plan", "Solve");
     analyst.sees(expected);
     assertThat(analyst.sees("Proved optimal")).doesNotContain("θ");
+  }
+
+  @Test
+  void importsTextInACodePage() throws Exception {
+    Path table =
+        Files.write(
+            folder.resolve("towns.csv"),
+            "name,lat,lon\nБишкек,42.9,74.6\n".getBytes("windows-1251"));
+    analyst.menu("File", "Import Tables");
+    analyst.type("deliveries", table);
+    analyst.act("choose", "Cyrillic (windows-1251)");
+    analyst.click("Finish");
+    analyst.sees("[*towns]");
+    analyst.menu("Window", "Deliveries");
+    analyst.rows("Deliveries", rows -> rows.toString().contains("Бишкек"));
+    finish();
   }
 }
