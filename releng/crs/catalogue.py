@@ -87,7 +87,13 @@ def helmert(pipeline):
     return total if any(total[3:]) else total[:3]
 
 
-def shifts(code):
+def own_turn(pipeline, meridian):
+    """The seconds of arc by which a shift counts from another meridian than its datum does."""
+    stated = re.search(r"\+inv \+proj=longlat (?:\+(?!step)\S+ )*\+pm=(-?[\d.]+)", pipeline)
+    return round((float(stated[1]) - meridian) * 3600, 3) if stated else 0
+
+
+def shifts(code, meridian):
     """The published shifts to WGS 84, in PROJ's order: accuracy, 1 if offshore, box and parameters."""
     command = f"projinfo -s EPSG:{code} -t EPSG:4326 --spatial-test intersects --hide-ballpark -o PROJ,WKT2_2019"
     listing = subprocess.run([*command.split(), "--single-line"], capture_output=True, text=True).stdout
@@ -97,6 +103,9 @@ def shifts(code):
         areas = re.findall(r'AREA\["([^"]*)"\],BBOX\[([^]]*)\]', way)
         values = pipeline and helmert(pipeline[1])
         if values and areas:
+            turn = own_turn(pipeline[1], meridian)
+            if turn and len(values) > 2:
+                values = [*values, 0, 0, 0, 0][:7] + [turn]
             accuracy = re.search(r", ([\d.]+) m, ", way.split("PROJ string")[0])
             south, west, north, east = areas[-1][1].split(",")
             row = [accuracy[1] if accuracy else -1, "- offshore" in areas[-1][0], west, south, east, north]
@@ -121,12 +130,24 @@ def datum_names():
     return names
 
 
+def system_names(code, name):
+    """The names by which WKT knows a system, in lower case and with letters and digits only."""
+    aliases = DB.execute(
+        "select alt_name from alias_name where table_name in ('projected_crs', 'geodetic_crs')"
+        " and auth_name = 'EPSG' and code = ? and source = 'ESRI'", (code,))
+    return sorted({re.sub("[^a-z0-9]", "", spelling.lower()) for spelling in [name, *(alias for alias, in aliases)]})
+
+
+def withdrawn():
+    return {str(code) for code, in DB.execute("select code from crs_view where auth_name = 'EPSG' and deprecated")}
+
+
 def datum_line(code, names):
     crs = pyproj.CRS.from_epsg(code)
     earth, meridian = crs.ellipsoid, crs.prime_meridian
     figure = [earth.semi_major_metre, earth.inverse_flattening,
               math.degrees(meridian.longitude * meridian.unit_conversion_factor)]
-    return "\t".join([str(code), " ".join(names.get(code, [])), " ".join(map(number, figure)), *shifts(code)])
+    return "\t".join([str(code), " ".join(names.get(code, [])), " ".join(map(number, figure)), *shifts(code, figure[2])])
 
 
 def base_code(crs):

@@ -4,6 +4,7 @@ import math
 
 import pyproj
 
+GEOD = pyproj.Geod(ellps="WGS84")
 SHARES = [(0.5, 0.5), (0.1, 0.1), (0.9, 0.1), (0.1, 0.9), (0.9, 0.9)]
 
 
@@ -23,3 +24,20 @@ def points(crs, area):
         if all(map(math.isfinite, point)):
             found.append(point)
     return found
+
+
+def shifted(crs, found):
+    """Without the points where PROJ knows no shift and makes none, if any are left. Perch takes the nearest."""
+    base = crs.geodetic_crs
+    try:
+        way = pyproj.Transformer.from_crs(crs, base, always_xy=True)
+    except pyproj.exceptions.ProjError:
+        return found
+    unit = math.degrees(base.axis_info[0].unit_conversion_factor)
+    meridian = math.degrees(base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor)
+
+    def moved(x, y, longitude, latitude):
+        east, north = way.transform(x, y)
+        return GEOD.inv(east * unit + meridian, north * unit, longitude, latitude)[2] > 0.001
+
+    return [point for point in found if moved(*point)] or found

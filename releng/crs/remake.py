@@ -25,15 +25,14 @@ HERE = pathlib.Path(__file__).resolve().parent
 BUNDLE = HERE.parents[1] / "bundles/org.perch.io"
 TABLES = BUNDLE / "src/org/perch/io/crs"
 SAMPLES = BUNDLE / "test/org/perch/io/crs/proj.tsv"
-# In metres. The first is Conversion.TOLERANCE; past the second, a system is refused.
+# In metres. The first is Conversion.TOLERANCE; past the second, a system that gives no warning is refused.
 TOLERANCE, WORST = 5, 250
 DIALECTS = ["WKT1_ESRI", "WKT1_GDAL", "WKT2_2019"]
 # Systems that the tests hold besides one of each kind: those in wide use, and those that Proj4J misreads.
-NAMED = [2056, 2154, 3140, 3167, 3388, 3857, 3994, 4267, 4807, 5880, 8044, 21037, 23030, 26717, 27700,
+NAMED = [2056, 2154, 3140, 3167, 3388, 3857, 3994, 4267, 4807, 5170, 5880, 8044, 21037, 23030, 26717, 27700,
          28992, 29101, 29871, 29872, 29873, 31467, 32736]
 # World maps of population come in these, which only Esri lists.
 ESRI = [54008, 54009, 54017, 54034]
-GEOD = pyproj.Geod(ellps="WGS84")
 
 
 def cached(folder, name, make):
@@ -52,16 +51,19 @@ def write(file, columns, lines):
     file.write_text("\n".join([origin, "# " + columns, *lines]) + "\n", encoding="utf-8")
 
 
-def write_systems(systems, deviations):
-    lines = []
+def write_systems(systems, deviations, refused):
+    lines, withdrawn = [], catalogue.withdrawn()
     for code, (name, datum, definition) in systems.items():
         metres = deviations.get(code, 0)
-        if not definition or metres > WORST:
+        if not definition or code in refused:
             lines.append(f"{code}\t\t{name}")
+        elif metres > TOLERANCE or "axes=" in definition:
+            names = " ".join([] if code in withdrawn else catalogue.system_names(code, name))
+            lines.append(f"{code}\t{datum}\t{definition}\t{math.ceil(metres) if metres > TOLERANCE else 0}\t{names}")
         else:
-            lines.append(f"{code}\t{datum}\t{definition}" + (f"\t{math.ceil(metres)}" if metres > TOLERANCE else ""))
-    write(TABLES / "systems.tsv", f"code, datum, projection, metres from PROJ if over {TOLERANCE}; "
-          "or, where it is refused: code, nothing, name", lines)
+            lines.append(f"{code}\t{datum}\t{definition}")
+    write(TABLES / "systems.tsv", f"code, datum, projection, and if it is over {TOLERANCE} m from PROJ or counts west: "
+          "those metres, names; or, where it is refused: code, nothing, name", lines)
 
 
 def probe(classpath, questions):
@@ -77,7 +79,7 @@ def probe(classpath, questions):
         found = []
         for (_, _, longitude, latitude), cell in zip(points, answer.split("\t"), strict=True):
             x, y, warning = cell.split(" ", 2)
-            metres = GEOD.inv(longitude, latitude, float(x), float(y))[2]
+            metres = reference.GEOD.inv(longitude, latitude, float(x), float(y))[2]
             found.append((metres if math.isfinite(metres) else math.inf, warning.strip("[]")))
         yield found
 
@@ -86,12 +88,14 @@ def deviation(found):
     return max(metres for metres, _ in found) if found else math.inf
 
 
-def shifted(points, datum):
-    """Without the points for which the datum has no shift. PROJ makes none there, and Perch the nearest."""
-    boxes = [list(map(float, shift.split()[2:6])) for shift in datum.split("\t")[3:]]
-    return [point for point in points if any(
-        south <= point[3] <= north and (point[2] - west) % 360 <= ((east - west) % 360 or 360)
-        for west, south, east, north in boxes)] or points
+def is_told(found, limit):
+    """Whether each point is within a limit, or within what its warning says."""
+    def told(warning):
+        about = re.search(r"about ([\d,]+) m", warning)
+        return (int(about[1].replace(",", "")) + TOLERANCE if about else
+                1000 if "hundreds of" in warning else 100 if "tens of" in warning else 0)
+
+    return bool(found) and all(metres <= max(limit, told(found[-1][1])) for metres, _ in found)
 
 
 def all_points():
@@ -134,31 +138,33 @@ def main():
     datums = cached(options.cache, "datums", lambda: [
         catalogue.datum_line(code, names) for code in sorted({datum for _, datum, _ in systems.values()})])
     write(TABLES / "datums.tsv", "code, names, 'radius 1/flattening meridian', and for each shift "
-          "'accuracy offshore west south east north' with 'tx ty tz [rx ry rz scale]' or 'dlon dlat'", datums)
-    by_code = {int(line.split("\t")[0]): line for line in datums}
-    points = {code: shifted(points[code], by_code[datum]) for code, (_, datum, _) in systems.items()}
-    write_systems(systems, {})
+          "'accuracy offshore west south east north' with 'tx ty tz [rx ry rz scale [dlon]]' or 'dlon dlat'", datums)
+    points = cached(options.cache, "shifted", lambda: {
+        code: reference.shifted(catalogue.horizontal(code), points[code]) for code in systems})
+    write_systems(systems, {}, set())
     results = dict(zip(systems, probe(options.classpath, [(code, points[code]) for code in systems])))
     deviations = {code: deviation(found) for code, found in results.items()}
-    write_systems(systems, deviations)
+    refused = {code for code, found in results.items() if not is_told(found, WORST)}
+    write_systems(systems, deviations, refused)
     tally = collections.Counter(
-        "refused" if metres > WORST else
+        "refused" if code in refused else
         "warned of" if metres > TOLERANCE or results[code][-1][1] else "right" for code, metres in deviations.items())
     print(f"{len(systems)} codes: {dict(tally)}; {sum(m <= 0.05 for m in deviations.values())} within 5 cm of PROJ")
 
     for code in ESRI:
         crs = pyproj.CRS(f"ESRI:{code}")
         points[f"ESRI:{code}"] = reference.points(crs, crs.area_of_use)
-    accepted = [code for code in points if deviations.get(code, 0) <= WORST]
+    accepted = [code for code in points if code not in refused]
     texts = cached(options.cache, "texts", lambda: all_texts(points))
-    texts = {key: text for key, text in texts.items() if points[key.split()[0]]}
+    # The text of a withdrawn system is often that of its successor, whose shift PROJ then lacks.
+    current = {code for code in points if points[code]} - catalogue.withdrawn()
+    texts = {key: text for key, text in texts.items() if key.split()[0] in current}
     read = dict(zip(texts, probe(options.classpath, [(text, points[key.split()[0]]) for key, text in texts.items()])))
     tally, wrong = collections.defaultdict(collections.Counter), {}
     for key, found in read.items():
-        code, dialect = key.split()
-        allowed = TOLERANCE + (deviations[code] if deviations.get(code, math.inf) <= WORST else 0)
-        verdict = "refused" if not found else "read" if deviation(found) <= allowed else "off"
-        tally[dialect][verdict] += 1
+        verdict = ("refused" if not found else "off" if not is_told(found, TOLERANCE) else
+                   "warned of" if found[-1][1] else "right")
+        tally[key.split()[1]][verdict] += 1
         if verdict == "off":
             wrong[key] = deviation(found)
     for dialect in DIALECTS:
@@ -172,9 +178,10 @@ def main():
     for number, code in enumerate(chosen):
         keys = [f"{code} {dialect}" for dialect in DIALECTS[: 3 if number % 4 == 0 else 1]]
         cells = [" ".join(f"{value:.11g}" for point in points[code][:3] for value in point)]
-        lines.append("\t".join([code, *cells, *(texts[key] for key in keys if read.get(key) and key not in wrong)]))
+        lines.append("\t".join([code, *cells, *(texts[key] for key in keys if deviation(read.get(key)) <= TOLERANCE)]))
     write(SAMPLES, "code, PROJ's 'x y longitude latitude' of some points, and the system in some dialects of WKT", lines)
+    return 1 if wrong else 0
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

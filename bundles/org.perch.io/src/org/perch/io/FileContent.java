@@ -3,6 +3,7 @@ package org.perch.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.json.JsonValue;
 import org.perch.scenario.findings.Finding;
@@ -233,6 +236,17 @@ public final class FileContent {
           source,
           "This is an old Excel file (.xls), or one with a password.",
           "Save it as .xlsx without a password, or as CSV.");
+    }
+    Matcher lines =
+        Pattern.compile("[^\\x00-\\x08\\x0E-\\x1F]{20,}+(?=\\x00)")
+            .matcher(new String(bytes, StandardCharsets.ISO_8859_1));
+    if (lines.lookingAt() && lines.group().contains("\n") && !startsWith('%', 'P', 'D', 'F')) {
+      return new InputException(
+          source,
+          "The text is damaged: line "
+              + (lines.group() + " ").lines().count()
+              + " has a zero byte.",
+          "Save or download it again.");
     }
     return isCompressed()
         ? new InputException(source, "The file is compressed.", "Unpack it first.")

@@ -11,17 +11,20 @@ import org.jspecify.annotations.Nullable;
 final class HxlTags {
   private HxlTags() {}
 
-  /** Whether a row holds nothing but tags: at least two, or one with an attribute. */
+  /** Whether a row is mostly tags. One alone must have an attribute, as in #loc+name. */
   static boolean fill(List<String> cells) {
     int tags = 0;
+    int others = 0;
+    boolean attribute = false;
     for (String cell : cells) {
       if (cell.startsWith("#") && cell.matches("(?i)#[a-z]\\w*+(?:\\s*+\\+\\s*+\\w++)*+")) {
-        tags += cell.contains("+") ? 2 : 1;
+        tags++;
+        attribute |= cell.contains("+");
       } else if (!cell.isEmpty()) {
-        return false;
+        others++;
       }
     }
-    return tags > 1;
+    return tags > others && (tags > 1 || attribute);
   }
 
   /**

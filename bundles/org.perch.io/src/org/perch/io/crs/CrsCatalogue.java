@@ -32,16 +32,38 @@ final class CrsCatalogue {
             projection, datum, row.size() > 3 ? Double.parseDouble(row.get(3)) : 0);
       }
     }
-    throw Crs.refusal("EPSG:" + code + " (" + row.get(2) + ")", "Perch lacks its projection");
+    throw Crs.refusal(
+        "EPSG:" + code + " (" + row.get(2) + ")",
+        "Perch lacks its projection, or could not verify it");
   }
 
-  /** The datum of a name in lower case, with letters and digits only; null where none has it. */
+  /** What well-known text may leave out: the axes, and the metres by which it misses PROJ. */
+  record Unsaid(String axes, double deviation) {}
+
+  /** For a system's name in lower case, with letters and digits only. */
+  static Unsaid unsaid(String name) {
+    List<String> row = find("systems.tsv", line -> isNamed(line, 4, name));
+    return row.isEmpty()
+        ? new Unsaid("", 0)
+        : new Unsaid(Definition.parse(row.get(2)).axes(), Double.parseDouble(row.get(3)));
+  }
+
+  private static boolean isNamed(String line, int column, String name) {
+    if (name.isEmpty() || !line.contains(name)) {
+      return false;
+    }
+    String[] cells = line.split("\t", -1);
+    return cells.length > column && List.of(cells[column].split(" ", -1)).contains(name);
+  }
+
+  /**
+   * The datum of a name in lower case, with letters and digits only; null where none has it. A
+   * withdrawn datum may share the name, as with SAD69, and has no shifts.
+   */
   static @Nullable GeodeticDatum datumNamed(String name) {
-    List<String> row =
-        find(
-            "datums.tsv",
-            line ->
-                !name.isEmpty() && List.of(line.split("\t", 3)[1].split(" ", -1)).contains(name));
+    Predicate<String> named = line -> isNamed(line, 1, name);
+    List<String> row = find("datums.tsv", named.and(line -> line.split("\t", 4).length > 3));
+    row = row.isEmpty() ? find("datums.tsv", named) : row;
     return row.isEmpty() ? null : datum(row);
   }
 

@@ -23,8 +23,9 @@ record GeodeticDatum(double radius, double inverseFlattening, double meridian, L
    * A shift to WGS 84, and the box of degrees that it is meant for.
    *
    * @param accuracy in metres, as published; negative where it is not
-   * @param helmert three translations, and perhaps three rotations and a scale, as in TOWGS84; or
-   *     two offsets, of longitude and latitude, in seconds of arc
+   * @param helmert three translations, and perhaps three rotations and a scale, as in TOWGS84, and
+   *     then an offset of longitude that is added first; or two offsets, of longitude and latitude.
+   *     Angles are in seconds of arc.
    */
   record Shift(
       double accuracy,
@@ -111,7 +112,10 @@ record GeodeticDatum(double radius, double inverseFlattening, double meridian, L
     double squared = eccentricitySquared();
     GeocentricConverter own =
         new GeocentricConverter(radius, radius * Math.sqrt(1 - squared), squared);
-    ProjCoordinate p = new ProjCoordinate(Math.toRadians(point.x()), Math.toRadians(point.y()), 0);
+    double turn = shift.term(7) / 3600;
+    ProjCoordinate p =
+        new ProjCoordinate(
+            Math.toRadians(point.x() + (back ? 0 : turn)), Math.toRadians(point.y()), 0);
     (back ? WGS84 : own).convertGeodeticToGeocentric(p);
     double rx = Math.toRadians(shift.term(3) / 3600);
     double ry = Math.toRadians(shift.term(4) / 3600);
@@ -123,6 +127,6 @@ record GeodeticDatum(double radius, double inverseFlattening, double meridian, L
             p.y + sign * (shift.term(1) + scale * p.y + rz * p.x - rx * p.z),
             p.z + sign * (shift.term(2) + scale * p.z - ry * p.x + rx * p.y));
     (back ? own : WGS84).convertGeocentricToGeodetic(moved);
-    return new Point(Math.toDegrees(moved.x), Math.toDegrees(moved.y));
+    return new Point(Math.toDegrees(moved.x) - (back ? turn : 0), Math.toDegrees(moved.y));
   }
 }

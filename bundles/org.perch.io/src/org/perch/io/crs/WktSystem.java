@@ -73,13 +73,17 @@ final class WktSystem {
         && datumNode().key().matches("wgs(19)?84|worldgeodeticsystem1984")) {
       return Crs.DEGREES;
     }
+    CrsCatalogue.Unsaid unsaid = CrsCatalogue.unsaid(system.key());
+    if (definition.axes().isEmpty()) {
+      definition = new Definition(definition.method(), definition.values(), unsaid.axes());
+    }
     MapProjection projection = MapProjection.of(definition, datum);
     if (projection == null) {
       throw refusal("its parameters make no map");
     }
     return new Crs(
         code.isEmpty() ? system.value(0) : system.value(0) + " (EPSG:" + code + ")",
-        new Conversion(projection, datum, 0));
+        new Conversion(projection, datum, unsaid.deviation()));
   }
 
   private Definition projection(double degrees) throws InputException {

@@ -214,4 +214,18 @@ class CrsTest {
     }
     assertThat(refused).isBetween(1000, 2950);
   }
+
+  @Test
+  void aTextIsWarnedOfAsItsCodeIs() throws Exception {
+    Crs text =
+        Crs.fromWkt(
+            GEOGRAPHIC
+                .replace("GCS_WGS_1984", "GCS_New_Zealand_1949")
+                .replace("D_WGS_1984", "D_New_Zealand_1949")
+                .replace("6378137.0,298.257223563", "6378388,297"));
+    for (Crs crs : List.of(text, Crs.parse("4272"))) {
+      crs.toDegrees(new Point(174.8, -41.3));
+      assertThat(warning(crs)).containsPattern("off by about 2\\d m");
+    }
+  }
 }

@@ -84,6 +84,7 @@ class PublishedTablesTest {
         "id,position,Latitude of the capital,Longitude of the capital|a,9.0 38.7,1,2",
         "id,store_gps|a,9.0 38.7 2355.2 4.8",
         "id,lat,lon|#loc+code,,|a,9,38.7",
+        "id,N,E,remark|#loc+code,#geo+lat,#geo+lon,checked|a,9,38.7,",
         "id lat lon|a 9,0 38,7",
         "id,lat,lon,Site status|a,9,38.7,Open",
         "Facilities|Code,Nord,Est,status|#loc+code,#geo +lat,#GEO+lon,#status|a,9,38.7,Functional",
@@ -261,6 +262,8 @@ class PublishedTablesTest {
       assertThat(said(candidates(whole.substring(0, whole.length() - lost)).findings()))
           .contains("list.csv, row 4: The file may be cut off");
     }
+    assertThat(said(candidates(whole.replace("b,", "\0\0")).findings()))
+        .contains("list.csv: The text is damaged: line 3 has a zero byte.");
     for (String sound :
         List.of(
             whole, whole + "|d,9,38|", "id,lat,lon,cost|a,9,38,1.25|b,9.1,38,2.50|c,9,38.1,3")) {
