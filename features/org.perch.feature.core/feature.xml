@@ -26,7 +26,6 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="wrapped.leaflet" version="0.0.0"/>
-  <plugin id="wrapped.proj4j-epsg" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="stax2-api" version="0.0.0"/>
