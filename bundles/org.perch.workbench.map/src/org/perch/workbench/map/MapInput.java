@@ -112,12 +112,16 @@ final class MapInput {
           .map(layer -> "Click to show or hide the " + Phrases.word(layer))
           .orElseThrow();
     }
-    Stream<String> places = map.placesAt(x, y).stream().map(map.listener::describe);
+    List<String> told = map.placesAt(x, y).stream().map(map.listener::describe).toList();
+    // The places under the first get only their heading, to keep the card small.
+    Stream<String> places =
+        Stream.concat(
+            told.stream().limit(1), told.stream().skip(1).flatMap(text -> text.lines().limit(1)));
     Stream<String> zones =
         map.zoneAt(x, y).stream()
             .mapToObj(map.content().scenario().airspace().zones()::get)
             .map(zone -> (zone.off() ? "Zone, switched off: " : "No-fly zone: ") + zone.name());
-    return Stream.concat(places, zones).collect(Collectors.joining("\n\n"));
+    return Stream.concat(places, zones).collect(Collectors.joining("\n"));
   }
 
   private void key(Event event) {

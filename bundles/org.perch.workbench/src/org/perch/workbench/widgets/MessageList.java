@@ -74,6 +74,7 @@ public final class MessageList {
   private RowViewer makeTable() {
     RowViewer made = new RowViewer(holder, name, SWT.MULTI);
     Table table = made.getTable();
+    table.setBounds(holder.getClientArea());
     table.setHeaderVisible(false);
     table.setToolTipText("");
     table.addListener(SWT.MeasureItem, event -> event.height = Math.max(event.height, rowHeight));

@@ -59,7 +59,9 @@ class FirstPlanTest extends AtTheWindow {
     analyst.select("Deliveries", 2);
     analyst.menu("Map", "Go to Selection");
     analyst.act("hover", "Map", 0, 0);
-    assertThat(analyst.act("card", "Map")).contains("Rwinkwavu");
+    assertThat(analyst.act("card", "Map"))
+        .contains("Delivery 3 (Rwinkwavu", "Candidate c3")
+        .hasLineCount(5);
     assertThat(analyst.act("tooltip", "Map")).isEqualTo("false");
 
     analyst.sees("|Title|eastern facilities|");
