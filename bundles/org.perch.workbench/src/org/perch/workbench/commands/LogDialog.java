@@ -7,6 +7,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.perch.workbench.state.Folders;
@@ -30,7 +31,11 @@ final class LogDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Log");
     Composite area = (Composite) super.createDialogArea(parent);
-    Controls.note(area, "Faults are noted in " + Folders.log() + ". Send it with a report of one.");
+    int width = convertWidthInCharsToPixels(120);
+    Label note =
+        Controls.note(
+            area, "Faults are noted in " + Folders.log() + ". Send it with a report of one.");
+    GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(note);
     Text text =
         new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
     text.setFont(JFaceResources.getTextFont());
@@ -38,7 +43,7 @@ final class LogDialog extends Dialog {
     text.setSelection(text.getCharCount());
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(convertWidthInCharsToPixels(120), convertHeightInCharsToPixels(24))
+        .hint(width, convertHeightInCharsToPixels(24))
         .applyTo(text);
     return area;
   }

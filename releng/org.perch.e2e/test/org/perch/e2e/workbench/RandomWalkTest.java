@@ -114,7 +114,7 @@ class RandomWalkTest {
             () -> analyst.select("Candidates", 0),
             () -> analyst.menu("Plan", "Solve"),
             () -> analyst.sees("Plan 1 of " + name),
-            () -> analyst.rows("Problems", rows -> true),
+            () -> analyst.sees("[Problems ("),
             () -> analyst.select("Zones", 0),
             () -> analyst.menu("Edit", "Switch Zones Off"),
             () -> analyst.menu("Edit", "Undo"),
