@@ -115,6 +115,8 @@ class RandomWalkTest {
             () -> analyst.menu("Plan", "Solve"),
             () -> analyst.sees("Plan 1 of " + name),
             () -> analyst.sees("[Problems ("),
+            () -> analyst.menu("Window", "Zones"),
+            () -> analyst.type("Filter", ""),
             () -> analyst.select("Zones", 0),
             () -> analyst.menu("Edit", "Switch Zones Off"),
             () -> analyst.menu("Edit", "Undo"),
