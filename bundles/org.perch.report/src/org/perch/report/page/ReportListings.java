@@ -66,7 +66,11 @@ final class ReportListings {
       json.writeArrayFieldStart("numbers");
       for (int row : rows) {
         double value = listing.number(field, row);
-        if (kind == ValueKind.LENGTH && Double.isFinite(value)) {
+        // Lengths and money are shown rounded, so their further digits would only take room.
+        if (kind == ValueKind.MONEY && value >= 1000) {
+          JsonOutput.number(json, Math.floor(value + 0.5));
+        } else if ((kind == ValueKind.LENGTH || kind == ValueKind.MONEY)
+            && Double.isFinite(value)) {
           json.writeNumber((float) value);
         } else {
           JsonOutput.number(json, value);
