@@ -171,7 +171,7 @@ final class ColumnsPage extends WizardPage {
     ((GridData) faults.getLayoutData()).heightHint = 4 * faults.getLineHeight();
     preview =
         read -> {
-          List<RawTable.Row> rows = source.chosenRows().rows();
+          List<RawTable.Row> rows = source.chosenRows();
           Set<Integer> faulty =
               read.findings().stream()
                   .map(finding -> finding.location().row())

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
 import org.perch.io.cells.ColumnMapping;
 import org.perch.io.cells.RawTable;
+import org.perch.io.cells.RowFilter;
 import org.perch.io.tables.ImportedTable;
 import org.perch.io.tables.TableFiles;
 import org.perch.scenario.Role;
@@ -41,32 +41,31 @@ final class TableSource {
     filterColumn = -1;
   }
 
+  private RowFilter filter() {
+    return filterColumn < 0 ? RowFilter.ALL : RowFilter.ALL.and(filterColumn, filterValues);
+  }
+
   /** The rows that the filter lets through. */
-  RawTable chosenRows() {
-    RawTable all = Objects.requireNonNull(raw);
-    List<RawTable.Row> rows =
-        all.rows().stream()
-            .filter(row -> filterColumn < 0 || filterValues.contains(row.cell(filterColumn)))
-            .toList();
-    return new RawTable(
-        all.source(), all.header(), rows, all.hasHeader(), all.decimalComma(), all.findings());
+  List<RawTable.Row> chosenRows() {
+    return Objects.requireNonNull(raw).rows().stream().filter(filter()::keeps).toList();
   }
 
   /** How many rows have each value of the filter's column. */
   Map<String, Integer> valueCounts() {
-    Map<String, Integer> counts = new TreeMap<>();
-    if (filterColumn >= 0) {
-      Objects.requireNonNull(raw)
-          .rows()
-          .forEach(row -> counts.merge(row.cell(filterColumn), 1, Integer::sum));
-    }
-    return counts;
+    return filterColumn < 0
+        ? Map.of()
+        : RowFilter.values(Objects.requireNonNull(raw), filterColumn);
   }
 
-  /** Reads the places. It may take a while. */
+  /** Reads the places, with the ids that the command line gives them. It may take a while. */
   ImportedTable convert() {
     return TableFiles.convert(
-        chosenRows(), role, mapping, crs.isBlank() ? null : crs.strip(), skipInvalidRows);
+        Objects.requireNonNull(raw),
+        role,
+        mapping,
+        crs.isBlank() ? null : crs.strip(),
+        skipInvalidRows,
+        filter());
   }
 
   /** The scenario with the places in its table, after those that it has. */
