@@ -195,7 +195,7 @@ class CrsTest {
         List.of("", "[", "]", ",", "\"", "0", "-90", "90", "1e308", "NaN", "-1", "1e-300");
     Random random = new Random(1);
     int refused = 0;
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 3000 * Integer.getInteger("perch.fuzz", 1); round++) {
       String[] pieces =
           texts.get(random.nextInt(texts.size())).split("(?<=[,\\[\\]])|(?=[,\\[\\]])");
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
@@ -212,7 +212,7 @@ class CrsTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(1000, 2950);
+    assertThat(refused / Integer.getInteger("perch.fuzz", 1)).isBetween(1000, 2950);
   }
 
   @Test
