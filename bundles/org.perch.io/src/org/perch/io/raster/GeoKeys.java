@@ -11,7 +11,11 @@ import org.perch.text.Spelling;
 final class GeoKeys {
   static final double FOOT = 0.3048;
   static final double SURVEY_FOOT = 1200 / 3937.0;
-  static final String WARP = "Convert it: gdalwarp -t_srs EPSG:4326 IN OUT.";
+
+  /** By itself, gdalwarp fills the new corners with 0, and drops peaks and people. */
+  static final String WARP =
+      "Convert it: gdalwarp -t_srs EPSG:4326 -ot Float32 -dstnodata -32768 -r max IN OUT. For"
+          + " counts of people take -r sum, and for densities -r average.";
 
   private static final int SCALE_TAG = 33550;
   private static final int TIE_POINT_TAG = 33922;

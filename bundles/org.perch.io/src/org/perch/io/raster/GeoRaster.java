@@ -90,16 +90,29 @@ final class GeoRaster {
 
   /** A file may name a system in metres and then say that it uses feet, or the reverse. */
   private void checkLinearUnit(GeoKeys own) throws InputException {
-    double ratio =
-        own.linearUnit() / placement.metresPerUnit(chunks.columns / 2.0, chunks.rows / 2.0);
-    Crs crs = placement.system.crs;
-    if (crs.isProjected()
-        && !crs.name().equals("EPSG:3857")
-        && Math.abs(Math.min(ratio, 1 / ratio) / GeoKeys.FOOT - 1) < 0.02) {
+    double ratio = own.linearUnit() / metresOnMap();
+    if (hasTrueScale() && isFoot(Math.min(ratio, 1 / ratio))) {
       throw chunks.file.refusal(
-          "The raster's x and y are not in the unit of its system, " + crs.name() + ".",
+          "The raster's x and y are not in the unit of its system, "
+              + placement.system.crs.name()
+              + ".",
           GeoKeys.WARP);
     }
+  }
+
+  /** Web Mercator's metre shrinks to a foot in the far north. */
+  private boolean hasTrueScale() {
+    Crs crs = placement.system.crs;
+    return crs.isProjected() && !crs.name().equals("EPSG:3857");
+  }
+
+  /** What a unit of x and y measures in its middle. */
+  private double metresOnMap() {
+    return placement.metresPerUnit(chunks.columns / 2.0, chunks.rows / 2.0);
+  }
+
+  private static boolean isFoot(double metres) {
+    return Math.abs(metres / GeoKeys.FOOT - 1) < 0.02;
   }
 
   private void readMetadata(String text) throws InputException {
@@ -140,7 +153,7 @@ final class GeoRaster {
     return switch (unit.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
       case "", "unknown", "unspecified", "none" -> {
         double keyed = keys == null ? Double.NaN : keys.verticalUnit();
-        yield Double.isNaN(keyed) ? 1 : keyed;
+        yield Double.isNaN(keyed) ? unnamedUnit() : keyed;
       }
       case "m", "metre", "metres", "meter", "meters" -> 1;
       case "dm", "decimetre", "decimetres", "decimeter", "decimeters" -> 0.1;
@@ -149,6 +162,24 @@ final class GeoRaster {
       case "ftus", "usft", "footus", "ussurveyfoot", "ussurveyfeet" -> GeoKeys.SURVEY_FOOT;
       default -> throw unknownUnit(chunks.file, Spelling.quote(unit));
     };
+  }
+
+  /**
+   * It is the metre, unless the file looks like one of two kinds that often hold something else.
+   */
+  private double unnamedUnit() throws InputException {
+    if (chunks.type == SampleType.UINT8 && isWhole()) {
+      throw chunks.file.refusal(
+          "The raster holds only numbers from 0 to 255, as a picture of shaded relief does.",
+          "Give the heights that it was made from. If these are heights, say so: gdal_edit.py"
+              + " -units m FILE.");
+    }
+    if (hasTrueScale() && isFoot(metresOnMap())) {
+      throw chunks.file.refusal(
+          "The raster's x and y are in feet, and it does not say whether its heights are too.",
+          "Say which: gdal_edit.py -units ft FILE, or -units m.");
+    }
+    return 1;
   }
 
   static InputException unknownUnit(RasterBytes file, String unit) {

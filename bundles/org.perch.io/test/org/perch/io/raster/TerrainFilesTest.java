@@ -52,6 +52,10 @@ class TerrainFilesTest {
     return new TiffWriter(4326, 10, 45.1, 0.001);
   }
 
+  private static String unit(String name) {
+    return "<GDALMetadata><Item sample=\"0\" role=\"unittype\">" + name + "</Item></GDALMetadata>";
+  }
+
   private static GeoRaster raster(byte[] bytes) throws InputException {
     return GeoRaster.tiff(RasterBytes.of("ground.tif", bytes), new HashMap<>());
   }
@@ -84,6 +88,7 @@ class TerrainFilesTest {
     writer.predicted = random.nextBoolean();
     writer.bigTiff = random.nextBoolean();
     writer.tile = 16 * random.nextInt(3);
+    writer.tag(METADATA, unit("m"));
     int span = writer.type.bytes == 1 ? 256 : 8000;
     int lowest = writer.type.name().startsWith("U") ? 0 : -128;
     double fraction = writer.type.name().startsWith("F") ? 0.375 : 0;
@@ -185,17 +190,31 @@ class TerrainFilesTest {
 
   @Test
   void emptyCellsAreVoidsAndFeetAreConverted() throws Exception {
-    TiffWriter writer =
-        inDegrees()
-            .tag(NODATA, "7")
-            .tag(
-                METADATA,
-                "<GDALMetadata><Item sample=\"0\" role=\"unittype\">ft</Item></GDALMetadata>");
+    TiffWriter writer = inDegrees().tag(NODATA, "7").tag(METADATA, unit("ft"));
     float[] heights =
         new HeightRaster(raster(writer.write(new double[][] {{1000, 7, -32768, 0}})))
             .read(0, 0, 4, 1);
 
     assertThat(heights).containsExactly(304.8f, Float.NaN, Float.NaN, 0);
+  }
+
+  @Test
+  void aRasterInFeetOrOfBytesMustNameTheUnitOfItsHeights() throws Exception {
+    double[][] level = {{200}};
+    TiffWriter colorado = new TiffWriter(2232, 3_140_000, 1_700_000, 100);
+    TiffWriter shading = inDegrees();
+    shading.type = SampleType.UINT8;
+
+    assertThatThrownBy(() -> open(file("denver.tif", colorado.write(level))))
+        .hasMessageContaining("x and y are in feet");
+    assertThatThrownBy(() -> open(file("shade.tif", shading.write(level))))
+        .hasMessageContaining("shaded relief");
+    for (TiffWriter writer : List.of(colorado, shading)) {
+      assertThat(
+              new HeightRaster(raster(writer.tag(METADATA, unit("ft")).write(level)))
+                  .read(0, 0, 1, 1))
+          .containsExactly(60.96f);
+    }
   }
 
   @Test
