@@ -145,7 +145,11 @@ final class ReachabilityCheck {
           wouldReach("it", isTimed(lost)));
     }
     if (causes.isUntold(lost.delivery())) {
-      return Sentence.of("Zones block too many legs to tell which " + word + " would reach it.");
+      return Sentence.of(
+          (geometry.ground() == null ? "Zones block" : "The ground or zones block")
+              + " too many legs to tell which "
+              + word
+              + " would reach it.");
     }
     return Sentence.of(
         none + (scenario.distances() == null ? "." : ": the tables list no way to it from a hub."));

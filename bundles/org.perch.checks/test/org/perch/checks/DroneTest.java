@@ -24,6 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.perch.coverage.Drone.Hindrance;
+import org.perch.coverage.Leg;
 import org.perch.coverage.ScenarioGeometry;
 import org.perch.geometry.Point;
 import org.perch.geometry.Position;
@@ -37,6 +38,7 @@ import org.perch.scenario.Airspace;
 import org.perch.scenario.GivenDistances;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Terrain;
+import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Fix;
 import org.perch.scenario.settings.Settings;
 
@@ -256,9 +258,26 @@ class DroneTest {
   }
 
   @Test
-  void aTerrainThatHasChangedIsRefused() {
-    assertThat(Sketch.only(OVER_THE_WALL.withTerrain(WALL.withChecksum("crc32:1"))).text())
-        .contains("has changed since it was chosen");
+  void aTerrainThatHasChangedIsRefusedAndCanBeLeftOutWithItsSettings() {
+    Scenario changed = OVER_THE_WALL.withTerrain(WALL.withChecksum("crc32:1")).with(CEILING, 50.0);
+    Finding refusal = Sketch.only(changed);
+
+    assertThat(refusal.text()).contains("has changed since it was chosen");
+    assertThat(Preparation.prepare(((Fix.Edit) refusal.fixes().get(1)).apply(changed)).findings())
+        .isEmpty();
+  }
+
+  @Test
+  void aLegClearsThePlaceAtItsEndThoughThatLiesOnTheBorderOfACell() {
+    Ground cliff = Ground.of(new Extent(0, -1, 1, 1), 16, 1, (lon, lat) -> lon < 0.5 ? 0 : 400);
+    Scenario scenario =
+        Sketch.of(Space.GEOGRAPHIC, 20, points(0.4375, 0), List.of(), points(0.5, 0))
+            .withTerrain(Terrain.of("cliff", cliff));
+    Leg leg = Preparation.prepare(scenario).cover(0, 0);
+
+    assertThat(List.of(leg.endHeight(), leg.climbOut(), leg.climbBack()))
+        .containsExactly(400.0, 500.0, 100.0);
+    assertThat(Sketch.only(scenario.with(CEILING, 300.0)).text()).contains("A ceiling of 500 m");
   }
 
   @Test

@@ -100,8 +100,7 @@ public final class Legs {
       if (!drone.flies(range(kind, distance, top, end))) {
         return NEVER;
       }
-      // Whatever lies lower than the drone can afford needs no closer look, and that is most
-      // ground.
+      // Most ground lies lower than the drone can afford, and needs no closer look.
       double cruise = top + drone.height();
       double spare = drone.spareClimb(kind, distance, cruise - startHeight, cruise - end);
       double harmless =
@@ -113,9 +112,11 @@ public final class Legs {
     /** The height above the sea at which a leg is flown; infinity where it does not exist. */
     double cruiseHeight(Kind kind, Position target) {
       double distance = distance(kind, target);
-      return survey == null || distance == NEVER
-          ? distance
-          : highest(survey, target, distance, startHeight) + drone.height();
+      if (survey == null || distance == NEVER) {
+        return distance;
+      }
+      double ends = Math.max(startHeight, survey.at(target.point()));
+      return highest(survey, target, distance, ends) + drone.height();
     }
 
     /**

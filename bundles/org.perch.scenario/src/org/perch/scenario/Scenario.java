@@ -193,6 +193,11 @@ public record Scenario(
     return new Scenario(name, space, tables, distances, airspace, settings, value, outlines);
   }
 
+  /** Over level ground, and so without the settings that count only over terrain. */
+  public Scenario withoutTerrain() {
+    return withTerrain(null).withSettings(settings.overLevelGround());
+  }
+
   public Scenario withOutlines(List<Outline> value) {
     return new Scenario(name, space, tables, distances, airspace, settings, terrain, value);
   }

@@ -34,17 +34,16 @@ public final class Survey {
   /** The height of the cell under a point, or NaN. */
   public double at(Point point) {
     tally.begin(0);
-    new CellWalk(ground.sheetsAt(point.x(), point.y(), point.x(), point.y()), tally, point, point)
-        .walk();
+    visit(point, 0);
     return tally.end();
   }
 
-  /** The highest cell under a straight leg, with both its ends; NaN where any height is missing. */
-  public double highest(Position from, Position to) {
-    return highest(from, to, Double.NEGATIVE_INFINITY);
-  }
-
-  /** The same, but at least {@code floor}. That is quicker, as lower patches are passed over. */
+  /**
+   * The highest cell under a straight leg; NaN where any height is missing.
+   *
+   * @param floor the least answer, below which patches are passed over. It must allow for the
+   *     heights at both ends, as an end on a border may be in a cell that the leg does not cross.
+   */
   public double highest(Position from, Position to, double floor) {
     tally.begin(0);
     tally.highest = floor;
@@ -52,7 +51,7 @@ public final class Survey {
     return tally.end();
   }
 
-  /** The same for a course of at least two points. */
+  /** The same for a course of at least two points, with both its ends. */
   public double highest(List<Point> course) {
     tally.begin(0);
     follow(course);
@@ -95,6 +94,16 @@ public final class Survey {
           length == 0 ? 0 : flown[i - 1] / length,
           length == 0 ? 1 : flown[i] / length);
     }
+    visit(course.get(0), 0);
+    visit(course.get(turns.length - 1), 1);
+  }
+
+  /** Looks at the one cell under a point, which lies at a share of the course. */
+  private void visit(Point point, double share) {
+    tally.start = share;
+    tally.length = 0;
+    new CellWalk(ground.sheetsAt(point.x(), point.y(), point.x(), point.y()), tally, point, point)
+        .walk();
   }
 
   /** Follows a geodesic that runs from one share of the course to another. */

@@ -17,11 +17,11 @@ final class TerrainInput {
   /** Adds the terrain's files to those that were read, or its fault to the findings. */
   static Scenario apply(
       @Nullable Path given, Scenario scenario, Collection<Path> files, List<Finding> findings) {
+    if (given != null && given.toString().equalsIgnoreCase("none")) {
+      return scenario.withoutTerrain();
+    }
     try {
-      Terrain terrain = scenario.terrain();
-      if (given != null) {
-        terrain = given.toString().equalsIgnoreCase("none") ? null : TerrainFiles.choose(given);
-      }
+      Terrain terrain = given == null ? scenario.terrain() : TerrainFiles.choose(given);
       if (terrain != null) {
         files.addAll(TerrainFiles.files(terrain));
       }

@@ -164,7 +164,7 @@ public sealed interface Fix {
   record SetTerrain(String label, @Nullable Terrain terrain) implements Edit {
     @Override
     public Scenario apply(Scenario scenario) {
-      return scenario.withTerrain(terrain);
+      return terrain == null ? scenario.withoutTerrain() : scenario.withTerrain(terrain);
     }
   }
 

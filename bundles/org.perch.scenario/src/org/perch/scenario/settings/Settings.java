@@ -82,6 +82,13 @@ public final class Settings {
     return new Settings(changed, byRange);
   }
 
+  /** Without those that count only over terrain. */
+  public Settings overLevelGround() {
+    Map<Setting<?>, Object> changed = new HashMap<>(given);
+    changed.keySet().removeIf(setting -> setting.is(Setting.Trait.OVER_TERRAIN));
+    return new Settings(changed, byRange);
+  }
+
   /**
    * Makes room for a setting: takes back those that it cannot be given with, and then those that
    * needed them. So a flight cost replaces a weight, and a weight replaces both prices.
