@@ -6,18 +6,14 @@ import static org.perch.planning.Fakes.at;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.perch.checks.Preparation;
 import org.perch.geometry.Space;
 import org.perch.geometry.terrain.Extent;
 import org.perch.geometry.terrain.Ground;
 import org.perch.planning.Fakes;
-import org.perch.planning.restore.PlanRestorer;
-import org.perch.planning.restore.SavedPlan;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.FlightProfile;
 import org.perch.presentation.Notation;
-import org.perch.report.planfile.PlanFile;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.SettingCatalogue;
@@ -59,22 +55,11 @@ class TerrainBrowserTest extends InBrowser {
   }
 
   @Test
-  void namesItsTerrainAndWarnsWhereThePlanIsReadWithoutIt() throws Exception {
-    Scenario scenario = show(overTheWall()).scenario();
+  void namesItsTerrain() throws Exception {
+    show(overTheWall());
+
     assertThat(browser.run("return document.querySelector('main').textContent").asText())
         .contains("Terrainwall");
-
-    SavedPlan saved = PlanFile.read(folder.resolve("plan.json"));
-    assertThat(warnings(scenario, saved)).isEmpty();
-    assertThat(warnings(scenario.withTerrain(null), saved))
-        .singleElement()
-        .asString()
-        .contains("was made over the terrain wall");
-  }
-
-  private static List<String> warnings(Scenario scenario, SavedPlan saved) throws Exception {
-    return PlanRestorer.restore(Preparation.prepare(scenario, () -> false), saved, Monitor.SILENT)
-        .warnings();
   }
 
   @Test

@@ -60,6 +60,7 @@ public final class PlanRestorer {
   public static Scenario withSettingsOf(SavedPlan saved, Scenario scenario) {
     Settings given = scenario.settings();
     Settings settings = saved.settings().withGroup(SettingGroup.ZONES, given);
+    settings = scenario.terrain() == null ? settings.overLevelGround() : settings;
     for (SettingGroup group : List.of(SettingGroup.DRONE, SettingGroup.FLEET)) {
       for (Setting<?> setting : given.differences(group, Settings.DEFAULT)) {
         settings = copy(setting, given, settings);
@@ -162,17 +163,27 @@ public final class PlanRestorer {
             " as before.");
   }
 
+  /** Other heights that leave the very same legs do not touch the plan, or its proof. */
   private boolean hasItsTerrain() {
-    return saved.terrain().isEmpty()
-        || prepared.scenario().terrain() != null
-        || warn(
-            saved.source()
-                + " was made over the terrain "
-                + saved.terrain().get()
-                + ", but this input has none, so its legs are taken as level. For the plan as it"
-                + " was made, give it with ",
-            ReadingOption.TERRAIN.any(),
-            ".");
+    SavedPlan.Heights then = saved.terrain().orElse(null);
+    SavedPlan.Heights now = SavedPlan.Heights.of(prepared).orElse(null);
+    if (then == null
+        || (now != null
+            && (now.isSameAs(then)
+                || saved.fingerprint().equals(Optional.of(question().fingerprint()))))) {
+      return true;
+    }
+    return warn(
+        saved.source()
+            + " was made over the terrain "
+            + then.name()
+            + ", but this input has "
+            + (now == null
+                ? "none, so its legs are taken as level"
+                : "other heights, from " + now.name() + ", so nothing is proved of it")
+            + ". For the plan as it was made, give its own with ",
+        ReadingOption.TERRAIN.any(),
+        ".");
   }
 
   /** Whether the figures are the saved ones, and the problem too as far as the file tells. */
@@ -259,6 +270,7 @@ public final class PlanRestorer {
         saved.source() + ": the plan does not fit this input: " + why + ".",
         "Give the input that it was made from"
             + (radius > 0 ? ", with a radius of " + Figures.exact(radius) : "")
+            + saved.terrain().map(terrain -> ", over the terrain " + terrain.name()).orElse("")
             + ", or solve again.",
         null);
   }

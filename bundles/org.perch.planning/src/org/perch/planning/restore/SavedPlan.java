@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.perch.checks.Prepared;
+import org.perch.geometry.terrain.Ground;
 import org.perch.model.Problem;
 import org.perch.planning.result.KnownPlan;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.ZoneRule;
 import org.perch.text.Figures;
@@ -20,7 +23,7 @@ import org.perch.text.LengthUnit;
  * @param source the file that messages name
  * @param settings as the file records them; the radius is 0 where it has none
  * @param zoning empty where the file does not say
- * @param terrain its name, where the file says that the plan was made over one
+ * @param terrain where the file says that the plan was made over one
  * @param fingerprint that of the problem that was solved; empty where the file has none
  * @param unserved the deliveries that it leaves out, which under a priced share is its own choice
  * @param objective with cost, length and demand, tells whether the plan is still the same; each is
@@ -31,7 +34,7 @@ public record SavedPlan(
     String source,
     Settings settings,
     Optional<Zoning> zoning,
-    Optional<String> terrain,
+    Optional<Heights> terrain,
     Optional<String> fingerprint,
     List<String> newHubs,
     List<String> stations,
@@ -62,6 +65,29 @@ public record SavedPlan(
   /** The plan's sites, for a solve to start from. */
   public KnownPlan sites() {
     return new KnownPlan(newHubs, stations, terminals);
+  }
+
+  /**
+   * The terrain that a plan was made over.
+   *
+   * @param checksum of its files; empty where the plan's file does not say
+   */
+  public record Heights(String name, String checksum) {
+    /** Empty over level ground. */
+    public static Optional<Heights> of(Prepared prepared) {
+      Terrain terrain = prepared.scenario().terrain();
+      Ground ground = prepared.ground();
+      return terrain == null || ground == null
+          ? Optional.empty()
+          : Optional.of(new Heights(terrain.name(), ground.checksum()));
+    }
+
+    /** A terrain may have been renamed, or replaced under its name. */
+    boolean isSameAs(Heights other) {
+      return checksum.isEmpty() || other.checksum.isEmpty()
+          ? name.equals(other.name)
+          : checksum.equals(other.checksum);
+    }
   }
 
   /** How many no-fly zones a plan was made with, and by which rules. */

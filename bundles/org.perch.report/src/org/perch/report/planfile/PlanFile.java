@@ -46,7 +46,7 @@ public final class PlanFile {
           "demandBound",
           "zones");
   private static final Set<String> WORDS =
-      Set.of("format", "status", "ending", "fingerprint", "terrain");
+      Set.of("format", "status", "ending", "fingerprint", "terrain", "terrainChecksum");
 
   /** The settings with keys of their own, which are all that the first release recorded. */
   private static final Set<String> NUMBER_SETTINGS =
@@ -262,7 +262,8 @@ public final class PlanFile {
             .map(
                 zones ->
                     new SavedPlan.Zoning(zones.intValue(), read.obstacles(), read.clearance())),
-        Optional.ofNullable(words.get("terrain")),
+        Optional.ofNullable(words.get("terrain"))
+            .map(name -> new SavedPlan.Heights(name, words.getOrDefault("terrainChecksum", ""))),
         Optional.ofNullable(unconfirmed == null ? words.get("fingerprint") : null),
         lists.getOrDefault("hubs", List.of()),
         stations,

@@ -21,7 +21,6 @@ import org.perch.presentation.PlanWording;
 import org.perch.presentation.ScenarioChanges;
 import org.perch.report.tables.StopIds;
 import org.perch.scenario.SkippedRow;
-import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Settings;
 import org.perch.scenario.settings.SolverSettings;
 import org.perch.scenario.settings.StoredSettings;
@@ -182,9 +181,10 @@ public final class PlanJson {
       json.writeStringField("obstacles", Phrases.keyword(zoning.mode()));
       JsonOutput.number(json, "clearance", zoning.clearance());
     }
-    Terrain terrain = outcome.scenario().terrain();
+    SavedPlan.Heights terrain = SavedPlan.Heights.of(outcome.prepared()).orElse(null);
     if (terrain != null) {
       json.writeStringField("terrain", terrain.name());
+      json.writeStringField("terrainChecksum", terrain.checksum());
     }
     SolverSettings solver = outcome.solution().solver();
     json.writeNumberField("seed", solver.seed());
