@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.json.JsonValue;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.scenario.settings.Settings;
 
 /**
@@ -32,5 +33,13 @@ public record StoredResult(JsonValue entry, @Nullable Scenario input, String fau
 
   public StoredResult withName(String name) {
     return new StoredResult(entry.with("name", JsonValue.of(name)), input, fault);
+  }
+
+  /** With this terrain in the place of its own, if both have the same heights. */
+  public StoredResult following(Terrain moved) {
+    Terrain own = input == null ? null : input.terrain();
+    return input != null && own != null && own.checksum().equals(moved.checksum())
+        ? new StoredResult(entry, input.withTerrain(moved), fault)
+        : this;
   }
 }

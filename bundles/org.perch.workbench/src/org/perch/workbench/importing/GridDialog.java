@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.perch.coverage.Drone;
 import org.perch.geometry.Space;
 import org.perch.io.InputException;
 import org.perch.io.Lengths;
@@ -65,7 +66,13 @@ public final class GridDialog extends FormDialog {
             known > 0 ? Figures.full(2 * known) : "",
             "How far a drone flies on a charge");
     Text spacingText =
-        field(form, unit.label("Spacing"), "", "The widest that covers: 87% of the range");
+        field(
+            form,
+            unit.label("Spacing"),
+            "",
+            Drone.isDetailed(scenario)
+                ? "The widest that suits this drone"
+                : "The widest that covers: 87% of the range");
     WidgetFactory.label(SWT.NONE).text("Area").create(form);
     Composite row = new Composite(form, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);

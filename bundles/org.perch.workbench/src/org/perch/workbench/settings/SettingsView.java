@@ -13,19 +13,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
-import org.perch.io.raster.TerrainFiles;
 import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.Settings;
 import org.perch.workbench.document.Edits;
 import org.perch.workbench.files.FileChooser;
+import org.perch.workbench.files.TerrainChoice;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Controls;
 import org.perch.workbench.widgets.Entry;
 import org.perch.workbench.widgets.Initializer;
 import org.perch.workbench.widgets.StudyView;
-import org.perch.workbench.widgets.Waiting;
 
 /** The question that the scenario asks, and the solver that answers it. */
 public final class SettingsView extends StudyView {
@@ -136,20 +135,12 @@ public final class SettingsView extends StudyView {
 
     @Override
     public void chooseTerrain(boolean folder) {
-      Study study = study();
-      String action = "Choose the terrain";
-      (folder
-              ? chooser.folder(page.getShell(), "Choose a Folder of Tiles")
-              : chooser.open(page.getShell(), "Choose the Terrain", TerrainFiles.EXTENSIONS))
-          .flatMap(
-              path -> Waiting.on(page.getShell(), action, cancelled -> TerrainFiles.choose(path)))
-          .ifPresent(
-              terrain -> study.document().edit(action, scenario -> scenario.withTerrain(terrain)));
+      TerrainChoice.ask(page.getShell(), chooser, study(), folder);
     }
 
     @Override
     public void removeTerrain() {
-      study().document().edit("Remove the terrain", scenario -> scenario.withTerrain(null));
+      study().document().edit("Remove the terrain", Scenario::withoutTerrain);
     }
 
     /** What the plan on the map costs, or else a tenth of all that could be built. */

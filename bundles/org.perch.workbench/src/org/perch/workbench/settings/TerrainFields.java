@@ -9,9 +9,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.perch.geometry.Space;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Terrain;
+import org.perch.workbench.files.TerrainChoice;
 import org.perch.workbench.widgets.Controls;
 
 /** The terrain's name, and the buttons that choose and remove it. */
@@ -39,8 +39,7 @@ final class TerrainFields {
       name.setText(terrain == null ? "Level ground" : escapeMnemonics(terrain.name()));
       name.setToolTipText(terrain == null ? null : escapeMnemonics(terrain.path().toString()));
       remove.setEnabled(terrain != null);
-      boolean possible =
-          terrain != null || (scenario.space() == Space.GEOGRAPHIC && scenario.distances() == null);
+      boolean possible = terrain != null || TerrainChoice.suits(scenario);
       file.setEnabled(possible);
       folder.setEnabled(possible);
     };

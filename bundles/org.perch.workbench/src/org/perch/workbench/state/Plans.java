@@ -20,6 +20,7 @@ import org.perch.planning.result.FrontPoint;
 import org.perch.presentation.ScenarioChanges;
 import org.perch.report.planfile.ResultEntries;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.text.Phrases;
 import org.perch.workbench.document.Document;
 import org.perch.workbench.map.scene.ShownPlan;
@@ -170,8 +171,20 @@ public final class Plans {
 
   /** Restores those of the file in the background, and shows the latest. */
   void restore(Workspace workspace) {
-    List<KeptResult> waiting = List.copyOf(kept);
-    List<StoredResult> stored = document.work().results();
+    restore(List.copyOf(kept), workspace);
+  }
+
+  /** Points those that were made over these heights to where they now are, and retries the lost. */
+  void follow(Terrain terrain, Workspace workspace) {
+    kept.forEach(result -> result.stored = result.stored.following(terrain));
+    tellDocument();
+    List<KeptResult> lost = broken();
+    lost.forEach(result -> result.fault = "");
+    restore(lost, workspace);
+  }
+
+  private void restore(List<KeptResult> waiting, Workspace workspace) {
+    List<StoredResult> stored = waiting.stream().map(result -> result.stored).toList();
     String title = document.scenario().name();
     ICoreRunnable work =
         monitor -> {

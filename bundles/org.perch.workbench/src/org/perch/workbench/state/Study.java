@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.io.formats.FileFormats;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Terrain;
 import org.perch.workbench.document.Document;
 
 /** An open scenario, with all that is worked out for it. */
@@ -65,6 +66,14 @@ public final class Study {
 
   public OutageAnalysis outages() {
     return outages;
+  }
+
+  /** Takes a terrain that has just been read, and tries again whatever lacked it. */
+  public void useTerrain(Terrain terrain) {
+    document.edit("Choose the terrain", now -> now.withTerrain(terrain));
+    // A file that was put back in its place mends the scenario without any edit.
+    checker.edited();
+    plans.follow(terrain, workspace);
   }
 
   /** Notes files that the scenario was read from. */

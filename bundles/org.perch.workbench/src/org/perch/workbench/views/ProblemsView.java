@@ -2,6 +2,7 @@ package org.perch.workbench.views;
 
 import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
 
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,8 @@ import org.perch.scenario.findings.Fix;
 import org.perch.scenario.findings.Remedy;
 import org.perch.text.Phrases;
 import org.perch.workbench.document.Edits;
+import org.perch.workbench.files.FileChooser;
+import org.perch.workbench.files.TerrainChoice;
 import org.perch.workbench.look.Advice;
 import org.perch.workbench.look.Icons;
 import org.perch.workbench.map.scene.PlaceSelection;
@@ -40,6 +43,7 @@ import org.perch.workbench.widgets.Waiting;
 public final class ProblemsView extends StudyView {
   private static final String STATIONS = "Allow a station at every delivery";
 
+  @Inject private FileChooser chooser;
   private MessageList messages;
   private FilterBar bar;
   private Composite remedy;
@@ -157,6 +161,11 @@ public final class ProblemsView extends StudyView {
     Controls.paragraph(remedy, Advice.forWindow(finding.remedy()));
     Controls.note(remedy, where(finding.location()));
     addNextSteps(fixes, finding.remedy().remedies());
+    if (finding.fixes().stream().anyMatch(Fix.SetTerrain.class::isInstance)
+        && TerrainChoice.suits(study().scenario())) {
+      addButton(fixes, "Choose the terrain…", "open", () -> chooseTerrain(false));
+      addButton(fixes, "Choose a folder of tiles…", "open", () -> chooseTerrain(true));
+    }
     for (Fix fix : finding.fixes()) {
       addButton(fixes, fix.label(), "fix", () -> apply(fix));
     }
@@ -174,6 +183,10 @@ public final class ProblemsView extends StudyView {
       addButton(row, STATIONS, "candidates", this::allowStations);
       addButton(row, "Lay a grid…", "grid", () -> commands.run("grid"));
     }
+  }
+
+  private void chooseTerrain(boolean folder) {
+    TerrainChoice.ask(remedy.getShell(), chooser, study(), folder);
   }
 
   private void makeHub() {

@@ -13,6 +13,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.perch.geometry.terrain.TerrainException;
 import org.perch.io.InputException;
 import org.perch.planning.result.PlanningException;
 import org.perch.scenario.findings.Finding;
@@ -92,7 +93,9 @@ public final class Messages {
     if (failure instanceof InputException bad) {
       return Advice.forWindow(bad.finding().line());
     }
-    if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
+    if (failure instanceof IOException
+        || failure instanceof TerrainException
+        || failure instanceof IllegalArgumentException) {
       return String.valueOf(failure.getMessage());
     }
     Throwable cause = failure.getCause();

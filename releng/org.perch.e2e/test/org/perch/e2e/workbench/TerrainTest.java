@@ -34,6 +34,14 @@ class TerrainTest extends AtTheWindow {
     analyst.menu("File", "Open");
   }
 
+  private static void chooseAgain(String button, Path terrain) {
+    analyst.rows("Problems", rows -> rows.toString().contains("The terrain is missing"));
+    analyst.willChoose(terrain);
+    analyst.click(button);
+    analyst.sees("No problems were found.");
+    analyst.rows("Plans", rows -> rows.get(0).contains("|optimal|"));
+  }
+
   @Test
   void opensWithoutItsTerrainAndFliesOverItOnceItIsChosen() throws Exception {
     Path file = Files.writeString(folder.resolve("ridge.perch"), SCENARIO);
@@ -69,10 +77,20 @@ class TerrainTest extends AtTheWindow {
     analyst.sees("[*ridge.perch]");
     analyst.menu("File", "Save");
     analyst.sees("[ridge.perch]");
-    analyst.closeAll();
+
+    // Put back and chosen again, it edits nothing, and yet the problem goes and the plan returns.
     Files.move(away, folder.resolve("N42E001.hgt"));
+    chooseAgain("Choose the terrain…", folder.resolve("N42E001.hgt"));
+
+    // The plan also follows its terrain into another folder, and keeps to it in the file.
+    analyst.closeAll();
+    Path tiles = Files.createDirectory(folder.resolve("tiles"));
+    Files.move(folder.resolve("N42E001.hgt"), tiles.resolve("N42E001.hgt"));
     open(file);
-    analyst.rows("Plans", rows -> rows.get(0).contains("|optimal|"));
+    chooseAgain("Choose a folder of tiles…", tiles);
+    analyst.menu("File", "Save");
+    analyst.sees("[ridge.perch]");
+    assertThat(file).content().contains("\"tiles\"").doesNotContain("N42E001.hgt");
     finish();
   }
 }

@@ -177,7 +177,7 @@ public final class SceneBuilder {
     MapProjection projection = geography().projection();
     if (shows.test(Layer.RELIEF) && content.scenario().terrain() != null) {
       surroundings
-          .relief(content.scenario(), projection, bounds(PlaceSelection.NONE))
+          .relief(content, projection, bounds(PlaceSelection.NONE))
           .ifPresent(relief -> add.accept(Layer.RELIEF, relief));
     }
     add.accept(Layer.OUTLINES, surroundings.outlines(content.scenario(), projection));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.perch.geometry.AreaIndex;
 import org.perch.geometry.Zone;
 import org.perch.geometry.terrain.Extent;
@@ -33,6 +34,9 @@ final class Surroundings {
   private final Memo<Polylines> outlines = new Memo<>();
   private final Background<Shading> relief;
   private final Background<Scene.Names> names;
+
+  /** The last ground that a check could open. It tells when a missing file has come back. */
+  private @Nullable Ground opened;
 
   Surroundings(Runnable onChange) {
     relief = new Background<>(onChange);
@@ -73,14 +77,16 @@ final class Surroundings {
 
   /** Of the ground around the places, or of all of it while there are none. */
   Optional<Shading> relief(
-      Scenario scenario, MapProjection projection, Optional<Rectangle2D> places) {
-    Terrain terrain = scenario.terrain();
+      MapContent content, MapProjection projection, Optional<Rectangle2D> places) {
+    Terrain terrain = content.scenario().terrain();
     if (terrain == null || !projection.isGeographic()) {
       return Optional.empty();
     }
     Optional<Extent> around = places.map(box -> around(box, projection));
+    Ground ground = content.checked() == null ? null : content.checked().ground();
+    opened = ground == null ? opened : ground;
     return relief.get(
-        List.of(terrain, around, projection),
+        List.of(terrain, Optional.ofNullable(opened), around, projection),
         cancelled -> shade(terrain, around, projection, cancelled));
   }
 
