@@ -76,8 +76,7 @@ class RandomWalkTest {
         }
       }
       settle(analyst);
-      analyst.menu("Help", "Show Log");
-      analyst.sees("workbench.log", "|Nothing has gone wrong.|");
+      assertThat(log()).isEmpty();
     } catch (AssertionError failure) {
       List<String> last = trail.subList(Math.max(0, trail.size() - 30), trail.size());
       throw new AssertionError(
@@ -106,8 +105,14 @@ class RandomWalkTest {
   private boolean insist(Analyst analyst, List<String> command) throws Exception {
     String name = "complete" + trail.size() + ".perch";
     analyst.willChoose(Files.writeString(files.resolve(name), COMPLETE));
-    analyst.menu("File", "Open…");
-    analyst.sees("[" + name + "]");
+    // The message of a solve that has failed may come in between.
+    Analyst.await("it can open one", () -> run(analyst, List.of("File", "Open…")));
+    Analyst.await(
+        "it is open",
+        () -> {
+          settle(analyst);
+          return analyst.ask("screen").contains("[" + name + "]");
+        });
     List<Runnable> steps =
         List.of(
             () -> analyst.select("Deliveries", 0),
