@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,8 @@ import org.perch.io.scenario.SavedWork;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.SkippedRow;
+import org.perch.scenario.Table;
 import org.perch.sites.RandomInstance;
 import org.perch.workbench.map.scene.PlaceSelection;
 
@@ -119,5 +122,19 @@ class DocumentTest {
     assertThat(document.selection()).isEqualTo(PlaceSelection.NONE);
     document.undo();
     assertThat(document.selection()).isEqualTo(first);
+  }
+
+  @Test
+  void aSkippedRowStaysUntilItIsMendedOrItsTableEmptied() {
+    SkippedRow row = new SkippedRow("deliveries", 3, "", "Lost", "No coordinates.", Map.of());
+    Place one = Place.at("1", new Point(0, 0));
+    Scenario scenario =
+        Scenario.empty("", Space.PLANAR)
+            .withTable(Role.DELIVERY, new Table("", List.of(one), List.of(row)));
+    assertThat(Edits.append(scenario, Role.DELIVERY, List.of(one)).skippedRows())
+        .containsExactly(row);
+    assertThat(Edits.append(scenario, Role.DELIVERY, List.of(one.withName("Lost"))).skippedRows())
+        .isEmpty();
+    assertThat(Edits.withPlaces(scenario, Role.DELIVERY, List.of()).skippedRows()).isEmpty();
   }
 }
