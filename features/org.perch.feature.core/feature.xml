@@ -27,8 +27,6 @@
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="wrapped.leaflet" version="0.0.0"/>
   <plugin id="wrapped.opczip" version="0.0.0"/>
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
-  <plugin id="stax2-api" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.xerial.sqlite-jdbc" version="0.0.0"/>

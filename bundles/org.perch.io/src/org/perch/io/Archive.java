@@ -2,7 +2,6 @@ package org.perch.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,26 +104,6 @@ public final class Archive {
   /** A file of the archive as XML, which is read piece by piece. */
   public XmlReader xml(String name) throws InputException {
     return XmlReader.of(file.source() + ", " + name, open(name));
-  }
-
-  /**
-   * Holds every file to its size and checksum, and every XML file to the limits. This comes before
-   * a library opens the archive by itself.
-   */
-  public void verify() throws InputException {
-    for (String name : entries.keySet()) {
-      if (name.endsWith(".xml") || name.endsWith(".rels")) {
-        if (size(name) > 0) {
-          xml(name).finish();
-        }
-      } else {
-        try (InputStream in = open(name)) {
-          in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
-          throw damaged(e);
-        }
-      }
-    }
   }
 
   /** A file's bytes. The stream fails at its end, or past it, where the archive lied. */

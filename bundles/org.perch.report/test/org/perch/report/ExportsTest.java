@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.perch.planning.Fakes.at;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -17,16 +18,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.io.WKBReader;
 import org.perch.geometry.Space;
+import org.perch.io.FileContent;
+import org.perch.io.cells.RawTable;
+import org.perch.io.formats.FileFormats;
 import org.perch.planning.Fakes;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.Questions;
@@ -116,11 +115,15 @@ class ExportsTest {
   }
 
   private String inKml(String path) throws Exception {
-    Document kml =
+    return inXml(Files.readAllBytes(folder.resolve("plan.kml")), path);
+  }
+
+  private static String inXml(byte[] xml, String path) throws Exception {
+    Document document =
         DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
-            .parse(folder.resolve("plan.kml").toFile());
-    return XPathFactory.newDefaultInstance().newXPath().evaluate(path, kml);
+            .parse(new ByteArrayInputStream(xml));
+    return XPathFactory.newDefaultInstance().newXPath().evaluate(path, document);
   }
 
   @Test
@@ -140,20 +143,22 @@ class ExportsTest {
 
   @Test
   void theWorkbookHasEachTableAndNoFormula() throws Exception {
-    try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("plan.xlsx").toFile())) {
-      assertThat(book.getSheets().map(Sheet::getName))
-          .containsSubsequence("Summary", "Hubs", "Stations", "Routes", "Deliveries");
-      List<Row> rows = book.findSheet("Deliveries").orElseThrow().read();
-      List<Cell> cells = rows.get(1).getCells(0, 4);
+    FileContent book = FileContent.read(folder.resolve("plan.xlsx"));
+    List<String> sheets = FileFormats.layers(book);
+    List<RawTable.Row> rows = FileFormats.rows(book, "Deliveries", "").rows();
+    String sheet = "xl/worksheets/sheet" + (sheets.indexOf("Deliveries") + 1) + ".xml";
+    byte[] cells = book.archive().entry(sheet).bytes();
 
-      assertThat(rows).hasSize(3);
-      assertThat(cells).map(Cell::getText).containsExactly("007", HOSTILE, "-16.0", "-179.9");
-      assertThat(cells)
-          .map(Cell::getType)
-          .containsExactly(CellType.STRING, CellType.STRING, CellType.NUMBER, CellType.NUMBER);
-      assertThat(rows.get(1).getCell(rows.get(1).getCellCount() - 2).getRawValue())
-          .isEqualTo("a_x0001_b _x005F_x0041_");
-    }
+    assertThat(sheets).containsSubsequence("Summary", "Hubs", "Stations", "Routes", "Deliveries");
+    assertThat(rows).hasSize(2);
+    assertThat(rows.get(0).cells())
+        .startsWith("007", HOSTILE, "-16", "-179.9")
+        .contains("a\u0001b _x0041_");
+    assertThat(inXml(cells, "count(//f)")).isEqualTo("0");
+    assertThat(inXml(cells, "concat(//c[@r='A2']/@t, //c[@r='B2']/@t, //c[@r='C2']/@t)"))
+        .isEqualTo("ssn");
+    assertThat(book.archive().entry("xl/sharedStrings.xml").text())
+        .contains("a_x0001_b _x005F_x0041_");
   }
 
   @Test
