@@ -48,6 +48,16 @@ final class CrsCatalogue {
         : new Unsaid(Definition.parse(row.get(2)).axes(), Double.parseDouble(row.get(3)));
   }
 
+  /** Whether a grid that counts south and west has this method and this origin. */
+  static boolean mayCountWest(Definition given) {
+    return !find(
+            "systems.tsv",
+            line ->
+                line.contains(" axes=")
+                    && Definition.parse(line.split("\t", -1)[2]).hasOriginOf(given))
+        .isEmpty();
+  }
+
   private static boolean isNamed(String line, int column, String name) {
     if (name.isEmpty() || !line.contains(name)) {
       return false;

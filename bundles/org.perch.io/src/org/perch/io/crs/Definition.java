@@ -30,6 +30,11 @@ record Definition(String method, Map<String, Double> values, String axes) {
     return method.equals(GEOGRAPHIC);
   }
 
+  /** The origin's longitude is left aside, as texts count it from different meridians. */
+  boolean hasOriginOf(Definition other) {
+    return method.equals(other.method) && Math.abs(get("lat_0", 0) - other.get("lat_0", 0)) < 1e-3;
+  }
+
   boolean has(String key) {
     return values.containsKey(key);
   }

@@ -74,7 +74,11 @@ final class WktSystem {
       return Crs.DEGREES;
     }
     CrsCatalogue.Unsaid unsaid = CrsCatalogue.unsaid(system.key());
-    if (definition.axes().isEmpty()) {
+    // Other methods say by their name or parameters that they count west. Cassini's cannot.
+    if (definition.axes().isEmpty() && definition.method().equals("cass")) {
+      if (unsaid.axes().isEmpty() && CrsCatalogue.mayCountWest(definition)) {
+        throw refusal("it does not say which way its axes count");
+      }
       definition = new Definition(definition.method(), definition.values(), unsaid.axes());
     }
     MapProjection projection = MapProjection.of(definition, datum);

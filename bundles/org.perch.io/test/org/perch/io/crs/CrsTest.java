@@ -159,6 +159,32 @@ class CrsTest {
   }
 
   @Test
+  void aGridThatMayCountSouthAndWestIsNotGuessed() throws Exception {
+    for (String code : List.of("8044", "8045")) {
+      String esri =
+          GEOGRAPHIC.replace("D_WGS_1984", "Own")
+              + ",PROJECTION[\"Cassini\"],PARAMETER[\"Central_Meridian\",%s],"
+              + "PARAMETER[\"Latitude_Of_Origin\",%s],UNIT[\"Meter\",1.0]";
+      String text =
+          code.equals("8044")
+              ? esri.formatted(31.8041805555556, 48.0384638888889)
+              : esri.formatted(34.0409222222222, 48.2087611111111);
+      assertThatThrownBy(() -> Crs.fromWkt("PROJCS[\"Mine\"," + text + "]"))
+          .hasMessageContainingAll("Mine", "which way its axes count");
+      String coded = "PROJCS[\"Mine\"," + text + ",AUTHORITY[\"EPSG\",\"" + code + "\"]]";
+      Point point = new Point(20_000, 30_000);
+      assertThat(Crs.fromWkt(coded).toDegrees(point)).isEqualTo(Crs.parse(code).toDegrees(point));
+    }
+  }
+
+  @Test
+  void aNameDoesNotTurnAPlainTransverseMercator() throws Exception {
+    String named = UTM.replaceFirst("\"[^\"]*\"", "\"Hartebeesthoek94_Lo19\"");
+    Point south = new Point(450_000, -3_700_000);
+    assertThat(Crs.fromWkt(named).toDegrees(south)).isEqualTo(Crs.fromWkt(UTM).toDegrees(south));
+  }
+
+  @Test
   void anUnknownDatumIsShiftedAsItsTextSays() throws Exception {
     String own = GEOGRAPHIC.replace("D_WGS_1984", "Own").replace("563]]", "563],TOWGS84[0,100,0]]");
     assertThat(Crs.fromWkt(own).toDegrees(new Point(0, 0)).x())
