@@ -27,7 +27,10 @@ public record Airspace(String source, List<Zone> zones, List<Omission> omissions
     this(source, zones, List.of());
   }
 
-  /** What was ignored or assumed in one file, and what would help. Every plan is warned of it. */
+  /**
+   * What was ignored or assumed in one file or by a filter, and what would help. Every plan is
+   * warned of it.
+   */
   public record Omission(String source, String message) {
     public Finding finding() {
       return Finding.of(Finding.Severity.WARNING, new Finding.Location(source, 0, ""), message, "");

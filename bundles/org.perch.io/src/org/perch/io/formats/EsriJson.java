@@ -99,10 +99,13 @@ final class EsriJson extends FeatureFormat {
             (name, set) ->
                 layers.add(
                     new Layer(
-                        name,
-                        name.isEmpty() || !set.get("geometryType").isNull(),
-                        () -> read(file, name, set))));
+                        name, name.isEmpty() || hasGeometry(set), () -> read(file, name, set))));
     return layers;
+  }
+
+  private static boolean hasGeometry(JsonValue set) {
+    return !set.get("geometryType").isNull()
+        || set.get("features").items().stream().anyMatch(item -> !item.get("geometry").isNull());
   }
 
   private static ShapeLayer read(FileContent file, String name, JsonValue set)

@@ -109,10 +109,6 @@ public final class FileFormats {
     return require(file, Content.ROWS, "table").rows(file, layer, table);
   }
 
-  public static ShapeLayer shapes(FileContent file) throws InputException {
-    return shapes(file, null, "").get(0);
-  }
-
   /**
    * The shapes of the chosen layer; or else of the one that has the table's name, such as "zones";
    * or else of every layer. Each may have its own coordinate system.
@@ -120,7 +116,10 @@ public final class FileFormats {
   public static List<ShapeLayer> shapes(FileContent given, @Nullable String layer, String table)
       throws InputException {
     FileContent file = unpacked(given);
-    return require(file, Content.SHAPES, "shapes").shapes(file, layer, table);
+    List<ShapeLayer> layers = require(file, Content.SHAPES, "shapes").shapes(file, layer, table);
+    return layer == null && ZIP.recognises(given)
+        ? LayerChoice.noted(layers, ZippedFiles.unread(given))
+        : layers;
   }
 
   /** The one file of data in a zip; any other file as it is. */

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.perch.io.CsvWriter;
-import org.perch.text.NumberText;
 
 /**
  * Gives a zone the properties {@code floor} and {@code ceiling} in metres, from however its
@@ -35,9 +34,14 @@ public final class Heights {
               + "(FL|FEET|FT|F|'|METERS?|METRES?|M)?\\.? ?"
               + "(AGL|AGND|ASFC|GND|SFC|AAL|AMSL|MSL|ASL|ALT|STD)?(?: ?\\([^()\\d]*\\))?");
 
+  private static final Pattern UNIT_KEY = Pattern.compile("(?!radius).*(unit|uom).*");
+
+  /** Ends the name under which a file's own floor or ceiling is kept. */
+  public static final String AS_GIVEN = "AsGiven";
+
   private Heights() {}
 
-  /** Adds both heights where the other properties give them, unless they are there already. */
+  /** Adds both heights where the properties give them. */
   public static void complete(Map<String, String> properties) {
     Map<String, String> keys = new HashMap<>();
     properties.keySet().forEach(key -> keys.putIfAbsent(bare(key), key));
@@ -57,10 +61,6 @@ public final class Heights {
 
   private static void complete(
       Map<String, String> properties, Map<String, String> keys, String side, List<String> stems) {
-    if (properties.containsKey(side + REFERENCE)
-        && NumberText.isPlain(properties.getOrDefault(side, ""))) {
-      return;
-    }
     UnaryOperator<String> value = key -> properties.getOrDefault(keys.getOrDefault(key, key), "");
     for (String stem : stems) {
       for (String ending : List.of("limit", "ceiling", "val", "value", "alt", "altitude", "")) {
@@ -84,13 +84,25 @@ public final class Heights {
           reference =
               Map.of("0", "GND", "1", "MSL", "2", STANDARD).getOrDefault(reference, reference);
         }
-        // A bare number under Perch's own name for it is in metres.
-        if (put(
-            properties, side, text, unit.isEmpty() && key.equals(side) ? "M" : unit, reference)) {
+        if (unit.isEmpty() && key.equals(side)) {
+          unit = namesFeet(properties, keys) ? "FT" : "M";
+        }
+        if (put(properties, side, text, unit, reference)) {
           return;
         }
       }
     }
+  }
+
+  /**
+   * A bare floor is in metres, unless a unit such as ALT_UOM says feet. Taken for metres, it would
+   * be over three times too high, and a filter would drop its zone.
+   */
+  private static boolean namesFeet(Map<String, String> properties, Map<String, String> keys) {
+    return keys.entrySet().stream()
+        .filter(key -> UNIT_KEY.matcher(key.getKey()).matches())
+        .map(key -> properties.getOrDefault(key.getValue(), "").toUpperCase(Locale.ROOT))
+        .anyMatch(unit -> metresIn(unit) == FOOT);
   }
 
   private static String first(UnaryOperator<String> value, String... keys) {
@@ -155,7 +167,7 @@ public final class Heights {
       if (key.equalsIgnoreCase(side)) {
         String given = properties.remove(key);
         if (given != null && !given.equals(metres)) {
-          properties.put(side + "AsGiven", given);
+          properties.put(side + AS_GIVEN, given);
         }
       }
     }

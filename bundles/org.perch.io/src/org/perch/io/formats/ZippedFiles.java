@@ -20,6 +20,22 @@ import org.perch.text.Spelling;
  * A zip of several files, each of which is a layer. One with a single file is read as that file.
  */
 final class ZippedFiles implements FileFormat {
+  /** How files end that may hold zones, but that Perch does not read. */
+  private static final List<String> FOREIGN =
+      List.of(
+          "aixm",
+          "cub",
+          "dxf",
+          "fgb",
+          "gdbtable",
+          "gml",
+          "gpx",
+          "mif",
+          "parquet",
+          "sua",
+          "tab",
+          "topojson");
+
   @Override
   public String name() {
     return "a zip of these";
@@ -76,6 +92,31 @@ final class ZippedFiles implements FileFormat {
     return members;
   }
 
+  /** The warning, if any, of the files of data that are passed over when shapes are read. */
+  static List<Finding> unread(FileContent file) throws InputException {
+    Set<String> members = Set.copyOf(members(file).values());
+    List<String> unread =
+        file.archive().names().stream()
+            .filter(
+                path ->
+                    members.contains(path)
+                        ? members.size() > 1 && !holdsShapes(path)
+                        : FOREIGN.contains(extension(path)))
+            .toList();
+    return unread.isEmpty()
+        ? List.of()
+        : List.of(
+            Finding.of(
+                Finding.Severity.WARNING,
+                new Finding.Location(file.source(), 0, ""),
+                "These files in it are not read: " + Spelling.list(unread) + ".",
+                "If one should count, save it as GeoJSON and give it too."));
+  }
+
+  private static boolean holdsShapes(String path) {
+    return FileFormats.shapeExtensions().contains(extension(path));
+  }
+
   private static boolean isPaperwork(String path, Set<String> shapefiles) {
     String extension = extension(path);
     return (!extension.equals("shp")
@@ -83,7 +124,8 @@ final class ZippedFiles implements FileFormat {
             && shapefiles.contains(FileContent.stem(path)))
         || List.of("cpg", "prj", "pdf", "html", "md", "png", "jpg").contains(extension)
         || (List.of("txt", "").contains(extension)
-            && stem(path).matches("(?s).*(read.?me|licen[cs]e|copying|version|metadata).*"));
+            && stem(path)
+                .matches("(?s).*(read.?me|licen[cs]e|copying|metadata).*|(.*\\.)?version"));
   }
 
   private static String stem(String path) {
@@ -115,22 +157,11 @@ final class ZippedFiles implements FileFormat {
       throws InputException {
     Map<String, String> members = members(file);
     List<Finding> notes = new ArrayList<>();
-    List<String> tables = new ArrayList<>();
-    List<String> drawn = new ArrayList<>();
-    for (Map.Entry<String, String> member : members.entrySet()) {
-      (FileFormats.shapeExtensions().contains(extension(member.getValue())) ? drawn : tables)
-          .add(member.getKey());
-    }
-    if (layer == null && !tables.isEmpty()) {
-      notes.add(
-          Finding.of(
-              Finding.Severity.WARNING,
-              new Finding.Location(file.source(), 0, ""),
-              "These files in it are not read: "
-                  + Spelling.list(tables.stream().map(members::get).toList())
-                  + ".",
-              "If one should count, unpack it and give it too."));
-    }
+    List<String> drawn =
+        members.entrySet().stream()
+            .filter(member -> holdsShapes(member.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
     List<ShapeLayer> layers = new ArrayList<>();
     long values = 0;
     List<String> wanted = LayerChoice.many(file.source(), drawn, layer, table, notes);

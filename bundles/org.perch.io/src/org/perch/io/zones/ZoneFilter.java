@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.perch.geometry.Zone;
 import org.perch.io.InputException;
-import org.perch.io.cells.Numbers;
+import org.perch.io.cells.Condition;
 import org.perch.io.formats.Heights;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.findings.Finding;
@@ -29,7 +28,6 @@ import org.perch.text.Spelling;
  * or a value that no zone has is refused: a slip must not open the sky.
  */
 public final class ZoneFilter {
-  private static final Pattern FORM = Pattern.compile("(.+?)(!=|<=|>=|=|<|>)(.*)");
 
   private final List<Zone> zones;
   private final BitSet failing = new BitSet();
@@ -59,7 +57,10 @@ public final class ZoneFilter {
     }
   }
 
-  /** Without the zones that fail a filter. After an error, all are kept. */
+  /**
+   * Without the zones that fail a filter. After an error, all are kept. The warnings are in the
+   * airspace, so that they reach the report.
+   */
   public static ImportedZones keep(Airspace airspace, List<String> filters) {
     ZoneFilter filter = new ZoneFilter(airspace.zones(), filters);
     List<Zone> kept =
@@ -67,8 +68,16 @@ public final class ZoneFilter {
             .filter(i -> !filter.failing.get(i))
             .mapToObj(filter.zones::get)
             .toList();
-    return new ImportedZones(
-        new Airspace(airspace.source(), kept, airspace.omissions()), filter.findings);
+    List<Airspace.Omission> warnings = new ArrayList<>(airspace.omissions());
+    List<Finding> others = new ArrayList<>();
+    for (Finding finding : filter.findings) {
+      if (finding.severity() == Severity.WARNING) {
+        warnings.add(new Airspace.Omission("", finding.text()));
+      } else {
+        others.add(finding);
+      }
+    }
+    return new ImportedZones(new Airspace(airspace.source(), kept, warnings), others);
   }
 
   /** With the zones that fail switched off, and all others on. After an error, nothing changes. */
@@ -99,15 +108,17 @@ public final class ZoneFilter {
   }
 
   private void apply(String filter) throws InputException {
-    Matcher form = FORM.matcher(filter);
-    if (!form.matches() || (form.group(3).isBlank() && !form.group(2).equals("!="))) {
+    Condition condition =
+        filter.endsWith("!=")
+            ? new Condition(filter.substring(0, filter.length() - 2).strip(), "!=", "")
+            : Condition.parse(filter);
+    if (condition == null || (condition.value().isEmpty() && !condition.drops())) {
       throw refusal(
           filter,
           "has no property and value",
           "Write it as restriction=PROHIBITED, type!=A,B or floor<120.");
     }
-    String property = form.group(1).strip();
-    String operator = form.group(2);
+    String property = condition.key();
     Set<String> properties = properties(zones);
     if (!properties.contains(property)) {
       throw refusal(
@@ -118,19 +129,18 @@ public final class ZoneFilter {
               + Spelling.list(properties)
               + ".");
     }
-    if (operator.equals("=") || operator.equals("!=")) {
-      match(filter, property, operator.equals("="), form.group(3).strip());
+    if (condition.compares()) {
+      compare(filter, condition);
     } else {
-      compare(filter, property, operator, Numbers.parse(form.group(3)));
+      match(filter, condition);
     }
   }
 
   /** With no value after {@code !=}, it drops the zones that lack the property. */
-  private void match(String filter, String property, boolean keeps, String list)
-      throws InputException {
+  private void match(String filter, Condition condition) throws InputException {
+    String property = condition.key();
     Set<String> known = values(zones, property);
-    Set<String> wanted =
-        list.isEmpty() ? Set.of() : known.contains(list) ? Set.of(list) : pieces(list);
+    Set<String> wanted = condition.value().isEmpty() ? Set.of() : condition.listed(known);
     for (String value : wanted) {
       if (!known.contains(value)) {
         throw refusal(
@@ -144,7 +154,8 @@ public final class ZoneFilter {
       Set<String> choices = choices(zones.get(i), property);
       if (choices.isEmpty() && !wanted.isEmpty()) {
         unjudged.add(zones.get(i));
-      } else if (choices.isEmpty() || wanted.stream().anyMatch(choices::contains) != keeps) {
+      } else if (choices.isEmpty()
+          || wanted.stream().anyMatch(choices::contains) == condition.drops()) {
         failing.set(i);
       }
     }
@@ -160,7 +171,9 @@ public final class ZoneFilter {
     }
   }
 
-  private void compare(String filter, String property, String operator, double limit) {
+  private void compare(String filter, Condition condition) throws InputException {
+    String property = condition.key();
+    DoublePredicate passes = condition.comparison();
     List<Zone> unjudged = new ArrayList<>();
     List<Zone> aboveSea = new ArrayList<>();
     for (int i = 0; i < zones.size(); i++) {
@@ -171,11 +184,11 @@ public final class ZoneFilter {
         continue;
       }
       double value = NumberText.isPlain(text) ? Double.parseDouble(text) : Double.POSITIVE_INFINITY;
-      if (value == limit ? !operator.endsWith("=") : (value < limit) != operator.startsWith("<")) {
+      if (!passes.test(value)) {
         failing.set(i);
         String reference = value(zone, Heights.FLOOR + Heights.REFERENCE);
         if (property.equalsIgnoreCase(Heights.FLOOR)
-            && operator.startsWith("<")
+            && condition.operator().startsWith("<")
             && !reference.isEmpty()
             && !reference.equals(Heights.ABOVE_GROUND)) {
           aboveSea.add(zone);
@@ -231,23 +244,20 @@ public final class ZoneFilter {
   }
 
   /**
-   * A value, and each item where it is a list. A zone also answers to the name that it is shown by.
+   * A value, and each item where it is a list. A zone also answers to the name that it is shown by,
+   * and to a height as its file spells it.
    */
   private static Set<String> choices(Zone zone, String property) {
     String value = value(zone, property);
-    Set<String> choices = pieces(value);
+    Set<String> choices = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    Arrays.stream(value.split(",", -1)).map(String::strip).forEach(choices::add);
     choices.add(value);
+    choices.add(value(zone, property + Heights.AS_GIVEN));
     if (property.equalsIgnoreCase("name")) {
       choices.add(zone.name());
     }
     choices.remove("");
     return choices;
-  }
-
-  private static Set<String> pieces(String list) {
-    Set<String> pieces = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    Arrays.stream(list.split(",", -1)).map(String::strip).forEach(pieces::add);
-    return pieces;
   }
 
   private void warn(String filter, String fault, String remedy) {

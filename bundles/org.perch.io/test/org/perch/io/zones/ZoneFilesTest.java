@@ -141,6 +141,11 @@ class ZoneFilesTest {
         "'Floor':'2,500 ft MSL' | 762 | AMSL",
         "'floor':'SFC' | 0 | AGL",
         "'floor':120 | 120 |",
+        "'floor':120,'floorReference':'AGL' | 120 | AGL",
+        "'floor':400,'floorReference':'AGL','floorUnit':'ft' | 121.92 | AGL",
+        "'floor':400,'units':'feet' | 121.92 |",
+        "'floor':400,'ALT_UOM':'FT','ceilingUnit':'FL','radiusUnit':'NM' | 121.92 |",
+        "'floor':400,'ceilingUnit':'FL','radiusUnit':'NM','army unit':'7th' | 400 |",
         "'lowerLimit':400 | |",
         "'lower':'FL65 or 1000 ft AGL' | |"
       })
@@ -234,6 +239,68 @@ class ZoneFilesTest {
   }
 
   @Test
+  void aFiltersWarningsStayWithTheZones() throws IOException {
+    Airspace zones = read(feature("'note':'x','kind':'a'", POLYGON)).airspace();
+    ImportedZones idle = ZoneFilter.keep(zones, List.of("note<150"));
+    assertEquals("The filter keeps 1 of 1 zone.", said(idle));
+    assertThat(idle.airspace().omissions())
+        .extracting(omission -> omission.finding().text())
+        .containsExactly(
+            "The zone filter \"note<150\" compares nothing, since no zone has a number there, and"
+                + " keeps every zone. Choose by values, with = or !=.");
+    assertThat(ZoneFilter.keep(zones, List.of("kind!=a")).airspace().omissions())
+        .extracting(Airspace.Omission::message)
+        .containsExactly("The filter keeps 0 of 1 zone.");
+  }
+
+  @Test
+  void aFilterTakesAValueAsItsFileHasIt() throws IOException {
+    Airspace zones =
+        read(
+                feature("'floor':'GND','name':'Park, north'", POLYGON),
+                feature("'floor':'FL65','name':'Lake'", POLYGON),
+                feature("'floor':'FL65','name':'Park'", POLYGON))
+            .airspace();
+    assertFiltered(zones, "floor=GND", 1, "keeps 1 of 3");
+    assertFiltered(zones, "name=Park, north,Lake", 2, "keeps 2 of 3");
+  }
+
+  @Test
+  void noFileOfAZipIsPassedOverWithoutAWord() throws IOException {
+    Path zip = folder.resolve("all.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String name : List.of("parks.json", "fields.gml", "parks.xml", "parks.VERSION.txt")) {
+        out.putNextEntry(new ZipEntry(name));
+        Files.copy(write(name, feature("", POLYGON)), out);
+      }
+    }
+    assertThat(ZoneFiles.read(List.of(zip), Space.GEOGRAPHIC, null).airspace().omissions())
+        .extracting(Airspace.Omission::message)
+        .containsExactly(
+            "These files in it are not read: \"fields.gml\". If one should count, save it as"
+                + " GeoJSON and give it too.");
+
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (String name : List.of("north.txt", "south_version_2.txt")) {
+        out.putNextEntry(new ZipEntry(name));
+        out.write("AC R\nAN A\nV X=47:00:00 N 008:00:00 E\nDC 1\n".getBytes(UTF_8));
+      }
+    }
+    assertThat(ZoneFiles.read(List.of(zip), Space.GEOGRAPHIC, null).zones()).hasSize(2);
+  }
+
+  @Test
+  void anEsriLayerCountsByItsFeatures() throws IOException {
+    String features = "'features':[{'attributes':{},'geometry':{'rings':[" + SQUARE + "]}}]";
+    assertThat(
+            read(
+                    "{'layers':[{'id':0,'geometryType':'esriGeometryPolygon'," + features + "},",
+                    "{'id':1," + features + "}]}")
+                .zones())
+        .hasSize(2);
+  }
+
+  @Test
   void aNestedPropertyCanBeCompared() throws IOException {
     Airspace zones =
         read(
@@ -249,7 +316,7 @@ class ZoneFilesTest {
     ImportedZones filtered = ZoneFilter.keep(airspace, List.of(filter));
     assertFalse(filtered.hasErrors());
     assertEquals(kept, filtered.zones().size());
-    assertThat(said(filtered)).contains(words);
+    assertThat(said(filtered) + filtered.airspace().omissions()).contains(words);
   }
 
   /**
