@@ -96,11 +96,27 @@ public final class Headers {
   /** How many cells of a row name a field. */
   public static int known(List<String> cells) {
     int known = 0;
+    int wordy = 0;
     for (String cell : cells) {
       List<String> words = cell.length() < 100 ? words(cell) : List.of();
-      known += ALIASES.containsKey(String.join("", words)) || axis(words) != null ? 1 : 0;
+      if (ALIASES.containsKey(String.join("", words))) {
+        known++;
+      } else if (axis(words) != null) {
+        wordy++;
+      }
     }
-    return known;
+    // Beside coordinates, "Da Lat" and "Vinh Long" are the names of places.
+    return wordy > 0 && cells.stream().anyMatch(Headers::mayBeCoordinate) ? known : known + wordy;
+  }
+
+  /** A header may be a year or a column's number, but hardly a fraction or a large number. */
+  private static boolean mayBeCoordinate(String cell) {
+    return isFigure(cell) && cell.matches("(?s).*(\\d[.,]\\d|\\d{5}).*");
+  }
+
+  /** Whether a cell has digits and no letter, as a number or a pair of coordinates does. */
+  static boolean isFigure(String cell) {
+    return cell.chars().anyMatch(Character::isDigit) && cell.chars().noneMatch(Character::isLetter);
   }
 
   /**

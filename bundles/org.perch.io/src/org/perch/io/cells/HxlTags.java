@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class HxlTags {
   private HxlTags() {}
 
-  /** Whether a row is mostly tags. One alone must have an attribute, as in #loc+name. */
+  /**
+   * Whether a row is mostly tags. One alone must have an attribute, as in #loc+name. A row with a
+   * number is data, whose ids may start with # too.
+   */
   static boolean fill(List<String> cells) {
     int tags = 0;
     int others = 0;
@@ -20,6 +23,8 @@ final class HxlTags {
       if (cell.startsWith("#") && cell.matches("(?i)#[a-z]\\w*+(?:\\s*+\\+\\s*+\\w++)*+")) {
         tags++;
         attribute |= cell.contains("+");
+      } else if (Headers.isFigure(cell)) {
+        return false;
       } else if (!cell.isEmpty()) {
         others++;
       }

@@ -199,6 +199,10 @@ public final class Inputs {
                 new PlaceReader.Options(
                     crs, request.skipInvalidRows, !hasDistances(), overrides(role)))
             .read(filter);
+    // A table of distances names sites by their numbers, which must then stay.
+    if (role == Role.HUB_CANDIDATE && !mapping.has(Field.ID) && !hasDistances()) {
+      read = read.numberedApartFrom(scenario.hubs());
+    }
     findings.addAll(read.findings());
     scenario = scenario.withTable(role, read.table());
     Space space = read.space();

@@ -82,6 +82,7 @@ class PublishedTablesTest {
         "id;How long to walk;Site location lat;Site location long|a;20;9,0;38,7",
         "id,lat,lon,Latitude of the capital,Longitude of the capital|a,9,38.7,1,2",
         "id,position,Latitude of the capital,Longitude of the capital|a,9.0 38.7,1,2",
+        "id,GPS latitude of site,GPS longitude of site,2020|a,9.0,38.7,4",
         "id,store_gps|a,9.0 38.7 2355.2 4.8",
         "id,lat,lon|#loc+code,,|a,9,38.7",
         "id,N,E,remark|#loc+code,#geo+lat,#geo+lon,checked|a,9,38.7,",
@@ -98,6 +99,48 @@ class PublishedTablesTest {
     assertThat(read.scenario().candidates().places())
         .extracting(Place::id, Place::point)
         .containsExactly(tuple("a", new Point(38.7, 9)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "clinic,district,ward,lat,lon|A,B,C,9,38|Lat Phrao clinic,Lat Phrao,Lat Yao,9.1,38",
+        "clinic,district,ward,lat,lon|A,B,C,9,38|Town,Da Lat,Vinh Long,9.1,38",
+        "clinic,district,ward,position|A,B,C,9.0 38.0|Lat Phrao clinic,Lat Phrao,Lat Yao,9.1 38.0",
+        "id,tag,label,colour,lat,lon|#a,#b,#c,#ff0000,9,38|#d,#e,#f,#ff0000,9.1,38"
+      })
+  void aPlaceIsNotTakenForAHeaderOrForTags(String text) throws IOException {
+    assertThat(candidates(text).scenario().candidates().places())
+        .extracting(Place::point)
+        .containsExactly(new Point(38, 9), new Point(38, 9.1));
+  }
+
+  @Test
+  void aLinkBetweenIdsThatLookLikeTagsIsKept() throws InputException {
+    FileContent links = FileContent.ofText("f", "from,to,distance\n#h1,#c1,5\n#c1,#c2,6\n");
+    assertThat(FileFormats.rows(links, null, "links").rows()).hasSize(2);
+  }
+
+  private static List<String> hubCandidateIds(InputRequest request) {
+    return Inputs.load(request).scenario().hubCandidates().places().stream()
+        .map(Place::id)
+        .toList();
+  }
+
+  @Test
+  void numberedHubCandidatesGiveWayToTheHubsIds() throws IOException {
+    InputRequest request = request("lat,lon\n9,38\n9.1,38\n", Role.HUB_CANDIDATE, Role.HUB);
+    // In one file, the same number is the same place.
+    assertThat(hubCandidateIds(request)).containsExactly("1", "2");
+    request.table(Role.HUB, file("named.csv", "id,lat,lon\nh,9.2,38\n"));
+    assertThat(hubCandidateIds(request)).containsExactly("1", "2");
+
+    request.table(Role.HUB, file("numbered.csv", "lat,lon\n9.2,38\n"));
+    assertThat(hubCandidateIds(request)).containsExactly("new1", "new2");
+    assertThat(said(Inputs.load(request).findings())).contains("its ids are new1 and so on");
+
+    request.covers(file("covers.csv", "site,delivery,distance\n1,d,4\n"));
+    assertThat(hubCandidateIds(request)).containsExactly("1", "2");
   }
 
   @Test

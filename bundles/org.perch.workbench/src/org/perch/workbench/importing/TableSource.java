@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.geometry.Space;
 import org.perch.io.cells.ColumnMapping;
+import org.perch.io.cells.Field;
 import org.perch.io.cells.RawTable;
 import org.perch.io.cells.RowFilter;
 import org.perch.io.tables.ImportedTable;
@@ -73,6 +74,9 @@ final class TableSource {
     ImportedTable read = convert();
     if (read.hasErrors()) {
       throw new IllegalArgumentException(Messages.of(read.findings()));
+    }
+    if (role == Role.HUB_CANDIDATE && !mapping.has(Field.ID) && scenario.distances() == null) {
+      read = read.numberedApartFrom(scenario.hubs());
     }
     Space space = Objects.requireNonNullElse(read.space(), scenario.space());
     if (space != scenario.space() && !Edits.isBlank(scenario)) {
