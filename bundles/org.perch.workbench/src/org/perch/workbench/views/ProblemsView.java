@@ -17,6 +17,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
 import org.perch.planning.result.Check;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
@@ -47,6 +49,7 @@ public final class ProblemsView extends StudyView {
   private MessageList messages;
   private FilterBar bar;
   private Composite remedy;
+  private @Nullable Label whole;
   private final List<Button> buttons = new ArrayList<>();
   private List<Finding> findings = List.of();
 
@@ -79,22 +82,18 @@ public final class ProblemsView extends StudyView {
     SashForm halves = Controls.filling(new SashForm(parent, SWT.HORIZONTAL));
     Composite list = Controls.columns(halves, 1);
     ((GridLayout) list.getLayout()).verticalSpacing = 0;
-    bar = new FilterBar(list, words -> messages.filter(words));
+    bar = new FilterBar(list, words -> messages.grid().filter(words));
     bar.action(
         "Go to the place",
         "fit",
         () -> messages.grid().selected().findFirst().ifPresent(this::goTo));
-    messages =
-        new MessageList(
-            list,
-            "Problems",
-            grid -> {
-              grid.setIcons(row -> Icons.get(icon(findings.get(row).severity())));
-              grid.onSelect(this::showRemedy);
-              grid.onOpen(this::goTo);
-            });
+    messages = new MessageList(list, "Problems");
+    messages.grid().setIcons(row -> Icons.get(icon(findings.get(row).severity())));
+    messages.grid().onSelect(this::showRemedy);
+    messages.grid().onOpen(this::goTo);
     remedy = Controls.page(halves);
     halves.setWeights(50, 50);
+    messages.control().addListener(SWT.Resize, event -> showWholeIfCut());
     return messages.control();
   }
 
@@ -148,16 +147,25 @@ public final class ProblemsView extends StudyView {
     boolean focused = buttons.stream().anyMatch(Control::isFocusControl);
     buttons.clear();
     Controls.empty(remedy);
+    whole = null;
     selected().ifPresent(this::addRemedy);
-    Controls.reflow(remedy);
+    showWholeIfCut();
     if (focused) {
       messages.grid().getTable().setFocus();
     }
   }
 
+  private void showWholeIfCut() {
+    if (whole != null) {
+      Controls.show(whole, messages.cuts(whole.getText()));
+    }
+    Controls.reflow(remedy);
+  }
+
   private void addRemedy(Finding finding) {
     Composite fixes = Controls.across(new Composite(remedy, SWT.NONE));
     RowLayoutFactory.fillDefaults().wrap(true).spacing(6).applyTo(fixes);
+    whole = Controls.paragraph(remedy, Advice.forWindow(finding.message()));
     Controls.paragraph(remedy, Advice.forWindow(finding.remedy()));
     Controls.note(remedy, where(finding.location()));
     addNextSteps(fixes, finding.remedy().remedies());

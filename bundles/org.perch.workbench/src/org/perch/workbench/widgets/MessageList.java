@@ -1,9 +1,6 @@
 package org.perch.workbench.widgets;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -13,35 +10,35 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
 /**
- * A list of messages, each wrapped onto as many lines as it needs. SWT's own cells cut a long text
- * off. Its tables give all rows one height, which cannot be changed once it has been measured, so
- * the table is made anew when another height is due.
+ * A list of messages, each wrapped onto two lines. SWT's tables give all rows one height, so room
+ * for the longest would leave few in sight. A longer message ends in an ellipsis, and the caller
+ * shows it whole.
  */
 public final class MessageList {
-  private static final int PAD = 4;
-  private static final int ICON = 16 + 2 * PAD;
+  private static final int LINES = 2;
+  private static final int PAD = 2;
+  private static final int ICON = 16 + 4 * PAD;
   private static final int SCROLL_BAR = 24;
   private static final int LEAST_WIDTH = 200;
-  private static final int MOST_MEASURED = 100;
 
   private final Composite holder;
   private final String name;
-  private final Consumer<RowViewer> setUp;
   private final TextLayout layout;
-  private RowViewer grid;
-  private List<String> messages = List.of();
-  private List<String> longest = List.of();
-  private String filter = "";
-  private int rowHeight;
+  private final RowViewer grid;
 
-  /** Adds it to a grid. Each of its tables is given its icons and listeners by {@code setUp}. */
-  public MessageList(Composite parent, String name, Consumer<RowViewer> setUp) {
+  /** Adds it to a grid. */
+  public MessageList(Composite parent, String name) {
     this.name = name;
-    this.setUp = setUp;
     holder = Controls.filling(Controls.columns(parent, 1));
     layout = new TextLayout(holder.getDisplay());
     holder.addListener(SWT.Dispose, event -> layout.dispose());
-    grid = makeTable();
+    grid = new RowViewer(holder, name, SWT.MULTI);
+    Table table = grid.getTable();
+    table.setHeaderVisible(false);
+    table.setToolTipText("");
+    table.addListener(SWT.MeasureItem, event -> event.height = Math.max(event.height, rowHeight()));
+    table.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
+    table.addListener(SWT.PaintItem, this::paint);
     holder.addListener(SWT.Resize, event -> fit());
   }
 
@@ -49,62 +46,22 @@ public final class MessageList {
     return holder;
   }
 
-  /** The table of the moment. */
   public RowViewer grid() {
     return grid;
   }
 
-  public void show(List<String> all) {
-    messages = all;
-    longest =
-        all.stream()
-            .sorted(Comparator.comparingInt(String::length).reversed())
-            .limit(MOST_MEASURED)
-            .toList();
-    fill();
+  public void show(List<String> messages) {
+    grid.show(List.of(Column.ofText(name, 0, messages::get)), messages.size());
     fit();
   }
 
-  /** Keeps the messages in which every word occurs. */
-  public void filter(String words) {
-    filter = words;
-    grid.filter(words);
-  }
-
-  private RowViewer makeTable() {
-    RowViewer made = new RowViewer(holder, name, SWT.MULTI);
-    Table table = made.getTable();
-    table.setBounds(holder.getClientArea());
-    table.setHeaderVisible(false);
-    table.setToolTipText("");
-    table.addListener(SWT.MeasureItem, event -> event.height = Math.max(event.height, rowHeight));
-    table.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
-    table.addListener(SWT.PaintItem, this::paint);
-    setUp.accept(made);
-    return made;
-  }
-
-  private void fill() {
-    grid.show(List.of(Column.ofText(name, 0, messages::get)), messages.size());
+  /** Whether a row is too small for a message, as wide as the list now is. */
+  public boolean cuts(String message) {
+    wrap(message);
+    return layout.getLineCount() > LINES;
   }
 
   private void fit() {
-    int due = longest.stream().mapToInt(this::wrap).max().orElse(0) + 2 * PAD;
-    if (due != rowHeight) {
-      rowHeight = due;
-      boolean focused = grid.getTable().isFocusControl();
-      int[] selected = grid.selected().toArray();
-      Table old = grid.getTable();
-      grid = makeTable();
-      old.dispose();
-      fill();
-      grid.filter(filter);
-      holder.layout();
-      grid.select(IntStream.of(selected));
-      if (focused) {
-        grid.getTable().setFocus();
-      }
-    }
     if (grid.getTable().getColumnCount() > 0) {
       grid.getTable().getColumn(0).setWidth(width());
     }
@@ -114,20 +71,33 @@ public final class MessageList {
     return Math.max(LEAST_WIDTH, holder.getSize().x - SCROLL_BAR);
   }
 
-  /** Lays a message out, and gives its height. */
-  private int wrap(String message) {
+  private int rowHeight() {
+    wrap("X");
+    return LINES * layout.getBounds().height + 2 * PAD;
+  }
+
+  private void wrap(String message) {
     layout.setFont(holder.getFont());
     layout.setText(message);
     layout.setWidth(width() - ICON - PAD);
-    return layout.getBounds().height;
+  }
+
+  /** Lays out as many of a message's words as fit into a row. */
+  private void shorten(String message) {
+    String kept = cuts(message) ? message.substring(0, layout.getLineOffsets()[LINES]) : "";
+    while (!kept.isEmpty() && cuts(kept.strip() + "…")) {
+      int space = kept.lastIndexOf(' ');
+      kept = kept.substring(0, space > 0 ? space : kept.length() - 1);
+    }
   }
 
   private void paint(Event event) {
     if (event.index == 0 && event.item instanceof TableItem line) {
-      int top = event.y + Math.max(0, event.height - wrap(line.getText(0))) / 2;
       int left = line.getBounds(0).x;
+      shorten(line.getText(0));
+      int top = event.y + Math.max(0, event.height - layout.getBounds().height) / 2;
       if (line.getImage(0) != null) {
-        event.gc.drawImage(line.getImage(0), left + PAD, top + 1);
+        event.gc.drawImage(line.getImage(0), left + 2 * PAD, top + 1);
       }
       layout.draw(event.gc, left + ICON, top);
     }

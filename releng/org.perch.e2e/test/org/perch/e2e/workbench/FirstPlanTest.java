@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A newcomer's way from one list of facilities to a plan, on a small screen. */
@@ -134,6 +135,36 @@ class FirstPlanTest extends AtTheWindow {
     hasProblemsWith("Prison");
     analyst.menu("Edit", "Undo: Choose zones");
     hasProblemsWith("Airport");
+    finish();
+  }
+
+  @Test
+  void aLongMessageLeavesRoomForOthersAndIsShownWholeOnceSelected() throws Exception {
+    String name = "Health post beyond the river ".repeat(6) + "at the end";
+    StringBuilder list = new StringBuilder("name,lat,lon\nHub,-2,30\n" + name + ",-2,31\n");
+    for (int post = 0; post < 300; post++) {
+      list.append("Post ").append(post).append(",-3,").append(30 + post / 100.0).append('\n');
+    }
+    analyst.act("resize", 1280, 720);
+    analyst.willChoose(Files.writeString(folder.resolve("posts.csv"), list));
+    analyst.click("Start from a list of places");
+    analyst.click("Finish");
+    analyst.select("Deliveries", 0);
+    analyst.act("popup", "Deliveries", "Make This a Hub");
+    analyst.type("Range (km)", 10);
+    List<String> rows = analyst.rows("Problems", all -> all.toString().contains(name));
+    Analyst.await(
+        "the first rows are seen whole",
+        () -> analyst.act("inSight", "Problems").startsWith("[0, 1"));
+
+    analyst.select(
+        "Problems",
+        IntStream.range(0, rows.size())
+            .filter(row -> rows.get(row).contains(name))
+            .findFirst()
+            .orElseThrow());
+    analyst.sees(name);
+    assertThat(analyst.act("clipped")).isEmpty();
     finish();
   }
 

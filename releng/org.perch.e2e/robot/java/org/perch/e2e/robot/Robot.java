@@ -93,6 +93,7 @@ public final class Robot implements BundleActivator, FileChooser {
         case "dismiss" -> deed = screen.shell.getParent() == null ? deed : screen.shell::close;
         case "screen" -> answer += screen.text();
         case "rows" -> answer += screen.rows(words.get(1));
+        case "inSight" -> answer += screen.inSight(words.get(1));
         case "clipped" -> answer += screen.clipped();
         case "clipboard" -> answer += screen.clipboard();
         case "card" -> answer += screen.named(words.get(1)).getData("card");

@@ -98,7 +98,10 @@ final class Screen {
         .collect(Collectors.joining());
   }
 
-  /** The labels, buttons and messages in Problems that have less room than their words need. */
+  /**
+   * The labels and buttons that have less room than their words need, and likewise the selected
+   * message of Problems, unless a label has it whole.
+   */
   String clipped() {
     Stream<String> labels =
         all(Control.class)
@@ -112,10 +115,25 @@ final class Screen {
     Stream<String> messages =
         all(Table.class)
             .filter(table -> "Problems".equals(table.getData("name")))
-            .flatMap(table -> Stream.of(table.getItems()))
+            .flatMap(table -> Stream.of(table.getSelection()))
             .filter(Screen::isClipped)
-            .map(TableItem::getText);
+            .map(TableItem::getText)
+            .filter(text -> all(Label.class).map(Screen::words).noneMatch(text::equals));
     return Stream.concat(labels, messages).collect(Collectors.joining("\n"));
+  }
+
+  /** The lines of a table that can be seen from top to bottom. */
+  List<Integer> inSight(String name) {
+    Table table = table(name);
+    return IntStream.range(0, Math.min(MOST_ROWS, table.getItemCount()))
+        .filter(
+            line -> {
+              int top = table.getItem(line).getBounds().y;
+              int bottom = top + table.getItem(line).getBounds().height;
+              return top >= 0 && bottom <= table.getClientArea().height;
+            })
+        .boxed()
+        .toList();
   }
 
   private static boolean isClipped(Control control) {
