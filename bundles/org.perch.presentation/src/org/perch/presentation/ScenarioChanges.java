@@ -76,6 +76,13 @@ public final class ScenarioChanges {
       String counts = before.equals(after) ? "" : counts(before, after);
       if (!counts.isEmpty()) {
         changes.add(role.plural() + ": " + counts);
+      } else if (role == Role.DELIVERY) {
+        // They count in every share, so a plan for "all 639" does not answer a list of 648.
+        int was = then.deliveries().skipped().size();
+        int is = now.deliveries().skipped().size();
+        if (was != is) {
+          changes.add(role.plural() + ": skipped rows from " + was + " to " + is);
+        }
       }
     }
     List<Zone> before = then.airspace().active();

@@ -94,6 +94,16 @@ class OutdatedPlanTest {
   }
 
   @Test
+  void aPlanForAllIsOutdatedOnceItsListHasUnreadableRows() {
+    Scenario scenario = RandomInstance.of(1, 3, 1).scenario();
+    Scenario longer =
+        scenario.withSkippedRows(List.of(new SkippedRow("deliveries", 9, "", "", "", Map.of())));
+    assertThat(planFor(scenario).changes(longer))
+        .containsExactly("deliveries: skipped rows from 0 to 1");
+    assertThat(planFor(longer).changes(longer)).isEmpty();
+  }
+
+  @Test
   void aPricedPlanHasNoWeight() {
     Scenario cheapest = RandomInstance.of(1, 3, 1).scenario().with(SettingCatalogue.THETA, 0.0);
     Scenario priced = cheapest.withSettings(Aim.TOTAL.applyTo(cheapest.settings()));
