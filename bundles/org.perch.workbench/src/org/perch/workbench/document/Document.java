@@ -118,6 +118,11 @@ public final class Document {
     return !work().equals(saved);
   }
 
+  /** Whether its file has this plan or front. */
+  public boolean hasSaved(StoredResult result) {
+    return saved != null && saved.results().contains(result);
+  }
+
   /** Notes that this state of the scenario, which later edits may have left behind, is on disk. */
   public void markSaved(Path where, SavedWork written) {
     file = where;
@@ -217,7 +222,6 @@ public final class Document {
   }
 
   private void show(Scenario value, PlaceSelection selected) {
-
     scenario = byRange(value);
     selection = selected;
     onEdit.run();

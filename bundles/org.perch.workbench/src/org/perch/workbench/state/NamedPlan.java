@@ -68,7 +68,7 @@ public record NamedPlan(
   /** What brought it about. */
   public enum Origin {
     ASKED,
-    /** An edit did. The next such run takes its place. */
+    /** An edit did. The next such run takes its place, unless it has been renamed or saved. */
     AUTOMATIC,
     FRONT,
     IMPORTED

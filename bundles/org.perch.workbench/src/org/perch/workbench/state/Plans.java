@@ -256,7 +256,8 @@ public final class Plans {
         && last != null
         && last.plan != null
         && last.plan.origin() == origin
-        && last.stored.name().matches("Plan \\d+")) {
+        && last.stored.name().matches("Plan \\d+")
+        && !document.hasSaved(last.stored)) {
       kept.remove(last);
     }
     result.rename(nextName(origin));
