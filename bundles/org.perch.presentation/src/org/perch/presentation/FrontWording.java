@@ -7,6 +7,7 @@ import org.perch.model.plan.Plan;
 import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
+import org.perch.scenario.Scenario;
 import org.perch.text.Figures;
 
 /** The sentences about a front. */
@@ -134,21 +135,23 @@ public final class FrontWording {
   }
 
   /** The steps to the next cheaper and the next better plan, where there are such. */
-  public static List<Step> steps(List<FrontPoint> points, int index, Notation notation) {
+  public static List<Step> steps(
+      Scenario scenario, List<FrontPoint> points, int index, Notation notation) {
     List<Step> steps = new ArrayList<>();
     FrontPoint from = points.get(index);
     String better =
         from.kind() == FrontKind.DEMAND ? "The next larger plan" : "The next shorter plan";
     for (int to : new int[] {index - 1, index + 1}) {
       if (to >= 0 && to < points.size()) {
-        String text = step(from, points.get(to), notation);
+        String text = step(scenario, from, points.get(to), notation);
         steps.add(new Step(to, to < index ? "The next cheaper plan" : better, text));
       }
     }
     return steps;
   }
 
-  private static String step(FrontPoint from, FrontPoint to, Notation notation) {
+  private static String step(Scenario scenario, FrontPoint from, FrontPoint to, Notation notation) {
+    Headcount headcount = Headcount.of(scenario, from.plan().problem());
     boolean dearer = to.plan().cost() > from.plan().cost();
     double change = Math.abs(to.value() - from.value());
     String share = from.value() > 0 ? " (" + Figures.share(change / from.value()) + ")" : "";
@@ -157,8 +160,10 @@ public final class FrontWording {
             ? (dearer ? "gains " : "loses ")
                 + notation.number(change)
                 + " of demand ("
-                + Figures.share(change / from.plan().problem().totalDemand())
-                + " of all)."
+                + Figures.share(change / headcount.demand())
+                + (headcount.lacksDemand()
+                    ? " of that in the rows that could be read)."
+                    : " of all).")
             : (dearer ? "saves " : "adds ") + length(from, change, notation) + share + " of route.";
     int[] hubs = from.plan().hubs();
     boolean sameHubs = Arrays.equals(hubs, to.plan().hubs());

@@ -29,6 +29,8 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
     /** Under a budget no plan serves more, though one might serve as much more cheaply. */
     MOST_DEMAND("Serves the most possible", "serves most"),
     NEAR("Within 1% of the best", "within 1%"),
+    /** Under a budget the bound on the demand is that close, whatever is known of the cost. */
+    NEAR_DEMAND("Within 1% of the most demand", "demand within 1%"),
     /** The scenario has changed since the plan was made. */
     OUTDATED("Outdated", "outdated"),
     /** A plan file claims a proof, but does not say for which input. */
@@ -45,7 +47,7 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
 
     /** Whether the plan is as good as a planner needs, so that nothing warns of it. */
     public boolean isGood() {
-      return this == OPTIMAL || this == MOST_DEMAND || this == NEAR;
+      return this == OPTIMAL || this == MOST_DEMAND || this == NEAR || this == NEAR_DEMAND;
     }
 
     /** For a badge. */
@@ -104,7 +106,7 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
                   + gap
                   + " lower";
     }
-    Grade grade = servesMost(solution) ? Grade.MOST_DEMAND : near(leadingGap(solution));
+    Grade grade = servesMost(solution) ? Grade.MOST_DEMAND : near(leadingGap(solution), plan);
     String verdict = grade == Grade.MOST_DEMAND ? grade.label : whyNot(solution.ending());
     return new Proof(grade, verdict, claim, weighs && hasGap);
   }
@@ -139,8 +141,9 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
     return solution.isDemandProved() ? 0 : (most - solution.plan().demandServed()) / most;
   }
 
-  private static Grade near(double gap) {
-    return gap <= SMALL_GAP * (1 + 1e-12) ? Grade.NEAR : Grade.NOT_PROVED;
+  private static Grade near(double gap, Plan plan) {
+    Grade close = plan.problem().goal().kind() == Goal.Kind.BUDGET ? Grade.NEAR_DEMAND : Grade.NEAR;
+    return gap <= SMALL_GAP * (1 + 1e-12) ? close : Grade.NOT_PROVED;
   }
 
   private static Proof outdated() {
@@ -216,7 +219,7 @@ public record Proof(Grade grade, String verdict, String claim, boolean namesObje
         point.kind() == FrontKind.DEMAND ? ofDemand(point, notation) : ofLength(point, notation);
     return point.proved()
         ? proof
-        : new Proof(near(point.gap().orElse(1)), proof.verdict, proof.claim, false);
+        : new Proof(near(point.gap().orElse(1), point.plan()), proof.verdict, proof.claim, false);
   }
 
   private static Proof ofLength(FrontPoint point, Notation notation) {

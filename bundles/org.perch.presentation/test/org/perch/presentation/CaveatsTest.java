@@ -136,7 +136,7 @@ class CaveatsTest {
     FrontListing listing = new FrontListing(priced.prepared().scenario(), priced.points());
     assertThat(listing.fields()).startsWith(ResultField.SITE_COST, ResultField.TOTAL_COST);
     assertThat(listing.number(ResultField.TOTAL_COST, priced.points().size() - 1)).isEqualTo(109);
-    assertThat(FrontWording.steps(priced.points(), 0, NOTATION).get(0).text())
+    assertThat(FrontWording.steps(Questions.priced(), priced.points(), 0, NOTATION).get(0).text())
         .startsWith("Its sites cost 1 more, and gains 2 of demand (20% of all).");
     SkippedRow lost = new SkippedRow("deliveries", 9, "", "Lost", "", Map.of());
     Scenario towns =
@@ -148,6 +148,11 @@ class CaveatsTest {
             new FrontListing(towns, skipping.points())
                 .number(ResultField.SHARE_SERVED, skipping.points().size() - 1))
         .isEqualTo(0.5);
+    assertThat(FrontWording.steps(towns, skipping.points(), 0, NOTATION).get(0).text())
+        .contains("gains 1 of demand (50% of all).");
+    Scenario weighed = Questions.priced().withSkippedRows(List.of(lost));
+    assertThat(FrontWording.steps(weighed, priced.points(), 0, NOTATION).get(0).text())
+        .contains("gains 2 of demand (20% of that in the rows that could be read).");
     Front bases = Fakes.bruteForce().front(Fakes.twoTowns(), Monitor.SILENT);
     assertThat(FrontWording.withoutRoutes(bases, "the other")).contains("no plan has a route");
     assertThat(Preparation.prepare(Fakes.twoTowns().with(SettingCatalogue.THETA, 1.0)).findings())

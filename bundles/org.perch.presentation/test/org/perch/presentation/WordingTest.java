@@ -91,6 +91,9 @@ class WordingTest {
         .startsWith("Not proved optimal")
         .endsWith("more than 5, and this one serves 3.");
     assertThat(KeyFigures.gap(loose).text()).isEqualTo("40% of demand");
+    Solution near = bounded(Goal.budget(1), 0.5, OptionalDouble.of(3.02), Solution.Ending.GAP);
+    assertThat(Proof.of(near, NOTATION).grade().label()).isEqualTo("Within 1% of the most demand");
+    assertThat(Proof.of(near, NOTATION).grade().isGood()).isTrue();
     Solution most = bounded(Goal.budget(1), 0.84, OptionalDouble.of(3), Solution.Ending.TIME_LIMIT);
     assertThat(KeyFigures.gap(most).text()).isEqualTo("0% of demand");
     assertThat(Proof.of(most, NOTATION).sentence())

@@ -115,7 +115,7 @@ final class ReportWords {
     json.writeStringField(
         "title", Phrases.capital(FrontWording.point(points.get(index), notation)));
     json.writeArrayFieldStart("steps");
-    for (FrontWording.Step step : FrontWording.steps(points, index, notation)) {
+    for (FrontWording.Step step : FrontWording.steps(outcome.scenario(), points, index, notation)) {
       json.writeStartObject();
       json.writeNumberField("to", step.to());
       json.writeStringField("title", step.title());

@@ -144,7 +144,8 @@ public final class PlanFacts {
     int index = study.plans().chosenFrontPoint();
     if (run.origin() == NamedPlan.Origin.FRONT && index >= 0) {
 
-      for (FrontWording.Step step : FrontWording.steps(points, index, notation)) {
+      for (FrontWording.Step step :
+          FrontWording.steps(run.outcome().scenario(), points, index, notation)) {
         facts.note(step.title() + ". " + step.text());
       }
     }

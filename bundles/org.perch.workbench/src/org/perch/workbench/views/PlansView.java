@@ -144,7 +144,7 @@ public final class PlansView extends StudyView {
                 "Plan",
                 Column.widest(row -> now.get(row).name(), now.size(), 10, 24),
                 row -> now.get(row).name()),
-            Column.ofText("State", 13, states::get));
+            Column.ofText("State", 16, states::get));
     // A laptop's window has no room for columns that say the usual in every row.
     List<Column> after = new ArrayList<>();
     if (now.stream().anyMatch(run -> !run.outcome().solution().isOptimal())) {
