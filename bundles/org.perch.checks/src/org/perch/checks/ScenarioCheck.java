@@ -137,6 +137,7 @@ public final class ScenarioCheck {
     findings.addAll(ofSettings(scenario));
     findings.addAll(RuleCheck.of(scenario));
     findings.addAll(OverrideCheck.of(scenario));
+    findings.addAll(PriceCheck.of(scenario));
     findings.addAll(ofPlaces(scenario));
     findings.addAll(SkippedRowCheck.of(scenario));
     return findings;

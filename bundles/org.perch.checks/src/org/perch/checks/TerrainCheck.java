@@ -1,9 +1,14 @@
 package org.perch.checks;
 
+import static org.perch.scenario.settings.SettingCatalogue.CEILING;
+import static org.perch.scenario.settings.SettingCatalogue.HEIGHT;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perch.coverage.Cancellation;
 import org.perch.coverage.ScenarioGeometry;
@@ -14,6 +19,7 @@ import org.perch.geometry.terrain.Extent;
 import org.perch.geometry.terrain.Ground;
 import org.perch.geometry.terrain.Survey;
 import org.perch.geometry.terrain.TerrainException;
+import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Terrain;
@@ -21,6 +27,7 @@ import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Severity;
 import org.perch.scenario.findings.Fix;
 import org.perch.scenario.findings.ReadingOption;
+import org.perch.scenario.findings.Remedy;
 import org.perch.scenario.findings.Sentence;
 import org.perch.text.Figures;
 import org.perch.text.Phrases;
@@ -58,6 +65,7 @@ public final class TerrainCheck {
                     doubt,
                     "If that matters, convert the terrain: gdalwarp -t_srs EPSG:4326 IN OUT."));
           }
+          hubsAboveCeiling(scenario, ground, findings);
           return ground;
         }
       }
@@ -91,6 +99,34 @@ public final class TerrainCheck {
                     + " between their edges.",
                 "A peak within a void is not seen. For real flights, use a terrain without"
                     + " voids."));
+  }
+
+  /** Air law limits the height above the ground, which is easily given as the ceiling. */
+  private static void hubsAboveCeiling(Scenario scenario, Ground ground, List<Finding> findings) {
+    double ceiling = scenario.settings().find(CEILING).orElse(Double.POSITIVE_INFINITY);
+    Survey survey = ground.survey();
+    double lowest =
+        Stream.of(scenario.hubs(), scenario.hubCandidates())
+            .flatMap(table -> table.places().stream())
+            .map(Place::point)
+            .filter(Objects::nonNull)
+            .mapToDouble(survey::at)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(Double.NaN);
+    if (lowest + scenario.settings().get(HEIGHT) > ceiling) {
+      findings.add(
+          Finding.of(
+              Severity.WARNING,
+              Finding.Location.NONE,
+              Sentence.of(
+                  "No drone can leave a hub: the ceiling is "
+                      + Figures.exact(ceiling)
+                      + " m above the sea, and the lowest hub stands at "
+                      + Math.round(lowest)
+                      + " m."),
+              Sentence.of("For a height above the ground, use ", Remedy.set(HEIGHT), ".")));
+    }
   }
 
   private static @Nullable Finding misfit(Scenario scenario, Terrain terrain) {

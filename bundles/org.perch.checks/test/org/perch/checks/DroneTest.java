@@ -238,6 +238,12 @@ class DroneTest {
   }
 
   @Test
+  void aCeilingThatGroundsEveryHubIsToldToCountFromTheSea() {
+    assertThat(Preparation.prepare(OVER_THE_WALL.with(CEILING, 60.0)).findings().get(1).text())
+        .contains("No drone can leave a hub", "60 m above the sea", "height above the ground");
+  }
+
+  @Test
   void missingHeightsAreAnErrorEvenWhereClimbsAreFree() {
     Extent box = new Extent(0, -0.1, 0.4, 0.1);
     Scenario gap =

@@ -105,11 +105,24 @@ class RulesTest {
         .isEqualTo(Preparation.prepare(scenario).unreachable());
   }
 
+  private static Scenario priced(Scenario scenario) {
+    return edited(scenario, Role.CANDIDATE, place -> place.withCost(500));
+  }
+
+  @Test
+  void sitesWithoutAPriceAreWarnedOfBesideMoney() {
+    assertThat(Preparation.prepare(LINE).findings()).isEmpty();
+    assertThat(Preparation.prepare(priced(LINE).with(FLIGHT_COST, 1.0)).findings()).isEmpty();
+    Finding finding = Sketch.only(LINE.with(FLIGHT_COST, 1.0));
+    assertThat(finding.severity()).isEqualTo(Severity.WARNING);
+    assertThat(finding.text()).contains("Every candidate costs 1", "price of flying");
+  }
+
   @Test
   void withAGroundCostNothingIsBlocked() {
     Prepared prepared =
         Preparation.prepare(
-            LINE.with(MAX_TIME, 14.0).with(FLIGHT_COST, 1.0).with(GROUND_COST, 2.0));
+            priced(LINE).with(MAX_TIME, 14.0).with(FLIGHT_COST, 1.0).with(GROUND_COST, 2.0));
     assertThat(prepared.isBlocked()).isFalse();
     assertThat(prepared.findings())
         .hasSize(3)

@@ -16,6 +16,7 @@ import org.perch.io.load.LoadedInput;
 import org.perch.io.tables.TableFiles;
 import org.perch.io.zones.ImportedZones;
 import org.perch.io.zones.ZoneFiles;
+import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Table;
@@ -75,6 +76,12 @@ final class CandidatesCommand implements Callable<Integer> {
   @Nullable String spacing;
 
   @Option(
+      names = "--cost",
+      paramLabel = "C",
+      description = "What a station costs at each of the sites (default: 1).")
+  @Nullable String cost;
+
+  @Option(
       names = "--out",
       required = true,
       paramLabel = "FILE",
@@ -118,6 +125,7 @@ final class CandidatesCommand implements Callable<Integer> {
       values.refuse("There is nothing to lay a grid over.", "Give --deliveries or --area.");
     }
     double distance = spacing(scenario, values);
+    Double price = values.read("--cost", cost, Quantity.PRICE, scenario.space());
     checkOut(inputs, values);
     findings.addAll(0, values.faults());
     if (findings.stream().anyMatch(Finding::blocks)) {
@@ -130,7 +138,9 @@ final class CandidatesCommand implements Callable<Integer> {
     if (grid.hasErrors()) {
       return ExitCodes.BAD_INPUT;
     }
-    TableFiles.write(out, new Table("", grid.places()), Role.CANDIDATE, scenario.space());
+    List<Place> sites =
+        grid.places().stream().map(site -> price == null ? site : site.withCost(price)).toList();
+    TableFiles.write(out, new Table("", sites), Role.CANDIDATE, scenario.space());
     if (!quiet) {
       session.terminal().print(summary(grid));
     }

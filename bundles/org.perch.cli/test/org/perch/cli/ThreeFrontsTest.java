@@ -142,7 +142,7 @@ class ThreeFrontsTest {
              New hubs 1, at a cost of 10: base
              Stations 1: mid
              Network 8 between hubs and stations
-             Flown 90 in all, out and back
+             Flown 90 in all, out and back; the stops are priced as 8 more
              Mean time 5.4 min (90th percentile 14 min)
              Longest time 14 min, from hub to half
              Demand reached 70% within 3 min, 70% in 6, 70% in 9, 70% in 12, 90% in 15

@@ -223,8 +223,8 @@ public final class KeyFigures {
     }
     if (Spending.applies(plan)) {
       if (plan.servedCount() > 0) {
-        figures.add(
-            figure(Rank.DETAIL, "Flown", ValueKind.LENGTH, plan.flown(), "in all, out and back"));
+        String note = "in all, out and back" + Spending.forStops(plan, notation);
+        figures.add(figure(Rank.DETAIL, "Flown", ValueKind.LENGTH, plan.flown(), note));
       }
     } else if (Topics.showsRoutes(plan)) {
       int routes = plan.routes().size();

@@ -107,6 +107,15 @@ public final class Spending {
     return split.toString();
   }
 
+  /** Why flying costs more than the distance flown at its price; empty where it does not. */
+  static String forStops(Plan plan, Notation notation) {
+    double price = plan.problem().flightCost().orElse(0);
+    double stops = plan.flyingCost() - price * plan.flown();
+    return stops > Problem.SLACK * plan.flyingCost()
+        ? "; the stops are priced as " + notation.length(stops / price) + " more"
+        : "";
+  }
+
   /** As in "(12%) against 5,000 by road alone", which reads on after the saving. */
   static String againstRoad(Plan plan, Notation notation) {
     double road = roadAlone(plan.problem());

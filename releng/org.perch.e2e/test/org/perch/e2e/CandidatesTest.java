@@ -25,9 +25,13 @@ class CandidatesTest {
     Perch perch = new Perch(folder);
     assertThat(perch.run(words("candidates", "--out d.csv")).exits(2).err())
         .contains("one of the input files");
-    assertThat(perch.run(words("candidates", "--out c.csv")).exits(0).out()).contains("relays");
+    assertThat(perch.run(words("candidates", "--cost 900 --out c.csv")).exits(0).out())
+        .contains("relays");
     perch.run(words("solve", "--candidates c.csv --out plan")).exits(0);
     assertThat(perch.plan("plan").get("demandServed").asInt()).isEqualTo(2);
+    assertThat(perch.plan("plan").get("cost").asInt())
+        .isPositive()
+        .isEqualTo(900 * perch.plan("plan").get("stations").size());
   }
 
   private static String[] words(String command, String rest) {

@@ -35,7 +35,11 @@ public record Condition(String key, String operator, String value) {
 
   /** The test of a condition that {@link #compares}. */
   public DoublePredicate comparison() throws InputException {
-    double limit = Numbers.parse(value);
+    return comparison(Numbers.parse(value));
+  }
+
+  /** The same with a limit that the caller has read from the value. */
+  public DoublePredicate comparison(double limit) {
     return number ->
         number == limit ? operator.endsWith("=") : (number < limit) == operator.startsWith("<");
   }

@@ -28,7 +28,7 @@ public final class TypedSettings {
 
   /**
    * The settings with every usable value, and what is wrong with the others. A note among the
-   * faults tells of a saved setting that a flag displaced.
+   * faults tells of a saved setting that a flag displaced, and a warning of a doubtful unit.
    *
    * @param lacksRequired whether a value was refused that no solve can do without
    */
@@ -104,6 +104,7 @@ public final class TypedSettings {
       faults.add(error(goals.then("ask different questions."), Sentence.of("Give one of them.")));
       settings = settings.withGoal(saved.goal());
     }
+    faults.addAll(BareNumbers.doubts(this, space));
     return new Applied(settings, faults, lacksRequired);
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.perch.geometry.Space;
 import org.perch.geometry.Zone;
 import org.perch.io.InputException;
 import org.perch.io.cells.Condition;
@@ -17,6 +18,8 @@ import org.perch.scenario.Airspace;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Location;
 import org.perch.scenario.findings.Finding.Severity;
+import org.perch.scenario.settings.BadValueException;
+import org.perch.scenario.settings.Quantity;
 import org.perch.text.Figures;
 import org.perch.text.NumberText;
 import org.perch.text.Phrases;
@@ -173,7 +176,7 @@ public final class ZoneFilter {
 
   private void compare(String filter, Condition condition) throws InputException {
     String property = condition.key();
-    DoublePredicate passes = condition.comparison();
+    DoublePredicate passes = comparison(filter, condition);
     List<Zone> unjudged = new ArrayList<>();
     List<Zone> aboveSea = new ArrayList<>();
     for (int i = 0; i < zones.size(); i++) {
@@ -222,6 +225,24 @@ public final class ZoneFilter {
           "drops " + count(aboveSea) + " by a floor that is not measured from the ground",
           "Where the land is high, such a floor is nearer to it than that. Raise the limit by the"
               + " land's height.");
+    }
+  }
+
+  /** Floors and ceilings are kept in metres, so their limit may have a unit. */
+  private static DoublePredicate comparison(String filter, Condition condition)
+      throws InputException {
+    boolean height =
+        condition.key().equalsIgnoreCase(Heights.FLOOR)
+            || condition.key().equalsIgnoreCase(Heights.CEILING);
+    try {
+      return height && condition.value().matches(".*\\p{L}")
+          ? condition.comparison(Quantity.HEIGHT.parse(condition.value(), Space.GEOGRAPHIC))
+          : condition.comparison();
+    } catch (InputException | BadValueException e) {
+      throw refusal(
+          filter,
+          "compares with " + Spelling.quote(condition.value()) + ", which cannot be read",
+          height ? "Give a height such as 120, 120m or 400ft." : "Give a number such as 12.5.");
     }
   }
 

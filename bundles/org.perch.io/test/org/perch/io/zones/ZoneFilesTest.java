@@ -239,6 +239,16 @@ class ZoneFilesTest {
   }
 
   @Test
+  void aFloorsLimitMayHaveAUnit() throws IOException {
+    Airspace zones = read(feature("'lower':'130 m AGL'", POLYGON)).airspace();
+    assertFiltered(zones, "floor<400ft", 0, "keeps 0 of 1");
+    assertFiltered(zones, "floor<500ft", 1, "keeps 1 of 1");
+    assertFiltered(zones, "floor<=130m", 1, "keeps 1 of 1");
+    assertThat(said(ZoneFilter.keep(zones, List.of("floor<low"))))
+        .contains("The zone filter \"floor<low\"", "120m or 400ft");
+  }
+
+  @Test
   void aFiltersWarningsStayWithTheZones() throws IOException {
     Airspace zones = read(feature("'note':'x','kind':'a'", POLYGON)).airspace();
     ImportedZones idle = ZoneFilter.keep(zones, List.of("note<150"));
