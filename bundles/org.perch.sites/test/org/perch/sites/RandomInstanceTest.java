@@ -51,7 +51,7 @@ class RandomInstanceTest {
   @Test
   void badValuesAreNamed() {
     assertThatThrownBy(() -> RandomInstance.of(0, 5, 1)).hasMessageContaining("hubs");
-    assertThatThrownBy(() -> RandomInstance.of(1, 50_001, 1)).hasMessageContaining("candidates");
+    assertThatThrownBy(() -> RandomInstance.of(1, 100_001, 1)).hasMessageContaining("candidates");
     assertThatThrownBy(() -> new RandomInstance(1, 5, 0, 0, 1)).hasMessageContaining("deliveries");
     assertThatThrownBy(() -> new RandomInstance(1, 5, 5, -1, 1)).hasMessageContaining("radius");
   }
