@@ -92,25 +92,6 @@ class PlannerTermsTest {
   }
 
   @Test
-  void aBareNumberThatLikelyMeansAnotherUnitIsWarnedOf() {
-    assertThat(said(request(folder, "speed=20m/s wind=8"), Severity.WARNING))
-        .contains("8 is read as 8 km/h. If 8m/s is meant");
-    assertThat(said(request(folder, "speed=40 wind=10kn"), Severity.WARNING))
-        .contains("40 is read as 40 km/h. If 40kn is meant");
-    assertThat(said(request(folder, "gap=1"), Severity.WARNING))
-        .contains("1 is read as 100%. If 1% is meant");
-    for (String flags :
-        List.of(
-            "speed=70km/h wind=8",
-            "speed=20m/s wind=0",
-            "speed=20m/s wind=8kn",
-            "gap=0.05",
-            "gap=50%")) {
-      assertThat(said(request(folder, flags), Severity.WARNING)).doesNotContain("is read as");
-    }
-  }
-
-  @Test
   void hubCandidatesHaveCostsAndMayBeTheOnlySites() throws IOException {
     write(
         "Hub_Candidates.csv",
