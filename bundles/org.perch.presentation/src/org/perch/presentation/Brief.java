@@ -244,12 +244,28 @@ public final class Brief {
       unavoidable &= problem.mayFail(outage.site());
     }
     String text =
-        OutageWording.verdict(outages, notation)
+        worseHub(outages, critical)
+            + OutageWording.verdict(outages, notation)
             + (unavoidable ? " No plan can protect those." : "")
             + (critical.isEmpty()
                 ? OutageWording.lateness(scenario, outages, notation)
                 : critical.size() > items.size() ? " The worst:" : "");
     return new Passage("If one site fails", text, items);
+  }
+
+  /** Where only stations are listed, the first must not pass for the worst of all sites. */
+  private String worseHub(Outages outages, List<Outage> listed) {
+    if (plan.hubs().length < 2) {
+      return "";
+    }
+    Outage worst = outages.worstFirst().get(0);
+    return worst.deliveriesLost() == 0 || listed.contains(worst)
+        ? ""
+        : "A hub matters most: the failure of "
+            + Notation.name(scenario.site(worst.site()))
+            + " would cut off "
+            + Headcount.points(worst.deliveriesLost(), notation)
+            + ". ";
   }
 
   /** How such a network works, for a reader who has not met one. */
@@ -260,8 +276,12 @@ public final class Brief {
                 + " terminal station is the last stop before a delivery, and a relay only passes"
                 + " drones on."
             : "")
-        + (problem.speed().isPresent()
-            ? " Times are one way, with any stops, and weighted by demand."
-            : "");
+        + (problem.speed().isPresent() ? times() : "");
+  }
+
+  private String times() {
+    return plan.routes().isEmpty() || TimeFigures.countsStops(scenario)
+        ? " Times are one way, with any stops, and weighted by demand."
+        : " Times are one way and weighted by demand. They allow no time for charging.";
   }
 }

@@ -63,13 +63,15 @@ public final class FigureLayout {
     }
     Headcount headcount = Headcount.of(scenario, plan.problem());
     // Where each delivery counts once, their number and their share say the same.
+    boolean budget = plan.problem().goal().kind() == Goal.Kind.BUDGET;
     String same =
-        plan.problem().goal().kind() == Goal.Kind.BUDGET
-            ? ""
-            : plan.problem().hasGroundCost() ? "Demand by air" : "Demand served";
-    boolean repeats = !KeyFigures.hasDemands(plan.problem()) && tiles.remove(same);
+        budget ? "Served" : plan.problem().hasGroundCost() ? "Demand by air" : "Demand served";
+    boolean repeats =
+        !KeyFigures.hasDemands(plan.problem())
+            && !(budget && headcount.lacksDemand())
+            && tiles.remove(same);
     // Without the demand of the skipped rows, the share could read 100% beside those left out.
-    if (headcount.lacksDemand()) {
+    if (headcount.lacksDemand() && !budget) {
       tiles.remove(same);
     }
     for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {

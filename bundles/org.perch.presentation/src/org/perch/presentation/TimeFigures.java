@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import org.perch.model.plan.Plan;
 import org.perch.presentation.KeyFigure.Rank;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.settings.SettingCatalogue;
 
 /** The part of the {@link KeyFigures} that is about how long and how far drones fly. */
 final class TimeFigures {
@@ -35,6 +36,11 @@ final class TimeFigures {
             all.meanFlight());
   }
 
+  /** A stop takes no time until one is given, which no reader would assume. */
+  static boolean countsStops(Scenario scenario) {
+    return scenario.settings().find(SettingCatalogue.STOP_TIME).orElse(0.0) > 0;
+  }
+
   private KeyFigure meanTime(DeliveryTimes times) {
     String note = "(90% within " + notation.minutes(times.percentile(0.9)) + ")";
     KeyFigure mean =
@@ -45,13 +51,18 @@ final class TimeFigures {
 
   private KeyFigure longestTime(DeliveryTimes times) {
     int slowest = longest(true);
+    int stops = plan.stops(slowest).size() - 1;
+    String uncounted =
+        stops == 0 || countsStops(scenario)
+            ? ""
+            : ", not counting " + notation.count(stops, "charging stop");
     KeyFigure longest =
         KeyFigure.of(
             Rank.HEADLINE,
             "Longest time",
             ValueKind.MINUTES,
             times.longest(),
-            "to " + name(slowest),
+            "to " + name(slowest) + uncounted,
             notation);
     return longest.inTerminal(longest.text() + fromTo(slowest));
   }

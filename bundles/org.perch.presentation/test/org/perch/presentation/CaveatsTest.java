@@ -101,6 +101,55 @@ class CaveatsTest {
   }
 
   @Test
+  void timesSayWhenTheyAllowNothingForCharging() throws Exception {
+    Scenario instant = Fakes.fork().with(SettingCatalogue.SPEED, 60.0);
+    Outcome outcome = Questions.solve(instant);
+    assertThat(figures(outcome)).contains("to far, not counting 2 charging stops");
+    assertThat(new Brief(instant, outcome.plan(), NOTATION).workings())
+        .endsWith("They allow no time for charging.");
+
+    Outcome timed = Questions.solve(instant.with(SettingCatalogue.STOP_TIME, 2.0));
+    assertThat(figures(timed)).doesNotContain("not counting");
+    assertThat(new Brief(timed.scenario(), timed.plan(), NOTATION).workings())
+        .contains("with any stops");
+  }
+
+  @Test
+  void theWorstStationDoesNotPassForTheWorstSite() throws Exception {
+    Scenario scenario =
+        Fakes.scenario(
+            Space.PLANAR,
+            5,
+            List.of(at("west", 0, 0), at("east", 50, 0)),
+            List.of(at("mid", 8, 0)),
+            List.of(at("a", 12, 0), at("b", 50, 1), at("c", 50, 2), at("d", 50, 3)));
+    Plan plan = Questions.solve(scenario).plan();
+    assertThat(new Brief(scenario, plan, NOTATION).failures(Outages.of(plan), 3).text())
+        .isEqualTo(
+            "A hub matters most: the failure of east would cut off 3 delivery points."
+                + " The failure of the station would cut deliveries off.");
+  }
+
+  @Test
+  void aBudgetHasOneTileForWhoIsServedUnlessDemandsDiffer() throws Exception {
+    Scenario weighted = Fakes.fork().with(SettingCatalogue.BUDGET, 3.0);
+    List<Place> alike =
+        weighted.deliveries().places().stream().map(place -> place.withDemand(1)).toList();
+    assertThat(tiles(weighted)).contains("Demand served", "Served");
+    assertThat(tiles(weighted.withTable(Role.DELIVERY, weighted.deliveries().withPlaces(alike))))
+        .contains("Demand served")
+        .doesNotContain("Served");
+  }
+
+  private static List<String> tiles(Scenario scenario) throws Exception {
+    Outcome outcome = Questions.solve(scenario);
+    return FigureLayout.of(KeyFigures.of(outcome, NOTATION), scenario, outcome.plan()).stream()
+        .filter(placed -> placed.spot() == FigureLayout.Spot.TILE)
+        .map(placed -> placed.figure().label())
+        .toList();
+  }
+
+  @Test
   void aWeakBoundIsNotDenied() throws Exception {
     Plan plan = Questions.solve(Questions.priced()).plan();
     Solution weak =

@@ -16,6 +16,7 @@ import org.perch.scenario.Amount;
 import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Status;
 import org.perch.scenario.Table;
 import org.perch.scenario.Terrain;
 import org.perch.scenario.findings.Finding;
@@ -102,6 +103,8 @@ final class ReportSettings {
                     : ", and " + Phrases.count(table.skipped().size(), "row") + " skipped"));
       }
     }
+    addDecided(scenario, Status.REQUIRED, rows);
+    addDecided(scenario, Status.FORBIDDEN, rows);
     rows.put(
         "Distances",
         scenario.distances() != null
@@ -124,6 +127,21 @@ final class ReportSettings {
       addGroup(group, scenario, rows);
     }
     addOwnLimits(scenario, rows);
+  }
+
+  /** The sites that the solver had no say in. Its proof holds only with these as they are. */
+  private static void addDecided(Scenario scenario, Status status, Map<String, String> rows) {
+    List<Place> sites = new ArrayList<>();
+    for (Role role : scenario.roles()) {
+      for (Place place : scenario.table(role).places()) {
+        if (role.hasStatus() && place.status() == status) {
+          sites.add(place);
+        }
+      }
+    }
+    if (!sites.isEmpty()) {
+      rows.put(Phrases.capital(Phrases.word(status)) + " sites", Notation.names(sites));
+    }
   }
 
   private static void addOwnLimits(Scenario scenario, Map<String, String> rows) {
