@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.perch.geometry.Point;
 import org.perch.model.plan.Plan;
 import org.perch.model.plan.PlannedRoute;
 import org.perch.planning.outage.Outage;
@@ -17,6 +21,7 @@ import org.perch.presentation.symbols.Marker;
 import org.perch.presentation.symbols.MinuteScale;
 import org.perch.presentation.symbols.OutageGrade;
 import org.perch.presentation.symbols.Pen;
+import org.perch.scenario.Place;
 import org.perch.workbench.map.render.Figure;
 import org.perch.workbench.map.render.Lines;
 import org.perch.workbench.map.render.Markers;
@@ -24,6 +29,8 @@ import org.perch.workbench.map.render.Spots;
 
 /** The figures of a plan, of a comparison, and of what a selected place has to do with a plan. */
 final class PlanFigures {
+  private static final double PIP_SIZE = 5;
+
   private final Geography geography;
   private final ShownPlan shown;
   private final Plan plan;
@@ -79,19 +86,45 @@ final class PlanFigures {
         Marker.DELIVERY.size());
   }
 
-  /** The same in a colour for each band of minutes, the slowest first; none without a speed. */
-  List<Figure> byMinutes() {
+  /**
+   * The same in a colour for each band of minutes, the slowest first; none without a speed. They
+   * lie under the stations, which a crowd of them would bury. Only a delivery on which a station
+   * stands is drawn over it too, so that its colour shows.
+   */
+  Overlay byMinutes() {
     MinuteScale scale = DeliveryTimes.of(plan).map(DeliveryTimes::scale).orElse(null);
+    if (scale == null) {
+      return Overlay.NONE;
+    }
+    Set<Point> built =
+        IntStream.of(plan.stations())
+            .mapToObj(shown.scenario()::site)
+            .flatMap(place -> Stream.ofNullable(place.point()))
+            .collect(Collectors.toSet());
+    List<Place> places = shown.scenario().deliveries().places();
+    return new Overlay(
+        bands(scale, scale::marker, delivery -> true),
+        bands(
+            scale,
+            band -> pip(scale.marker(band)),
+            delivery -> built.contains(places.get(delivery).point())));
+  }
+
+  /** Small enough to leave the station its shape, and without a second line in the legend. */
+  private static Marker pip(Marker band) {
+    return new Marker("", band.form(), PIP_SIZE, band.ink(), band.fill());
+  }
+
+  private List<Figure> bands(MinuteScale scale, IntFunction<Marker> marker, IntPredicate which) {
     Spots all = geography.spots(shown.scenario().deliveries());
+    int[] flown = deliveries().filter(plan::isServed).filter(which).toArray();
     List<Figure> bands = new ArrayList<>();
-    for (int band = 0; scale != null && band < scale.bands(); band++) {
+    for (int band = 0; band < scale.bands(); band++) {
       int own = band;
       IntStream within =
-          deliveries()
-              .filter(
-                  delivery -> plan.isServed(delivery) && scale.band(plan.minutes(delivery)) == own);
+          IntStream.of(flown).filter(delivery -> scale.band(plan.minutes(delivery)) == own);
       bands.add(
-          0, new Markers(scale.marker(band), all.only(within), all, scale.marker(band).size()));
+          0, new Markers(marker.apply(band), all.only(within), all, scale.marker(band).size()));
     }
     return bands;
   }

@@ -46,7 +46,7 @@ public final class SceneBuilder {
   private final Memo<Overlay> network = new Memo<>();
   private final Memo<Overlay> comparison = new Memo<>();
 
-  private final Memo<List<Figure>> minutes = new Memo<>();
+  private final Memo<Overlay> minutes = new Memo<>();
   private final Surroundings surroundings;
   private MapContent content;
 
@@ -123,14 +123,15 @@ public final class SceneBuilder {
     ShownPlan flown =
         shows.test(Layer.PLAN) && shows.test(Layer.DELIVERIES) ? withSameDeliveries(current) : null;
     // The colours of outages are too like those of minutes to share a map.
-    List<Figure> bands =
+    Overlay bands =
         flown != null && shows.test(Layer.MINUTES) && content.outages() == null
             ? minutes.get(
                 List.of(flown, geography()), () -> new PlanFigures(geography(), flown).byMinutes())
-            : List.of();
-    if (bands.isEmpty()) {
+            : Overlay.NONE;
+    if (bands.under().isEmpty()) {
       add.accept(Layer.DELIVERIES, deliveries(flown));
     }
+    bands.under().forEach(band -> add.accept(Layer.MINUTES, band));
     for (Role role : CHOSEN_SITES) {
       add.accept(Layer.of(role), sites(role, Marker.FORBIDDEN, Status.FORBIDDEN));
     }
@@ -148,8 +149,7 @@ public final class SceneBuilder {
       add.accept(Layer.PLAN, new PlanFigures(geography(), shown).generated());
     }
     plan.over().forEach(figure -> add.accept(Layer.PLAN, figure));
-    // Many a station stands on a delivery, whose colour it must not hide.
-    bands.forEach(band -> add.accept(Layer.MINUTES, band));
+    bands.over().forEach(band -> add.accept(Layer.MINUTES, band));
     if (shown != null && content.outages() == null) {
       new PlanFigures(geography(), shown)
           .newHubs()
