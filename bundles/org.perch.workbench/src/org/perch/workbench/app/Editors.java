@@ -1,7 +1,5 @@
 package org.perch.workbench.app;
 
-import static org.eclipse.jface.action.LegacyActionTools.escapeMnemonics;
-
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -144,9 +142,9 @@ public final class Editors {
     MPart part = parts.get(study);
     Document document = study.document();
     if (part != null
-        && (part.isDirty() != document.isDirty()
-            || !escapeMnemonics(document.title()).equals(part.getLabel()))) {
-      part.setLabel(escapeMnemonics(document.title()));
+        && (part.isDirty() != document.isDirty() || !document.title().equals(part.getLabel()))) {
+      // The tab's renderer escapes an ampersand itself.
+      part.setLabel(document.title());
       part.setDirty(document.isDirty());
     }
     String tip = document.file().map(Path::toString).orElse("Not saved yet");

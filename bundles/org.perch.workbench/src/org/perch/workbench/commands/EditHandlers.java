@@ -3,7 +3,9 @@ package org.perch.workbench.commands;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.core.di.annotations.CanExecute;
@@ -11,6 +13,8 @@ import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.services.IServiceConstants;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.perch.geometry.Point;
+import org.perch.scenario.Place;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.Status;
@@ -136,13 +140,13 @@ public final class EditHandlers {
   public static final class SetStatus extends StudyHandler {
     @Override
     boolean appliesTo(Study study) {
-      return count(study.document().selection()) > 0;
+      return count(meant(study)) > 0;
     }
 
     @Override
     void run(Study study) {
       Status status = Status.valueOf(value);
-      PlaceSelection selection = study.document().selection();
+      PlaceSelection selection = meant(study);
       String verb =
           status == Status.REQUIRED ? "Require " : status == Status.FORBIDDEN ? "Forbid " : "Free ";
       UnaryOperator<Scenario> edit =
@@ -156,6 +160,32 @@ public final class EditHandlers {
             return after;
           };
       study.document().edit(verb + Phrases.count(count(selection), "site"), edit);
+      study.document().select(selection);
+    }
+
+    /** The selected sites, or without any, those on the spots of the selected deliveries. */
+    private static PlaceSelection meant(Study study) {
+      PlaceSelection selection = study.document().selection();
+      if (count(selection) > 0) {
+        return selection;
+      }
+      List<Place> deliveries = study.scenario().deliveries().places();
+      Set<Point> spots =
+          selection
+              .indices(Role.DELIVERY)
+              .mapToObj(deliveries::get)
+              .flatMap(place -> Stream.ofNullable(place.point()))
+              .collect(Collectors.toSet());
+      PlaceSelection there = PlaceSelection.NONE;
+      for (Role role : sites()) {
+        List<Place> places = study.scenario().table(role).places();
+        there =
+            there.plus(
+                role,
+                IntStream.range(0, places.size())
+                    .filter(index -> spots.contains(places.get(index).point())));
+      }
+      return there;
     }
 
     private static List<Role> sites() {

@@ -134,8 +134,10 @@ final class FindDialog extends Dialog {
     grid.filter(words);
     selectLine(0);
     boolean any = grid.lineCount() > 0;
+    boolean loose = grid.lineCount() > 1 && words.strip().contains(" ") && !words.contains("\"");
+    String hint = loose ? ". Put words in \"quotes\" to find them only side by side." : "";
     count.setText(
-        any ? Phrases.count(grid.lineCount(), "place") : "No place has all of these words.");
+        any ? Phrases.count(grid.lineCount(), "place") + hint : "No place has all of these words.");
     getButton(IDialogConstants.OK_ID).setEnabled(any);
     getButton(IDialogConstants.SELECT_ALL_ID).setEnabled(any);
   }

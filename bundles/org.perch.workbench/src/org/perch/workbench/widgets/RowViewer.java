@@ -45,6 +45,10 @@ import org.perch.presentation.listings.Listing;
 public final class RowViewer extends TableViewer {
   private static final String KEY = "org.perch.grid";
   private static final int SPARE_WIDTH = 16;
+
+  /** A word, or a phrase in quotes, of which the second may be still to come. */
+  private static final Pattern TERM = Pattern.compile("\"[^\"]*\"?|[^\\s\"]+");
+
   private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
 
   private final Table table;
@@ -125,7 +129,7 @@ public final class RowViewer extends TableViewer {
         things.length);
   }
 
-  /** Keeps the rows in which every word occurs, whatever its case and accents. */
+  /** Keeps the rows in which every word or quoted phrase occurs, whatever its case and accents. */
   public void filter(String words) {
     filter = folded(words.strip());
     rearrange();
@@ -258,7 +262,8 @@ public final class RowViewer extends TableViewer {
   }
 
   private void arrange() {
-    List<String> words = List.of(filter.split("\\s+"));
+    List<String> words =
+        TERM.matcher(filter).results().map(term -> term.group().replace("\"", "")).toList();
     IntStream passing =
         IntStream.range(0, rowCount).filter(row -> filter.isEmpty() || matches(row, words));
     if (sortedBy >= 0) {

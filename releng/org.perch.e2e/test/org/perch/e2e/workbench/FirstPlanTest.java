@@ -72,6 +72,11 @@ class FirstPlanTest extends AtTheWindow {
     assertThat(folder.resolve("titled/report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("Blood for the East &amp; &lt;beyond&gt;</h1>");
+    analyst.sees("[*Blood for the East & <beyond>]");
+
+    analyst.select("Deliveries", 2);
+    analyst.act("popup", "Map", "Forbid Sites");
+    analyst.rows("Candidates", rows -> rows.get(2).contains("forbidden"));
     finish();
   }
 
@@ -89,6 +94,12 @@ class FirstPlanTest extends AtTheWindow {
     analyst.menu("Edit", "Find");
     analyst.type("Find", "no such place");
     analyst.sees("No place has all of these words.");
+    analyst.type("Find", "health centre");
+    analyst.sees("2 places. Put words in \"quotes\"");
+    analyst.type("Find", "\"centre health\"");
+    analyst.sees("No place has all of these words.");
+    analyst.type("Find", "gahini \"health cen");
+    analyst.sees("|1 place|");
     analyst.type("Find", "hospital");
     analyst.click("Select All Found");
     analyst.act("popup", "Map", "Make This a Possible Hub");
