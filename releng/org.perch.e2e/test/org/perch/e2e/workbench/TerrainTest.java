@@ -78,6 +78,11 @@ class TerrainTest extends AtTheWindow {
     analyst.menu("File", "Save");
     analyst.sees("[ridge.perch]");
 
+    // The check after that edit may be yet to come, and must not find the terrain back already.
+    analyst.closeAll();
+    open(file);
+    analyst.rows("Problems", rows -> rows.toString().contains("The terrain is missing"));
+
     // Put back and chosen again, it edits nothing, and yet the problem goes and the plan returns.
     Files.move(away, folder.resolve("N42E001.hgt"));
     chooseAgain("Choose the terrain…", folder.resolve("N42E001.hgt"));
