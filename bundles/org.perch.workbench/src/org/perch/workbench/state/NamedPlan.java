@@ -3,7 +3,6 @@ package org.perch.workbench.state;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.SettingGroup;
 import org.perch.scenario.settings.Settings;
+import org.perch.text.Phrases;
 import org.perch.workbench.map.scene.ShownPlan;
 
 /**
@@ -145,20 +145,14 @@ public record NamedPlan(
 
   /** What has been edited since, as in "places changed", or empty while it answers the scenario. */
   public String outdatedBy(Scenario now) {
-    Optional<String> setting =
+    Stream<String> settings =
         changedSettings(now)
-            .findFirst()
-            .map(
-                first ->
-                    first.is(Setting.Trait.GOAL) ? "goal" : first.label().toLowerCase(Locale.ROOT));
-    return setting
-        .or(
-            () ->
-                ScenarioChanges.ofInput(outcome.scenario(), now).stream()
-                    .findFirst()
-                    .map(change -> change.substring(0, change.indexOf(':'))))
-        .map(what -> what + " changed")
-        .orElse("");
+            .map(one -> one.is(Setting.Trait.GOAL) ? "goal" : one.label().toLowerCase(Locale.ROOT));
+    Stream<String> input =
+        ScenarioChanges.ofInput(outcome.scenario(), now).stream()
+            .map(change -> change.substring(0, change.indexOf(':')));
+    List<String> edited = Stream.concat(settings, input).distinct().toList();
+    return edited.isEmpty() ? "" : Phrases.all(edited, "and") + " changed";
   }
 
   /** All that has been edited since, as in "range from 26 km to 30 km". */

@@ -83,6 +83,7 @@ class OutdatedPlanTest {
             "range from 180 to 160",
             "goal from serve all to budget 2",
             "deliveries: 1 added, 1 changed, 2 removed");
+    assertThat(plan.outdatedBy(edited)).isEqualTo("range, goal and deliveries changed");
     assertThat(plan.exported(edited).proof().grade()).isEqualTo(Proof.Grade.OUTDATED);
     assertThat(
             plan.changes(
