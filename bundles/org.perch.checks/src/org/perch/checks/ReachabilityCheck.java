@@ -30,6 +30,10 @@ final class ReachabilityCheck {
   private static final Sentence SKIP =
       Sentence.of("To plan for the rest, use ", Remedy.set(SettingCatalogue.SKIP_UNREACHABLE), ".");
 
+  /** Unlike a delivery that is deleted, one that is passed over is still named in the report. */
+  private static final Fix PLAN_FOR_THE_REST =
+      new Fix.SetValue<>("Plan for the rest", SettingCatalogue.SKIP_UNREACHABLE, true);
+
   final List<Unreachable> unreachable = new ArrayList<>();
   final List<Finding> findings = new ArrayList<>();
 
@@ -170,11 +174,12 @@ final class ReachabilityCheck {
                 + " away.";
     List<Fix> fixes = new ArrayList<>(3);
     Sentence remedy = remedy(lost, causes, fixes);
-    if (severity == Severity.NO_PLAN && unreachable.size() == 1) {
-      remedy = remedy.then(SKIP);
-    }
     if (relaysMayHelp(lost, causes)) {
       fixes.add(new Fix.AddRelays(List.of(delivery)));
+    }
+    if (severity == Severity.NO_PLAN && unreachable.size() == 1) {
+      remedy = remedy.then(SKIP);
+      fixes.add(PLAN_FOR_THE_REST);
     }
     fixes.add(new Fix.RemovePlace(Role.DELIVERY, delivery));
     return Findings.about(
@@ -322,7 +327,7 @@ final class ReachabilityCheck {
     }
     if (severity == Severity.NO_PLAN) {
       remedy = remedy.then(SKIP);
-      fixes.add(new Fix.SetValue<>("Plan for the rest", SettingCatalogue.SKIP_UNREACHABLE, true));
+      fixes.add(PLAN_FOR_THE_REST);
     }
     String message =
         Figures.grouped(unreachable.size())

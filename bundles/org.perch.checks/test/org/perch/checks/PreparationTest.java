@@ -28,6 +28,7 @@ import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.scenario.findings.Finding;
 import org.perch.scenario.findings.Finding.Severity;
+import org.perch.scenario.findings.Fix;
 import org.perch.scenario.settings.SettingCatalogue;
 import org.perch.scenario.settings.ZoneRule;
 
@@ -114,6 +115,17 @@ class PreparationTest {
     assertFalse(
         Preparation.prepare(scenario.withSettings(scenario.settings().withGoal(Goal.budget(1))))
             .isBlocked());
+  }
+
+  @Test
+  void aSingleDeliveryOutOfReachCanBePassedOverWithoutDeletingIt() {
+    Scenario scenario = Sketch.of(Space.PLANAR, 5, points(0, 0), points(9, 0), points(1, 0, 60, 0));
+    List<Fix> fixes = Preparation.prepare(scenario).findings().get(0).fixes();
+    assertThat(fixes).extracting(Fix::label).endsWith("Plan for the rest", "Delete the delivery");
+
+    Prepared rest = Preparation.prepare(((Fix.Edit) fixes.get(fixes.size() - 2)).apply(scenario));
+    assertFalse(rest.isBlocked());
+    assertThat(rest.unreachable()).extracting(Unreachable::delivery).containsExactly(1);
   }
 
   @Test

@@ -150,7 +150,7 @@ public sealed interface Fix {
   record RemovePlace(Role role, int index) implements Edit {
     @Override
     public String label() {
-      return role == Role.DELIVERY ? "Leave the delivery out" : "Leave the site out";
+      return role == Role.DELIVERY ? "Delete the delivery" : "Delete the site";
     }
 
     @Override
