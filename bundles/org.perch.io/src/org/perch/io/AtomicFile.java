@@ -26,8 +26,19 @@ public final class AtomicFile {
     void writeTo(T out) throws IOException;
   }
 
+  /** Throws where a draft must not take the file's place. */
+  @FunctionalInterface
+  public interface Check {
+    void accept(Path draft) throws IOException;
+  }
+
   /** Writes UTF-8 text, making the folder where it is missing. */
   public static void writeText(Path file, Content<Writer> content) throws IOException {
+    writeText(file, content, draft -> {});
+  }
+
+  /** The same, where a check of the finished draft may still leave the file as it was. */
+  public static void writeText(Path file, Content<Writer> content, Check check) throws IOException {
     write(
         file,
         out -> {
@@ -35,13 +46,19 @@ public final class AtomicFile {
               new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
             content.writeTo(writer);
           }
-        });
+        },
+        check);
   }
 
   /**
    * Writes bytes, making the folder where it is missing. A file that is replaced keeps its mode.
    */
   public static void write(Path file, Content<OutputStream> content) throws IOException {
+    write(file, content, draft -> {});
+  }
+
+  private static void write(Path file, Content<OutputStream> content, Check check)
+      throws IOException {
     boolean replaces = Files.exists(file);
     if (replaces && !Files.isRegularFile(file)) {
       throw new IOException(file + " is not a file");
@@ -60,6 +77,7 @@ public final class AtomicFile {
               Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
         content.writeTo(out);
       }
+      check.accept(draft);
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         channel.force(false);
       }

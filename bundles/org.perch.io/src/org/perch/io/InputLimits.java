@@ -24,7 +24,7 @@ public final class InputLimits {
   private static final int BYTES_PER_VALUE = 150;
 
   private static final String SHRINK = "Remove what Perch does not need, or split the region.";
-  private static final String MORE_MEMORY = " Or give it more memory, as with PERCH_OPTS=-Xmx8g.";
+  public static final String MORE_MEMORY = " Or give it more memory, as with PERCH_OPTS=-Xmx8g.";
 
   private InputLimits() {}
 
@@ -43,6 +43,11 @@ public final class InputLimits {
     return (int) Math.min(FILE_BYTES, Runtime.getRuntime().maxMemory() / 8);
   }
 
+  /** The most cells or JSON values that are read from one file. */
+  public static long values() {
+    return Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE;
+  }
+
   /** For a table whose size is known before its cells are made. */
   public static void checkTable(String source, int rows, int columns) throws InputException {
     if (rows > ROWS || columns > COLUMNS) {
@@ -58,11 +63,11 @@ public final class InputLimits {
 
   public static void checkValues(String source, long values) throws InputException {
     long memory = Runtime.getRuntime().maxMemory();
-    if (values * BYTES_PER_VALUE > memory) {
+    if (values > values()) {
       throw new InputException(
           source,
           "It has more than "
-              + Phrases.count(memory / BYTES_PER_VALUE, "value")
+              + Phrases.count(values(), "value")
               + ", which is all that fits in "
               + Figures.grouped((double) (memory >> 20))
               + " MB of memory.",

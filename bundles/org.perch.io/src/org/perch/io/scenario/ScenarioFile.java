@@ -1,11 +1,16 @@
 package org.perch.io.scenario;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.perch.io.AtomicFile;
 import org.perch.io.FileContent;
 import org.perch.io.InputException;
+import org.perch.io.InputLimits;
+import org.perch.io.json.JsonOutput;
 import org.perch.io.json.JsonValue;
 import org.perch.scenario.Airspace;
 import org.perch.scenario.Role;
@@ -14,6 +19,7 @@ import org.perch.scenario.findings.ReadingOption;
 import org.perch.scenario.findings.Sentence;
 import org.perch.scenario.settings.Setting;
 import org.perch.scenario.settings.SettingCatalogue;
+import org.perch.text.Figures;
 import org.perch.text.Spelling;
 
 /** The {@code .perch} file: a whole scenario as readable JSON. */
@@ -130,8 +136,47 @@ public final class ScenarioFile {
     write(file, SavedWork.of(scenario));
   }
 
-  /** Writes a scenario with its plans and fronts, atomically. */
+  /**
+   * Writes a scenario with its plans and fronts, atomically. What would be too large to open again
+   * is refused, and the file stays as it was.
+   */
   public static void write(Path file, SavedWork work) throws IOException {
-    AtomicFile.writeText(file, out -> ScenarioWriter.write(out, work, file));
+    write(file, work, InputLimits.fileBytes(), InputLimits.values());
+  }
+
+  static void write(Path file, SavedWork work, int mostBytes, long mostValues) throws IOException {
+    AtomicFile.writeText(
+        file,
+        out -> ScenarioWriter.write(out, work, file),
+        draft -> {
+          long size = Files.size(draft);
+          // Each value takes a byte at least, so a small file need not be counted.
+          if (size > mostBytes || (size > mostValues && values(draft) > mostValues)) {
+            throw tooLarge(file, work, size);
+          }
+        });
+  }
+
+  private static long values(Path file) throws IOException {
+    long count = 0;
+    try (JsonParser parser = JsonOutput.FACTORY.createParser(file.toFile())) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        count += token.isScalarValue() || token.isStructStart() ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  private static IOException tooLarge(Path file, SavedWork work, long size) {
+    return new IOException(
+        file.getFileName()
+            + " was not written: at "
+            + Figures.grouped(Math.ceil(size / (double) (1 << 20)))
+            + " MB it would be too large for Perch to open again. Any earlier file is as it was. "
+            + (work.results().isEmpty()
+                ? "Remove what Perch does not need, or split the region."
+                : "Export and delete some plans, first those made for other places, and save"
+                    + " again.")
+            + (size > InputLimits.FILE_BYTES ? "" : InputLimits.MORE_MEMORY));
   }
 }

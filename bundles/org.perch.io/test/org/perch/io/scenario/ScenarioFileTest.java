@@ -1,18 +1,22 @@
 package org.perch.io.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perch.geometry.Point;
@@ -159,5 +163,25 @@ class ScenarioFileTest {
             assertThrows(InputException.class, () -> ScenarioFile.parse("s.perch", text))
                 .getMessage())
         .contains("s.perch", words);
+  }
+
+  @Test
+  void aFileIsNeverReplacedByOneThatWouldNotOpen(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("kept.perch");
+    Scenario small = Scenario.empty("Small", Space.PLANAR);
+    List<Place> places =
+        IntStream.range(0, 100).mapToObj(i -> Place.at("d" + i, new Point(i, 0))).toList();
+    SavedWork large = SavedWork.of(small.withTable(Role.DELIVERY, new Table("", places)));
+    ScenarioFile.write(file, small);
+
+    assertThatThrownBy(() -> ScenarioFile.write(file, large, 1000, 1_000_000))
+        .hasMessageContaining("kept.perch was not written");
+    assertThatThrownBy(() -> ScenarioFile.write(file, large, 1_000_000, 400))
+        .hasMessageContaining("too large for Perch to open again");
+    assertEquals(small, ScenarioFile.read(file));
+    assertThat(folder.toFile().list()).containsExactly("kept.perch");
+
+    ScenarioFile.write(file, large, 1_000_000, 450);
+    assertThat(ScenarioFile.read(file).deliveries().places()).hasSize(100);
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.widgets.Shell;
-import org.perch.io.InputLimits;
 import org.perch.io.load.InputRequest;
 import org.perch.io.load.Inputs;
 import org.perch.io.load.LoadedInput;
@@ -99,17 +98,6 @@ public final class Scenarios {
     document.markSaved(file, work);
     workspace.preferences().addRecentFile(file);
     workspace.say("Saved " + file + ".");
-    if (file.toFile().length() > InputLimits.fileBytes()) {
-      Messages.warning(
-          shell,
-          "Too Large to Open",
-          file.getFileName()
-              + " is now larger than the "
-              + (InputLimits.fileBytes() >> 20)
-              + " MB that Perch reads. Before you close it, delete plans that were made for other"
-              + " places, and save again.");
-      return false;
-    }
     return true;
   }
 
