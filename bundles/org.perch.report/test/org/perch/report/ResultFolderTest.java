@@ -25,7 +25,9 @@ import org.perch.geometry.Zone;
 import org.perch.model.Goal;
 import org.perch.planning.Fakes;
 import org.perch.planning.outage.Outages;
+import org.perch.planning.result.Front;
 import org.perch.planning.result.FrontKind;
+import org.perch.planning.result.FrontPoint;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.PlanningException;
@@ -253,6 +255,21 @@ class ResultFolderTest {
             "4,24,optimal,2,24,0,point-02/plan.json");
     assertThat(json("point-02/plan.json").get("length").asDouble()).isEqualTo(24);
     assertThat(folder.resolve("point-03")).doesNotExist();
+  }
+
+  @Test
+  void anOutdatedFrontDoesNotPassForOptimal() throws Exception {
+    Front front = Fakes.bruteForce().front(Fakes.fork(), Monitor.SILENT);
+    List<FrontPoint> points =
+        front.points().stream()
+            .map(point -> new FrontPoint(point.solution().outdatedBy(List.of("radius")), true))
+            .toList();
+
+    new ResultFolder(folder, List.of()).write(new Front(front.prepared(), points, true, 0, 0));
+
+    assertThat(lines("front.csv"))
+        .endsWith(
+            "2,30,outdated,2,30,0,point-01/plan.json", "4,24,outdated,2,24,0,point-02/plan.json");
   }
 
   @Test

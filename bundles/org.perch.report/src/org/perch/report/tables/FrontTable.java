@@ -43,7 +43,7 @@ public final class FrontTable extends ResultTable {
     FrontPoint point = front.points().get(index);
     cells.number(point.plan().cost());
     cells.number(point.kind() == FrontKind.DEMAND ? point.value() : point.plan().length());
-    cells.text(point.status());
+    cells.text(point.solution().changesSince().isEmpty() ? point.status() : "outdated");
     cells.number(point.plan().stationCount());
     cells.number(point.bound().orElse(Double.NaN));
     cells.number(point.gap().orElse(Double.NaN));
