@@ -47,7 +47,7 @@ public final class SkippedRowCheck {
               ((row.name() + row.id()).isEmpty() ? "Row " + row.row() : row.label())
                   + " is missing from the "
                   + row.table().replace('-', ' ')
-                  + ", since its row could not be read. "
+                  + ", since its row was skipped. "
                   + row.reason(),
               "No plan counts it. Mend the row and read the table again, or add it to the table"
                   + " under the same name or id."));
@@ -60,7 +60,8 @@ public final class SkippedRowCheck {
               Severity.WARNING,
               Findings.file(source),
               Phrases.count(others.size(), "more row")
-                  + " could not be read either: "
+                  + (others.size() == 1 ? " was" : " were")
+                  + " skipped too: "
                   + Phrases.some(others, NUMBERED, ", ")
                   + ".",
               "No plan counts them. Mend the file, and read it again."));

@@ -67,7 +67,8 @@ public final class Brief {
     if (Spending.applies(plan)) {
       text =
           notation.money(plan.objective())
-              + " in all, with "
+              + (FleetFigures.arePriced(scenario, plan) ? " before the drones" : " in all")
+              + ", with "
               + (built.isEmpty() ? "nothing" : built)
               + " to build."
               + budget()
@@ -183,7 +184,7 @@ public final class Brief {
       items.add(
           group(
               skipped.size(),
-              "skipped as unreadable",
+              "skipped for missing or faulty values",
               Notation.rowNames(skipped, MOST_SKIPPED_NAMED)));
     }
     return new Passage(

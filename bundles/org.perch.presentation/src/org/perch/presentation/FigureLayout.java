@@ -77,11 +77,15 @@ public final class FigureLayout {
     for (int i = 0; i < SPARED.size() && tiles.size() > MOST_TILES; i++) {
       tiles.remove(SPARED.get(i));
     }
+    // Where length has no weight, the objective is only the cost on another scale.
+    boolean costAlone = PlanWording.weightOfLength(plan.problem()) == 0;
     List<Placed> placed = new ArrayList<>();
     for (KeyFigure figure : figures) {
       if (tiles.contains(figure.label())) {
-        placed.add(new Placed(figure, Spot.TILE, caption(figure, plan, headcount)));
-      } else if (TOLD.contains(figure.label()) || (repeats && figure.label().equals(same))) {
+        placed.add(new Placed(figure, Spot.TILE, caption(figure, scenario, plan, headcount)));
+      } else if (TOLD.contains(figure.label())
+          || (repeats && figure.label().equals(same))
+          || (costAlone && figure.label().equals(KeyFigures.OBJECTIVE))) {
         placed.add(new Placed(figure, Spot.PASSAGE, ""));
       } else {
         placed.add(
@@ -93,10 +97,14 @@ public final class FigureLayout {
   }
 
   /** A note on a line of its own needs no brackets, and the brief splits the total. */
-  private static String caption(KeyFigure figure, Plan plan, Headcount headcount) {
+  private static String caption(
+      KeyFigure figure, Scenario scenario, Plan plan, Headcount headcount) {
     String note = figure.note();
     if (figure.label().equals(KeyFigures.TOTAL_COST)) {
-      return plan.problem().hasGroundCost() ? "for sites, flying and road" : "for sites and flying";
+      return (plan.problem().hasGroundCost()
+              ? "for sites, flying and road"
+              : "for sites and flying")
+          + (FleetFigures.arePriced(scenario, plan) ? ", without the drones" : "");
     } else if (figure.label().equals("Served") || figure.label().equals("By air")) {
       int all = headcount.deliveries();
       boolean share = plan.servedCount() < all && !KeyFigures.hasDemands(plan.problem());

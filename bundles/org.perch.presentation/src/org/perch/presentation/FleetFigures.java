@@ -41,6 +41,12 @@ final class FleetFigures {
     return figures;
   }
 
+  /** Whether the drones have a cost, which is no part of the total that was minimised. */
+  static boolean arePriced(Scenario scenario, Plan plan) {
+    Fleet fleet = Fleet.of(plan, scenario.settings()).orElse(null);
+    return fleet != null && fleet.droneCost() > 0;
+  }
+
   private KeyFigure drones() {
     if (fleet.drones() == 0) {
       return KeyFigure.of(Rank.HEADLINE, "Drones", ValueKind.NUMBER, 0, "", notation);
@@ -72,7 +78,9 @@ final class FleetFigures {
         "(with "
             + notation.money(fleet.droneCost())
             + " for the drones"
-            + (Spending.applies(plan) ? ")" : ", and nothing for flying)");
+            + (Spending.applies(plan)
+                ? ", on top of the total cost)"
+                : ", and nothing for flying)");
     return KeyFigure.of(
         Rank.HEADLINE, "Cost of a delivery", ValueKind.MONEY, fleet.deliveryCost(), note, notation);
   }

@@ -29,6 +29,8 @@ public final class KeyFigures {
   /** The label of the figure that is split into {@link Spending#parts}. */
   public static final String TOTAL_COST = "Total cost";
 
+  static final String OBJECTIVE = "Objective";
+
   private final Scenario scenario;
   private final Plan plan;
   private final Problem problem;
@@ -120,7 +122,9 @@ public final class KeyFigures {
     if (!Spending.applies(plan)) {
       return;
     }
-    String split = Spending.split(plan, notation);
+    String split =
+        Spending.split(plan, notation)
+            + (FleetFigures.arePriced(scenario, plan) ? ", without the drones" : "");
     KeyFigure total = headline(TOTAL_COST, ValueKind.MONEY, plan.objective(), "(" + split + ")");
     figures.add(total.inTerminal(total.text() + ": " + split));
     if (problem.hasGroundCost()) {
@@ -292,7 +296,9 @@ public final class KeyFigures {
       String names = Notation.rowNames(skipped, MOST_ROWS_NAMED);
       KeyFigure rows =
           figure(Rank.DETAIL, "Skipped rows", ValueKind.NUMBER, skipped.size(), "(" + names + ")");
-      figures.add(rows.inTerminal(rows.text() + " of the deliveries, as unreadable: " + names));
+      figures.add(
+          rows.inTerminal(
+              rows.text() + " of the deliveries, for missing or faulty values: " + names));
     }
   }
 
@@ -302,13 +308,13 @@ public final class KeyFigures {
         notation.number(plan.demandServed())
             + " of "
             + notation.number(headcount.demand())
-            + (headcount.lacksDemand() ? " in the rows that could be read" : "");
+            + (headcount.lacksDemand() ? " in the rows that were not skipped" : "");
     boolean coverage = goal.kind() == Goal.Kind.COVERAGE;
     String asked =
         coverage
             ? ", where "
                 + Figures.percent(goal.limit())
-                + (skips ? " of the readable rows" : "")
+                + (skips ? " of the rows not skipped" : "")
                 + " was asked"
             : "";
     double share = plan.demandServed() / headcount.demand();
@@ -367,8 +373,12 @@ public final class KeyFigures {
     } else if (!Proof.isShortestAtItsCost(plan)) {
       String weight = Figures.exact(problem.theta());
       weight += bound > 0 ? ", bound " + notation.number(bound) : "";
-      String note = "with length weighted " + weight;
-      KeyFigure sum = figure(Rank.METHOD, "Objective", ValueKind.NUMBER, plan.objective(), note);
+      String note =
+          "(a score in which route length counts for "
+              + Figures.percent(problem.theta())
+              + (bound > 0 ? "; its bound is " + notation.number(bound) : "")
+              + ")";
+      KeyFigure sum = figure(Rank.METHOD, OBJECTIVE, ValueKind.NUMBER, plan.objective(), note);
       figures.add(sum.inTerminal(sum.text() + " at theta " + weight));
     }
   }

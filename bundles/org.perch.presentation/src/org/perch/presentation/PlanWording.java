@@ -180,8 +180,7 @@ public final class PlanWording {
 
   /** What the objective is, for a reader who has not met θ. */
   public static String objective(Problem problem) {
-    // Without candidates there is no route, so any weight but 1 leaves the cost.
-    double theta = Topics.hasCandidates(problem) || problem.theta() == 1 ? problem.theta() : 0;
+    double theta = weightOfLength(problem);
     if (theta == 0 || theta == 1) {
       return "The objective is " + (theta == 0 ? "cost" : "route length") + " alone.";
     }
@@ -236,5 +235,10 @@ public final class PlanWording {
       }
     }
     return places;
+  }
+
+  /** Without candidates there is no route, so any weight but 1 leaves the cost. */
+  static double weightOfLength(Problem problem) {
+    return Topics.hasCandidates(problem) || problem.theta() == 1 ? problem.theta() : 0;
   }
 }

@@ -283,7 +283,8 @@ class BriefBrowserTest extends InBrowser {
     assertThat(browser.text("#first")).contains("50%").doesNotContain("100%", "all 1", "Nobody");
 
     assertThat(browser.run("return view.plan.times.bands.at(-1).text").asText()).isEqualTo("50%");
-    assertThat(browser.text("#left-out")).contains("1 skipped as unreadable " + row.name());
+    assertThat(browser.text("#left-out"))
+        .contains("1 skipped for missing or faulty values " + row.name());
     assertThat(browser.text("#skipped tbody"))
         .isEqualTo(row.name() + " deliveries 3 " + row.reason());
     assertThat(browser.text("#notes")).doesNotContain("Mzimba");
@@ -345,5 +346,32 @@ class BriefBrowserTest extends InBrowser {
     assertThat(browser.run("return byId('base-address').value").asText()).isEmpty();
     browser.click("#base-on");
     assertThat(browser.text("#base-note")).contains("must begin with https://");
+  }
+
+  @Test
+  void isDatedAndSaysWhichCostsHaveTheDrones() throws Exception {
+    Scenario priced =
+        Questions.priced()
+            .with(SettingCatalogue.HOURS, 100.0)
+            .with(SettingCatalogue.DRONE_COST, 7.0);
+    List<Place> generated =
+        priced.candidates().places().stream()
+            .map(place -> place.withExtra(Map.of(Place.GENERATED, "relay")))
+            .toList();
+    show(
+        Questions.solve(
+            priced.withTable(Role.CANDIDATE, priced.candidates().withPlaces(generated))));
+
+    assertThat(browser.text("header time")).matches("(?i)\\d{1,2} [a-z]{3,9} \\d{4}");
+    assertThat(browser.text("#figures")).contains("for sites and flying, without the drones");
+    assertThat(browser.text("#cost > p")).contains("before the drones", "for another");
+    assertThat(browser.text("#fleet")).contains("for the drones, on top of the total cost");
+    assertThat(browser.text("#cost > p + #spending + .items")).contains("generated site");
+  }
+
+  @Test
+  void givesNoScoreWhereOnlyTheCostCounts() throws Exception {
+    show(Questions.solve(Fakes.fork().with(SettingCatalogue.THETA, 0.0)));
+    assertThat(browser.text("#scores")).contains("Solving time").doesNotContain("Objective");
   }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.perch.presentation.FrontWording;
 import org.perch.presentation.Proof;
 import org.perch.presentation.ScenarioChanges;
 import org.perch.scenario.Scenario;
+import org.perch.text.Phrases;
 
 /**
  * Writes report.html: one file that holds its styles, its scripts, Leaflet and its data. The
@@ -103,6 +106,8 @@ public final class ReportPage {
     String header =
         "<header><p class=\"eyebrow\">"
             + subject
+            + " · "
+            + today()
             + "</p><h1>"
             + title
             + "</h1><p id=\"lead\">"
@@ -113,6 +118,21 @@ public final class ReportPage {
     text(new String(read("body.html"), StandardCharsets.UTF_8).replace(HEADER, header));
     text("<script type=\"application/json\" id=\"data\">");
     return JsonOutput.FACTORY.createGenerator(out).setCharacterEscapes(new NoMarkup());
+  }
+
+  /** As in "3 March 2027". A formatter would load locale data, which a short run would feel. */
+  private static String today() {
+    LocalDate day = LocalDate.now(ZoneId.systemDefault());
+    String month = Phrases.capital(Phrases.keyword(day.getMonth()));
+    return "<time datetime=\""
+        + day
+        + "\">"
+        + day.getDayOfMonth()
+        + " "
+        + month
+        + " "
+        + day.getYear()
+        + "</time>";
   }
 
   private void end() throws IOException {

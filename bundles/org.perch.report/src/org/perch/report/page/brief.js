@@ -14,8 +14,8 @@ function spendingBar(spending) {
   );
 }
 
-/** A heading, its sentences and its list. Sites are numbered, as they are on the map. */
-function passage({ title, text, items }, onSite) {
+/** A heading, its sentences, any picture and its list. Sites are numbered, as they are on the map. */
+function passage({ title, text, items }, onSite, picture) {
   const item = (one) =>
     html(
       'li',
@@ -27,6 +27,7 @@ function passage({ title, text, items }, onSite) {
   return [
     html('h3', {}, title),
     html('p', {}, unbroken(text)),
+    picture,
     items.length > 0 && html(numbered ? 'ol' : 'ul', { class: 'items' }, items.map(item)),
   ];
 }
@@ -40,7 +41,7 @@ function showFirstPage({ figures, brief, spending }, onSite) {
       html('b', {}, text),
       html('span', { class: 'hint' }, caption),
     );
-  const section = (id, words, more) => words && html('section', { id }, passage(words, onSite), more);
+  const section = (id, words, more) => words && html('section', { id }, passage(words, onSite, more));
   const cost = section('cost', brief.cost, spending && spendingBar(spending));
   const leftOut = section('left-out', brief.leftOut);
   const failures = section('failures', brief.failures);
