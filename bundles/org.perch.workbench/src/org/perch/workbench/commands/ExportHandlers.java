@@ -20,6 +20,7 @@ import org.perch.report.export.Export;
 import org.perch.scenario.Role;
 import org.perch.scenario.Scenario;
 import org.perch.text.Phrases;
+import org.perch.workbench.files.ExportFolder;
 import org.perch.workbench.state.NamedPlan;
 import org.perch.workbench.state.Study;
 import org.perch.workbench.widgets.Messages;
@@ -38,8 +39,15 @@ public final class ExportHandlers {
     }
 
     /** Asks for the folder and writes. Any of the landmarks there shows an earlier export. */
-    final void export(Study study, Writing export, String... landmarks) {
-      Path folder = chooser.folder(shell(), "Choose a Folder to Export Into").orElse(null);
+    final void export(Study study, String content, Writing export, String... landmarks) {
+      Path proposed =
+          ExportFolder.proposed(
+              study.document().title(),
+              content,
+              study.inputs(),
+              workspace.preferences().lastFolder());
+      Path folder =
+          chooser.folder(shell(), "Choose a Folder to Export Into", proposed).orElse(null);
       if (folder == null) {
         return;
       }
@@ -102,7 +110,7 @@ public final class ExportHandlers {
     @Override
     void run(Study study) {
       NamedPlan run = study.plans().chosen().orElseThrow().exported(study.scenario());
-      export(study, (results, folder) -> results.write(run.outcome(), run.proof()), FILES);
+      export(study, "plan", (results, folder) -> results.write(run.outcome(), run.proof()), FILES);
     }
   }
 
@@ -122,7 +130,7 @@ public final class ExportHandlers {
       Writing export =
           (results, folder) ->
               results.write(run.outcome(), run.proof(), planner.outage(run.outcome().plan()));
-      export(study, export, "outage.csv", "report.html");
+      export(study, "outages", export, "outage.csv", "report.html");
     }
   }
 
@@ -135,7 +143,12 @@ public final class ExportHandlers {
     @Override
     void run(Study study) {
       Front front = study.plans().front().orElseThrow().exported(study.scenario());
-      export(study, (results, folder) -> results.write(front), "front.csv", "report.html");
+      export(
+          study,
+          "trade-offs",
+          (results, folder) -> results.write(front),
+          "front.csv",
+          "report.html");
     }
   }
 
@@ -151,6 +164,7 @@ public final class ExportHandlers {
       Prepared prepared = study.checker().latest().orElseThrow().prepared();
       export(
           study,
+          "unreachable",
           (results, folder) -> List.of(results.writeUnreachable(prepared)),
           "unreachable.csv");
     }
@@ -164,7 +178,7 @@ public final class ExportHandlers {
     void run(Study study) {
       Scenario scenario = study.scenario();
       List<Path> inputs = study.inputs();
-      export(study, (results, folder) -> write(scenario, folder, inputs), FILES);
+      export(study, "tables", (results, folder) -> write(scenario, folder, inputs), FILES);
     }
 
     private static List<Path> write(Scenario scenario, Path folder, List<Path> inputs)

@@ -20,4 +20,9 @@ public interface FileChooser {
 
   /** A folder to write into. */
   Optional<Path> folder(Shell shell, String title);
+
+  /** The same, starting from a proposal that need not exist yet. */
+  default Optional<Path> folder(Shell shell, String title, Path proposed) {
+    return folder(shell, title);
+  }
 }

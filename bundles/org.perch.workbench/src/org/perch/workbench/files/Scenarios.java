@@ -172,7 +172,7 @@ public final class Scenarios {
    */
   public Optional<Path> chooseTarget(
       Shell shell, String title, Document document, String extension) {
-    String name = document.title().replaceAll("\\.perch$", "").replaceAll("[\\\\/:*?\"<>|]", "-");
+    String name = ExportFolder.fileName(document.title());
     Optional<Path> chosen =
         chooser.save(shell, title, name + extension).map(file -> file.toAbsolutePath().normalize());
     if (chosen.isEmpty() || chosen.get().toString().toLowerCase(Locale.ROOT).endsWith(extension)) {

@@ -52,9 +52,18 @@ public final class SystemFileChooser implements FileChooser {
 
   @Override
   public Optional<Path> folder(Shell shell, String title) {
+    return folderFrom(shell, title, preferences.lastFolder());
+  }
+
+  @Override
+  public Optional<Path> folder(Shell shell, String title, Path proposed) {
+    return ExportFolder.offer(proposed, start -> folderFrom(shell, title, start.toString()));
+  }
+
+  private static Optional<Path> folderFrom(Shell shell, String title, String start) {
     DirectoryDialog dialog = new DirectoryDialog(shell);
     dialog.setText(title);
-    dialog.setFilterPath(preferences.lastFolder());
+    dialog.setFilterPath(start);
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -134,6 +135,23 @@ final class PlanFigures {
         Marker.notFlown(plan),
         shown.scenario(),
         deliveries().filter(delivery -> !plan.isServed(delivery)));
+  }
+
+  /** The same for an outdated plan, without the deliveries that have since moved or gone. */
+  Markers unservedAmong(List<Place> now) {
+    List<Place> then = shown.scenario().deliveries().places();
+    IntStream unserved = deliveries().filter(delivery -> !plan.isServed(delivery));
+    if (plan.servedCount() < then.size() && !now.equals(then)) {
+      Map<String, Place> byId = new HashMap<>();
+      now.forEach(place -> byId.put(place.id(), place));
+      unserved =
+          unserved.filter(
+              delivery -> {
+                Place same = byId.get(then.get(delivery).id());
+                return same != null && Objects.equals(same.point(), then.get(delivery).point());
+              });
+    }
+    return geography.deliveryMarkers(Marker.notFlown(plan), shown.scenario(), unserved);
   }
 
   Overlay comparedWith(ShownPlan other) {

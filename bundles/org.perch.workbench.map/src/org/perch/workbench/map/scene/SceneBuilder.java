@@ -135,6 +135,10 @@ public final class SceneBuilder {
     for (Role role : CHOSEN_SITES) {
       add.accept(Layer.of(role), sites(role, Marker.FORBIDDEN, Status.FORBIDDEN));
     }
+    if (shown != null && current == null) {
+      List<Place> now = content.scenario().deliveries().places();
+      add.accept(Layer.PLAN, new PlanFigures(geography(), shown).unservedAmong(now));
+    }
     unserved(current).ifPresent(figure -> add.accept(Layer.DELIVERIES, figure));
     if (current != null) {
       add.accept(
