@@ -43,7 +43,7 @@ final class FrontCommand extends ScenarioCommand {
             .front(
                 job.scenario(),
                 kind,
-                start.read(job.scenario(), job.monitor()),
+                start.read(job.scenario(), job.monitor(), this::note),
                 job.monitor(),
                 job.startedAt());
     show(Summaries.front(front), job.results().write(front));

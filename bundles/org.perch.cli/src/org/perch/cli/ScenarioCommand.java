@@ -208,4 +208,11 @@ abstract class ScenarioCommand implements Callable<Integer> {
     print(new FindingsReport(findings, null), "");
     return ExitCodes.BAD_INPUT;
   }
+
+  /** Says what is worth knowing, unless the run is quiet. */
+  final void note(String message) {
+    if (!quiet) {
+      terminal.aside("note: " + message);
+    }
+  }
 }

@@ -33,7 +33,7 @@ final class SolveCommand extends ScenarioCommand {
         job.planner()
             .solve(
                 job.scenario(),
-                start.read(job.scenario(), job.monitor()),
+                start.read(job.scenario(), job.monitor(), this::note),
                 job.monitor(),
                 job.startedAt());
     show(Summaries.plan(outcome), job.results().write(outcome));

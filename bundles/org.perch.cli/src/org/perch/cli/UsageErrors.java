@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.perch.text.Phrases;
 import org.perch.text.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -22,7 +25,7 @@ final class UsageErrors {
       messages.addAll(unmatched(level));
       for (Exception error : level.errors()) {
         if (!(error instanceof UnmatchedArgumentException)) {
-          messages.add(String.valueOf(error.getMessage()).replaceFirst("\\.?$", "."));
+          messages.add(message(error));
         }
       }
     }
@@ -33,6 +36,26 @@ final class UsageErrors {
       terminal.aside("See '" + last.qualifiedName() + " --help'.");
     }
     return !messages.isEmpty();
+  }
+
+  /** For a word that is none of a flag's choices, picocli would name Java's constants. */
+  private static String message(Exception error) {
+    if (error instanceof ParameterException fault
+        && fault.getValue() != null
+        && fault.getArgSpec() instanceof OptionSpec flag
+        && flag.auxiliaryTypes()[0].isEnum()) {
+      List<String> choices = new ArrayList<>();
+      for (Object choice : flag.auxiliaryTypes()[0].getEnumConstants()) {
+        choices.add(Phrases.keyword((Enum<?>) choice));
+      }
+      return flag.longestName()
+          + " cannot be "
+          + Spelling.quote(fault.getValue())
+          + ". Give "
+          + Phrases.all(choices, "or")
+          + ".";
+    }
+    return String.valueOf(error.getMessage()).replaceFirst("\\.?$", ".");
   }
 
   private static List<String> unmatched(ParseResult level) {

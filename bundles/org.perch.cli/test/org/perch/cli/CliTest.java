@@ -89,6 +89,28 @@ class CliTest {
   }
 
   @Test
+  void aLargeDemandHasItsThousandsMarked() throws IOException {
+    Files.writeString(folder.resolve("deliveries.csv"), "id,x,y,demand\nd,2000,0,21134508\n");
+    assertThat(solve("--budget", "2000")).isZero();
+    assertThat(out).contains("21,134,508 of 21,134,508", "a budget of 2000");
+  }
+
+  @Test
+  void aStartSaysHowManyOfItsSitesAreLost() throws IOException {
+    String earlier = folder.resolve("out").toString();
+    assertThat(solve()).isZero();
+    assertThat(solve("--start", earlier)).isZero();
+    assertThat(err).isEmpty();
+    Files.writeString(
+        folder.resolve("candidates.csv"),
+        "id,x,y,status\nc1,900,50,forbidden\nn1,900,0,candidate\nn2,1800,0,candidate\n");
+    assertThat(solve("--start", earlier)).isZero();
+    assertThat(err)
+        .containsOnlyOnce("note: Of the 2 sites in ")
+        .contains("1 no longer exists and 1 is forbidden.");
+  }
+
+  @Test
   void theSummaryRepeatsTheGoal() {
     assertThat(solve("--budget", "2.5")).isZero();
     assertThat(out).contains("2 of a budget of 2.5");
@@ -116,6 +138,7 @@ class CliTest {
         "--coverage 101% | from 0% to 100%",
         "--budget 2 --resilient | --budget and --resilient",
         "--obstacles avoid | detour or block",
+        "--export kml,shp | Give gpkg, kml or xlsx.",
         "stray | belongs to no flag",
         "--theta | --theta"
       })

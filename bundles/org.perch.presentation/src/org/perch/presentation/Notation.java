@@ -17,7 +17,8 @@ import org.perch.text.Phrases;
 /**
  * How the numbers of one scenario are written. All fronts round alike and name the same unit.
  *
- * @param marksThousands false in the terminal, where a number is copied into the next command
+ * @param marksThousands false in the terminal, where a cost or a length is copied into the next
+ *     command. Counts and demands are marked everywhere.
  * @param currency the name or sign of the money, or empty
  */
 public record Notation(LengthUnit unit, boolean marksThousands, String currency) {
@@ -120,7 +121,7 @@ public record Notation(LengthUnit unit, boolean marksThousands, String currency)
       return Figures.NONE;
     }
     return switch (kind) {
-      case TEXT, NUMBER -> marked(Figures.rounded(value));
+      case TEXT, NUMBER -> Figures.grouped(value);
       case MONEY -> inCurrency(marked(Figures.rounded(value)));
       case COST -> inCurrency(marked(Figures.exact(value)));
       case LENGTH -> unit.after(marked(Figures.rounded(value)));

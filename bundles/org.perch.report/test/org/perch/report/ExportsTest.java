@@ -30,6 +30,7 @@ import org.perch.planning.Fakes;
 import org.perch.planning.result.Outcome;
 import org.perch.presentation.Questions;
 import org.perch.report.export.Export;
+import org.perch.scenario.settings.SettingCatalogue;
 import org.sqlite.SQLiteConfig;
 import org.w3c.dom.Document;
 
@@ -98,6 +99,18 @@ class ExportsTest {
     assertThat(geometry("stations")).isEqualTo("POINT (-179.95 -16)");
     assertThat(geometry("routes"))
         .isEqualTo("MULTILINESTRING ((179.95 -16, 180 -16), (-180 -16, -179.95 -16))");
+  }
+
+  @Test
+  void theGeoPackageCountsInIntegers() throws Exception {
+    Outcome staffed = Questions.solve(outcome.scenario().with(SettingCatalogue.HOURS, 100.0));
+    results().withExports(List.of(Export.GPKG)).write(staffed);
+
+    assertThat(query("SELECT typeof(routes), typeof(pads), typeof(cost) FROM stations"))
+        .containsExactly("integer", "integer", "real");
+    assertThat(query("SELECT name FROM pragma_table_info('routes') WHERE type = 'INTEGER'"))
+        .hasSize(3)
+        .contains("deliveries");
   }
 
   @Test

@@ -9,7 +9,10 @@ import org.perch.model.Design;
 import org.perch.model.Problem;
 import org.perch.model.RouteTree;
 import org.perch.model.plan.Plan;
+import org.perch.scenario.Place;
 import org.perch.scenario.Scenario;
+import org.perch.scenario.Status;
+import org.perch.scenario.Table;
 
 /** A plan's sites by their ids, which outlast an edit as their numbers do not. */
 public record KnownPlan(List<String> newHubs, List<String> stations, List<String> terminals) {
@@ -37,6 +40,18 @@ public record KnownPlan(List<String> newHubs, List<String> stations, List<String
         && Stream.of(scenario.hubCandidates(), scenario.candidates())
             .flatMap(table -> table.places().stream())
             .noneMatch(place -> ids.contains(place.id()));
+  }
+
+  /** For each of the plan's sites that a scenario still has, the status that it has there. */
+  public List<Status> statusesIn(Scenario scenario) {
+    return Stream.concat(
+            statuses(newHubs, scenario.hubCandidates()), statuses(stations, scenario.candidates()))
+        .toList();
+  }
+
+  private static Stream<Status> statuses(List<String> ids, Table table) {
+    Set<String> wanted = new HashSet<>(ids);
+    return table.places().stream().filter(place -> wanted.contains(place.id())).map(Place::status);
   }
 
   /**

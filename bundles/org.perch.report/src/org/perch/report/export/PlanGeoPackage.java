@@ -20,6 +20,7 @@ import org.perch.geometry.Point;
 import org.perch.planning.result.Outcome;
 import org.perch.report.layers.FeatureKind;
 import org.perch.report.layers.PlanLayers;
+import org.perch.report.tables.ResultTable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 
@@ -94,7 +95,7 @@ final class PlanGeoPackage {
     StringBuilder columns = new StringBuilder("fid INTEGER PRIMARY KEY NOT NULL, geom " + type);
     for (int column = 0; column < fields.size(); column++) {
       columns.append(", \"").append(fields.get(column).replace("\"", "\"\"")).append("\" ");
-      columns.append(RowValues.isNumeric(layers.table(kind), column) ? "REAL" : "TEXT");
+      columns.append(typeOf(layers.table(kind), column));
     }
     run("CREATE TABLE " + name + " (" + columns + ")");
     Envelope extent = addFeatures(kind, fields.size());
@@ -116,6 +117,13 @@ final class PlanGeoPackage {
           name);
     }
     run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)", name, type, system);
+  }
+
+  private static String typeOf(ResultTable table, int column) throws IOException {
+    if (RowValues.isCount(table, column)) {
+      return "INTEGER";
+    }
+    return RowValues.isNumeric(table, column) ? "REAL" : "TEXT";
   }
 
   /** Gives their extent. */

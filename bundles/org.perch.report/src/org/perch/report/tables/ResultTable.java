@@ -40,6 +40,11 @@ public abstract class ResultTable implements ResultFile {
 
     /** What is not finite stands for no value. */
     void number(double value) throws IOException;
+
+    /** A number that is whole in every row, for the formats that have a type for that. */
+    default void count(double value) throws IOException {
+      number(value);
+    }
   }
 
   ResultTable(List<String> own, List<Place> places) {

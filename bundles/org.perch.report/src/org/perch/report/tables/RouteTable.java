@@ -38,8 +38,8 @@ public final class RouteTable extends ResultTable {
     cells.text(String.join(" > ", via));
     cells.text(plan.problem().siteId(route.terminal()));
     cells.number(route.length());
-    cells.number(route.stops().size() - 1);
-    cells.number(traffic.deliveries[route.terminal()]);
+    cells.count(route.stops().size() - 1);
+    cells.count(traffic.deliveries[route.terminal()]);
     cells.number(traffic.demand[route.terminal()]);
     if (plan.problem().speed().isPresent()) {
       cells.number(DeliveryTimes.minutesFor(plan.problem(), route.effectiveLength()));

@@ -72,13 +72,13 @@ public final class SiteTable extends ResultTable {
     cells.number(problem.cost(site));
     cells.text(site < problem.existingHubCount() ? null : Phrases.keyword(place(index).status()));
     cells.text(Phrases.keyword(SiteRole.of(outcome.plan(), site)));
-    cells.number(traffic.routes[site]);
-    cells.number(traffic.deliveries[site]);
+    cells.count(traffic.routes[site]);
+    cells.count(traffic.deliveries[site]);
     cells.number(traffic.demand[site]);
-    cells.number(traffic.deliveriesThrough[site]);
+    cells.count(traffic.deliveriesThrough[site]);
     cells.number(traffic.demandThrough[site]);
     if (fleet != null) {
-      cells.number(fleet.size(site));
+      cells.count(fleet.size(site));
       cells.number(fleet.busy(site));
     }
     extras(place(index), cells);
