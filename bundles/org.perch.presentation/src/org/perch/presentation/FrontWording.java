@@ -162,7 +162,7 @@ public final class FrontWording {
                 + " of demand ("
                 + Figures.share(change / headcount.demand())
                 + (headcount.lacksDemand()
-                    ? " of that in the rows that could be read)."
+                    ? " of that in the rows that were not skipped)."
                     : " of all).")
             : (dearer ? "saves " : "adds ") + length(from, change, notation) + share + " of route.";
     int[] hubs = from.plan().hubs();

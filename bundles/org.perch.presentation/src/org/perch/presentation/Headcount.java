@@ -32,7 +32,7 @@ public record Headcount(Problem problem, List<SkippedRow> skipped) {
 
   /** What a share is of, as in "95% of the demand". */
   public String ofDemand() {
-    return lacksDemand() ? "of the demand in the rows that could be read" : "of the demand";
+    return lacksDemand() ? "of the demand in the rows that were not skipped" : "of the demand";
   }
 
   /** As in "all 96 delivery points" and "639 of 648 delivery points". */

@@ -201,7 +201,7 @@ class CaveatsTest {
         .contains("gains 1 of demand (50% of all).");
     Scenario weighed = Questions.priced().withSkippedRows(List.of(lost));
     assertThat(FrontWording.steps(weighed, priced.points(), 0, NOTATION).get(0).text())
-        .contains("gains 2 of demand (20% of that in the rows that could be read).");
+        .contains("gains 2 of demand (20% of that in the rows that were not skipped).");
     Front bases = Fakes.bruteForce().front(Fakes.twoTowns(), Monitor.SILENT);
     assertThat(FrontWording.withoutRoutes(bases, "the other")).contains("no plan has a route");
     assertThat(Preparation.prepare(Fakes.twoTowns().with(SettingCatalogue.THETA, 1.0)).findings())

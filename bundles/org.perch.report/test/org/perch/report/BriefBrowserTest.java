@@ -295,7 +295,7 @@ class BriefBrowserTest extends InBrowser {
     assertThat(browser.text("#lead, #figures"))
         .contains("1 of 2 delivery points")
         .doesNotContain("100%");
-    assertThat(browser.text("#minutes")).contains("in the rows that could be read");
+    assertThat(browser.text("#minutes")).contains("in the rows that were not skipped");
   }
 
   @Test

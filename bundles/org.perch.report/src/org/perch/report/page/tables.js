@@ -23,7 +23,7 @@ function frontTable(choose) {
 }
 
 function skippedTable() {
-  const titles = ['Name', 'Table', 'Row', 'Why it could not be read'];
+  const titles = ['Name', 'Table', 'Row', 'Why it was skipped'];
   const columns = titles.map((title, index) => textColumn(title, (row) => row[index]));
   return { id: 'skipped', title: 'Skipped rows', rows: data.skipped, columns };
 }
