@@ -37,7 +37,7 @@ class CliTest {
   private String out;
   private String err;
 
-  /** Opens every candidate, and leaves the tidying to Perch. */
+  /** Opens every candidate that it may, and leaves the tidying to Perch. */
   private static final class OpenAll implements Solver {
     static final Option<Boolean> FAIL = Option.flag("fail", "Throws.", false);
     static final Option<Boolean> GIVE_UP = Option.flag("give-up", "Finds nothing.", false);
@@ -61,7 +61,9 @@ class CliTest {
         throw SolverException.refused("Use refuse=false.");
       }
       BitSet all = new BitSet();
-      all.set(problem.hubCount(), problem.siteCount());
+      for (int site = problem.hubCount(); site < problem.siteCount(); site++) {
+        all.set(site, !problem.isForbidden(site));
+      }
       return context.option(GIVE_UP) ? SolverResult.none() : SolverResult.of(Design.of(all, all));
     }
   }

@@ -103,7 +103,12 @@ class ExportsTest {
 
   @Test
   void theGeoPackageCountsInIntegers() throws Exception {
-    Outcome staffed = Questions.solve(outcome.scenario().with(SettingCatalogue.HOURS, 100.0));
+    Outcome staffed =
+        Questions.solve(
+            outcome
+                .scenario()
+                .with(SettingCatalogue.SPEED, 60.0)
+                .with(SettingCatalogue.HOURS, 100.0));
     results().withExports(List.of(Export.GPKG)).write(staffed);
 
     assertThat(query("SELECT typeof(routes), typeof(pads), typeof(cost) FROM stations"))
