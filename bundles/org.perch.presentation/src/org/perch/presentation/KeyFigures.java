@@ -1,12 +1,10 @@
 package org.perch.presentation;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
-import org.perch.model.plan.PlannedRoute;
 import org.perch.planning.result.Outcome;
 import org.perch.planning.result.Solution;
 import org.perch.presentation.KeyFigure.Rank;
@@ -223,7 +221,12 @@ public final class KeyFigures {
       Rank rank =
           Spending.applies(plan) || problem.speed().isPresent() ? Rank.DETAIL : Rank.HEADLINE;
       figures.add(
-          figure(rank, "Network", ValueKind.LENGTH, networkLength(), "between hubs and stations"));
+          figure(
+              rank,
+              "Network",
+              ValueKind.LENGTH,
+              Traffic.networkLength(plan),
+              "between hubs and stations"));
     }
     if (Spending.applies(plan)) {
       if (plan.servedCount() > 0) {
@@ -233,7 +236,7 @@ public final class KeyFigures {
     } else if (Topics.showsRoutes(plan)) {
       int routes = plan.routes().size();
       String shared =
-          plan.length() > networkLength() * (1 + Problem.SLACK)
+          plan.length() > Traffic.networkLength(plan) * (1 + Problem.SLACK)
               ? ", a shared leg counted for each"
               : "";
       KeyFigure length =
@@ -246,22 +249,6 @@ public final class KeyFigures {
       figures.add(
           length.inTerminal("Routes", routes + ", with a length of " + length.text() + " in all"));
     }
-  }
-
-  /**
-   * The routes as a map draws them: each leg once. They form a tree, so a leg is known by its end.
-   */
-  private double networkLength() {
-    BitSet reached = new BitSet();
-    double length = 0;
-    for (PlannedRoute route : plan.routes()) {
-      List<Integer> stops = route.stops();
-      for (int i = stops.size() - 1; i > 0 && !reached.get(stops.get(i)); i--) {
-        reached.set(stops.get(i));
-        length += problem.linkDistances().between(stops.get(i - 1), stops.get(i));
-      }
-    }
-    return length;
   }
 
   private void addService() {

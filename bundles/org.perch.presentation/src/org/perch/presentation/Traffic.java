@@ -1,5 +1,7 @@
 package org.perch.presentation;
 
+import java.util.BitSet;
+import java.util.List;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
 import org.perch.model.plan.PlannedRoute;
@@ -48,5 +50,21 @@ public final class Traffic {
         demandThrough[stop] += stop == end ? 0 : demand[end];
       }
     }
+  }
+
+  /**
+   * The routes as a map draws them: each leg once. They form a tree, so a leg is known by its end.
+   */
+  static double networkLength(Plan plan) {
+    BitSet reached = new BitSet();
+    double length = 0;
+    for (PlannedRoute route : plan.routes()) {
+      List<Integer> stops = route.stops();
+      for (int i = stops.size() - 1; i > 0 && !reached.get(stops.get(i)); i--) {
+        reached.set(stops.get(i));
+        length += plan.problem().linkDistances().between(stops.get(i - 1), stops.get(i));
+      }
+    }
+    return length;
   }
 }
