@@ -1,6 +1,5 @@
 package org.perch.model;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -73,30 +72,8 @@ final class Network {
 
   double lengthScale() {
     if (lengthScale == 0) {
-      double[] sums = new double[hubCount];
-      if ((long) hubCount * links.size() > 10_000_000) {
-        Arrays.parallelSetAll(sums, this::lengthOfAllRoutes);
-      } else {
-        Arrays.setAll(sums, this::lengthOfAllRoutes);
-      }
-      double length = 0;
-      for (double sum : sums) {
-        length += sum;
-      }
-      lengthScale = length > 0 ? length : 1;
+      lengthScale = LengthScale.of(links, hubCount);
     }
     return lengthScale;
-  }
-
-  private double lengthOfAllRoutes(int hub) {
-    if (links.start(hub) == links.end(hub)) {
-      return 0;
-    }
-    RouteTree routes = new RouteTree(links, hub, hub + 1, site -> true);
-    double sum = 0;
-    for (int site = 0; site < links.rows(); site++) {
-      sum += routes.reaches(site) ? routes.length(site) : 0;
-    }
-    return sum;
   }
 }
