@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.perch.milp.Row;
 import org.perch.model.util.Proofs;
-import org.perch.search.instance.Objective;
 import org.perch.search.instance.SteinerSolution;
 import org.perch.search.linear.CutSeparation;
 import org.perch.search.linear.Formulation;
+import org.perch.search.linear.KeptCuts;
 import org.perch.search.linear.LagrangianBound;
 import org.perch.search.local.NeighbourhoodSearch;
 import org.perch.solver.SolveContext;
@@ -37,7 +37,7 @@ public final class ParallelSearch {
   private final Formulation model;
   private final CutSeparation separation;
   private final LagrangianBound lagrangian;
-  private final SeriesCuts series;
+  private final KeptCuts kept;
 
   /** As good as the part's best, but free to drift among equals. */
   private SteinerSolution current;
@@ -49,29 +49,18 @@ public final class ParallelSearch {
   private long work;
   private long workAtLastGain;
 
-  /**
-   * The cuts that carried the last bound. The points of a front differ only in their cap, and share
-   * them.
-   */
-  private static final class SeriesCuts {
-    private List<Row> rows = List.of();
-  }
-
   public ParallelSearch(Subproblem part, WorkerPool workers, SolveContext context) {
     this.part = part;
     this.workers = workers;
     seed = context.seed();
     model = new Formulation(part.instance());
     separation = new CutSeparation(model, workers::start);
-    Objective objective = part.instance().objective;
-    boolean frontPoint = objective.isCapped() && objective.weighsLength() && !objective.isPartial();
-    series =
-        frontPoint ? context.sharedInSeries(SeriesCuts.class, SeriesCuts::new) : new SeriesCuts();
+    kept = context.keptAcrossEdits(KeptCuts.class, KeptCuts::new);
     lagrangian =
         new LagrangianBound(
             model,
             separation,
-            series.rows,
+            kept.holdingFor(model),
             part.thresholds().largeEntries(),
             part.thresholds().cutSteps());
     current = part.best();
@@ -147,9 +136,9 @@ public final class ParallelSearch {
         part.raiseBound(bound);
       }
     }
-    series.rows = lagrangian.cuts();
     collect(jobs);
-    verified(series.rows);
+    verified(lagrangian.givenCuts());
+    kept.keep(lagrangian.form(), verified(lagrangian.cuts()));
     part.raiseBound(bound);
     if (!part.isSettled() && !stop.getAsBoolean()) {
       round(lagrangian.point(), 2, stop);

@@ -2,12 +2,14 @@ package org.perch.search.flights;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.perch.milp.Row;
 import org.perch.search.flights.cuts.FlightCuts;
 import org.perch.search.flights.cuts.FlightFormulation;
 import org.perch.search.flights.instance.FlightGraph;
 import org.perch.search.linear.FirstOrderLp;
+import org.perch.search.linear.ZeroHalfCuts;
 
 /**
  * Raises a lower bound round by round without a MILP engine: some steps of a {@link FirstOrderLp}
@@ -21,6 +23,9 @@ public final class FlightBound {
   /** The rounds over which a stall is judged. */
   private static final int MEMORY = 10;
 
+  /** Zero-half cuts are sought only after so many rounds, which settle an easy instance. */
+  private static final int PLAIN_ROUNDS = 10;
+
   private static final int MOST_ROUNDS = 2000;
   private static final long CUT_WORK = 40_000_000;
 
@@ -28,6 +33,9 @@ public final class FlightBound {
   private final FlightCuts cuts;
   private final FirstOrderLp lp;
   private final List<Double> history = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final List<Row> branches = new ArrayList<>();
+  private long cutWork;
   private double bound;
 
   public FlightBound(FlightFormulation model) {
@@ -37,15 +45,41 @@ public final class FlightBound {
     lp.changeRows(0, model.rows());
   }
 
+  private FlightBound(FlightBound parent, Row branch) {
+    model = parent.model;
+    cuts = parent.cuts;
+    lp = new FirstOrderLp(parent.lp);
+    bound = parent.bound;
+    branches.addAll(parent.branches);
+    branches.add(branch);
+    lp.changeRows(model.rows().size(), List.of(branch));
+  }
+
+  /** The bound of the solutions that also meet a row, which starts from where this one is. */
+  FlightBound within(Row branch) {
+    return new FlightBound(this, branch);
+  }
+
   /** Does one round, and returns the best bound so far. */
   public double round(BooleanSupplier stop) {
     lp.iterate(STEPS, stop);
-    bound = lp.isInfeasible() ? FlightGraph.FAR : Math.max(bound, model.constant() + lp.bound());
-    history.add(bound);
+    double present = lp.isInfeasible() ? FlightGraph.FAR : model.constant() + lp.bound();
+    bound = Math.max(bound, present);
+    // A branch shakes the duals, and has not stalled while it climbs back to its parent's bound.
+    history.add(history.isEmpty() ? present : Math.max(present, history.get(history.size() - 1)));
     if (!stop.getAsBoolean()) {
       // More rows than variables would only slow the steps: most say much the same.
       int most = Math.max(300, model.variables().size() / 2);
-      lp.changeRows(model.rows().size(), cuts.find(lp.point(), TOLERANCE, most, CUT_WORK, stop));
+      double[] point = lp.point();
+      long before = cuts.work();
+      List<Row> found = new ArrayList<>(cuts.find(point, TOLERANCE, most, CUT_WORK, stop));
+      cutWork += cuts.work() - before;
+      // A branch that had room to spare was dropped like any cut.
+      branches.stream().filter(row -> !lp.rowsFrom(0).contains(row)).forEach(found::add);
+      if (history.size() > PLAIN_ROUNDS && history.size() % 2 == 0) {
+        found.addAll(ZeroHalfCuts.find(model.variables(), lp.rowsFrom(0), point, random, stop));
+      }
+      lp.changeRows(model.rows().size(), found);
     }
     return bound;
   }
@@ -58,13 +92,15 @@ public final class FlightBound {
   /** Whether the last few rounds raised the bound by less than this amount. */
   public boolean hasStalled(double amount) {
     int rounds = history.size();
+    int memory = branches.isEmpty() ? MEMORY : MEMORY / 2;
     return rounds > MOST_ROUNDS
-        || (rounds > MEMORY && !(bound - history.get(rounds - 1 - MEMORY) > amount));
+        || (rounds > memory
+            && !(history.get(rounds - 1) - history.get(rounds - 1 - memory) > amount));
   }
 
   /** About how many steps of local search take as long as a round. */
   long workPerRound() {
-    return ((long) STEPS * lp.entries() + cuts.work() / Math.max(1, history.size())) / 2;
+    return ((long) STEPS * lp.entries() + cutWork / Math.max(1, history.size())) / 2;
   }
 
   double[] point() {

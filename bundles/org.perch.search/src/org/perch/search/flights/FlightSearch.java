@@ -13,6 +13,7 @@ import org.perch.search.flights.instance.FlightGraph;
 import org.perch.search.flights.instance.FlightIncumbent;
 import org.perch.search.flights.instance.FlightInstance;
 import org.perch.search.flights.instance.FlightSolution;
+import org.perch.search.flights.local.ConnectedCoverSearch;
 import org.perch.search.flights.local.RuinAndRecreate;
 import org.perch.solver.SolveContext;
 
@@ -29,6 +30,8 @@ public final class FlightSearch {
   private static final double SMALL_GAP = 0.015;
 
   private static final int ROUNDS_PER_EPOCH = 3;
+  private static final int GENERAL_EVERY = 8;
+  private static final int SEARCHES_PER_BOUND = 16;
 
   /** The work for each node after which a search with no gain is stale: a few milliseconds. */
   private static final double PATIENCE = 3e6;
@@ -41,11 +44,16 @@ public final class FlightSearch {
   private final WorkerPool workers;
   private final SolveContext context;
   private final List<RuinAndRecreate> searchers = new ArrayList<>();
+
+  /** One for each searcher, or none where that search does not suit. */
+  private final List<ConnectedCoverSearch> connectors = new ArrayList<>();
+
+  private final boolean connects;
   private final FlightFormulation model;
   private final FlightBound bound;
 
   /** The bound that gets the rounds: at first the plain one, and later that of the districts. */
-  private FlightBound working;
+  private HubTree working;
 
   private @Nullable Districts districts;
 
@@ -63,7 +71,8 @@ public final class FlightSearch {
     instance = incumbent.instance();
     model = new FlightFormulation(instance, incumbent.ceiling() * (1 + Proofs.TOLERANCE));
     bound = new FlightBound(model);
-    working = bound;
+    working = new HubTree(bound, instance.graph.hubCount);
+    connects = ConnectedCoverSearch.suits(instance);
     current = incumbent.best();
   }
 
@@ -81,7 +90,7 @@ public final class FlightSearch {
    * Districts}.
    */
   public boolean hasBoundStalled(double share) {
-    if (!working.hasStalled(share * incumbent.gap())) {
+    if (!working.lowest().hasStalled(share * incumbent.gap())) {
       return false;
     }
     FlightGraph graph = instance.graph;
@@ -89,21 +98,33 @@ public final class FlightSearch {
         graph.hubCount < graph.size && graph.hubCount > 1 && model.opensHubsInPart(bound.point());
     if (districts != null
         || !choosesHubs
+        || connects
         || incumbent.gap() < SMALL_GAP * incumbent.best().value()) {
       return true;
     }
     districts = Districts.of(instance, MOST_DISTRICT_ENTRIES).orElse(null);
     if (districts != null) {
       working =
-          new FlightBound(
-              new FlightFormulation(districts, incumbent.ceiling() * (1 + Proofs.TOLERANCE)));
+          new HubTree(
+              new FlightBound(
+                  new FlightFormulation(districts, incumbent.ceiling() * (1 + Proofs.TOLERANCE))),
+              graph.hubCount);
     }
     return districts == null;
   }
 
+  /** Whether the districts' bound can still rise, if need be by branching on the hubs. */
+  public boolean keepsBranching() {
+    return districts != null
+        && (!working.lowest().hasStalled(0.03 * incumbent.gap())
+            || working.split(incumbent.ceiling())
+            || !working.lowest().hasStalled(0.001 * incumbent.gap()));
+  }
+
   /** The working bound's point, on the instance's own nodes. */
   private double[] boundPoint() {
-    return districts == null ? working.point() : districts.project(working.point());
+    double[] point = working.lowest().point();
+    return districts == null ? point : districts.project(point);
   }
 
   /** Number 0 belongs to the calling thread. */
@@ -112,18 +133,51 @@ public final class FlightSearch {
       searchers.add(
           new RuinAndRecreate(
               instance, context.seed() * 1_000_003 + searchers.size() + 1, context::shouldStop));
+      if (connects) {
+        connectors.add(
+            new ConnectedCoverSearch(instance, context.seed() * 1_000_003 + searchers.size()));
+      }
     }
     return searchers.get(number);
+  }
+
+  /** A searcher's work from the common plan, to be run on any thread. */
+  private Supplier<FlightSolution> job(int number, long amount, BooleanSupplier stop) {
+    RuinAndRecreate searcher = searcher(number);
+    FlightSolution start = current;
+    if (!connects) {
+      return () -> searcher.improve(start, amount, stop);
+    }
+    ConnectedCoverSearch connector = connectors.get(number);
+    // The general search keeps a share, since only it opens and closes hubs.
+    boolean general = searchingEpochs % GENERAL_EVERY == GENERAL_EVERY - 1 || !start.isFeasible();
+    return () ->
+        connector.improve(
+            general ? searcher.improve(start, amount / 4, stop) : start, amount, stop);
+  }
+
+  /** Where most of the cost is for connecting, the bound is weak, and gets little of the time. */
+  public void connectUntilStale(int others, double patience, BooleanSupplier stop) {
+    for (int epoch = 1;
+        connects
+            && incumbent.gap() > 2.5 * instance.step
+            && !isStale(patience)
+            && !stop.getAsBoolean();
+        epoch++) {
+      searchingEpoch(others, stop);
+      if (epoch % SEARCHES_PER_BOUND == 0 && !hasBoundStalled(0.03)) {
+        boundingEpoch(others, stop);
+      }
+    }
   }
 
   /**
    * Starts a search from the best plan on another thread. Running the result joins and adopts it.
    */
   public Runnable startSearch(int number, long amount, BooleanSupplier stop) {
-    RuinAndRecreate searcher = searcher(number);
     FlightSolution start = current;
-    BooleanSupplier ended = workers.orClosed(stop);
-    Supplier<FlightSolution> job = workers.start(() -> searcher.improve(start, amount, ended));
+    Supplier<FlightSolution> job =
+        workers.start(job(number, Math.max(1, amount), workers.orClosed(stop)));
     return () -> {
       FlightSolution found = job.get();
       // A search that a proof cut short would have ended elsewhere on another day.
@@ -159,28 +213,29 @@ public final class FlightSearch {
    * one.
    */
   public void boundingEpoch(int others, BooleanSupplier stop) {
-    List<Runnable> jobs = startOthers(others, working.workPerRound() * ROUNDS_PER_EPOCH, stop);
-    double value = 0;
+    List<Runnable> jobs =
+        startOthers(others, working.lowest().workPerRound() * ROUNDS_PER_EPOCH, stop);
     for (int i = 0; i < ROUNDS_PER_EPOCH && !stop.getAsBoolean(); i++) {
-      value = working.round(stop);
+      working.lowest().round(stop);
     }
-    if (!stop.getAsBoolean()) {
+    if (!stop.getAsBoolean() && !connects) {
       round(boundPoint(), 4, stop);
     }
     jobs.forEach(Runnable::run);
-    incumbent.raiseBound(value);
+    incumbent.raiseBound(working.lowest().value());
   }
 
   /** An epoch in which the calling thread searches too. Epochs lengthen as the search goes on. */
   public void searchingEpoch(int others, BooleanSupplier stop) {
     long amount = Math.min(LONGEST_EPOCH, SHORTEST_EPOCH + work / 4);
+    searchingEpochs++;
     List<Runnable> jobs = startOthers(others, amount, stop);
-    if (districts != null && ++searchingEpochs % 2 == 0) {
+    if (districts != null && searchingEpochs % 2 == 0) {
       // The districts' points are near to good plans, and often have other hubs than the best one.
       RuinAndRecreate own = searcher(0);
       adopt(own.improve(own.round(boundPoint()), amount, stop));
     } else {
-      adopt(searcher(0).improve(current, amount, stop));
+      adopt(job(0, amount, stop).get());
     }
     jobs.forEach(Runnable::run);
   }

@@ -2,6 +2,7 @@ package org.perch.search.instance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.perch.model.Design;
 import org.perch.model.Goal;
@@ -33,6 +34,7 @@ public final class InstanceFactory {
 
   private final Problem problem;
   private final int[] sites;
+  private final IntFunction<String> siteName;
   private final CandidateGraph graph;
   private final double[] cost;
   private final int[][] groups;
@@ -58,6 +60,11 @@ public final class InstanceFactory {
     }
     requiredCost = required;
     sites = reached.toArray();
+    // Only the names are held on to, since kept cuts outlive the problem.
+    String[] names = new String[problem.siteCount()];
+    Arrays.setAll(
+        names, site -> problem.isHub(site) ? "hub " + problem.siteId(site) : problem.siteId(site));
+    siteName = site -> names[site];
     int[] node = CandidateGraph.numbering(sites, problem.siteCount());
     graph = graphOf(problem, sites, node);
     cost = new double[sites.length];
@@ -193,7 +200,7 @@ public final class InstanceFactory {
     Objective objective =
         new Objective(0, 1, maxCost(), Double.POSITIVE_INFINITY, false, CommonDivisor.of(weight));
     return new SteinerInstance(
-        graph, sites, new double[sites.length], cost, groups, weight, objective);
+        graph, sites, siteName, new double[sites.length], cost, groups, weight, objective);
   }
 
   /**
@@ -211,13 +218,13 @@ public final class InstanceFactory {
           new CandidateGraph(
               new int[price.length + 1], new int[0], new double[0], new double[price.length]);
       Objective objective = new Objective(0, 0, maxCost(), maxMissed, false, 0);
-      return new SteinerInstance(star, sites, price, cost, groups, weight, objective);
+      return new SteinerInstance(star, sites, siteName, price, cost, groups, weight, objective);
     }
     boolean resilient = problem.goal().kind() == Goal.Kind.RESILIENT;
     Objective objective =
         new Objective(
             lengthPrice, 0, maxCost(), maxMissed, resilient, costPrice * CommonDivisor.of(cost));
-    return new SteinerInstance(graph, sites, price, cost, groups, weight, objective);
+    return new SteinerInstance(graph, sites, siteName, price, cost, groups, weight, objective);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.perch.search.instance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.perch.model.util.IntList;
 
 /**
@@ -19,6 +20,9 @@ public final class SteinerInstance {
 
   /** Each node's site in the problem. */
   public final int[] site;
+
+  /** Gives a site of the problem a name that outlasts an edit, as its number does not. */
+  public final IntFunction<String> siteName;
 
   /** What opening a node adds to the objective. */
   public final double[] price;
@@ -39,6 +43,7 @@ public final class SteinerInstance {
   SteinerInstance(
       CandidateGraph graph,
       int[] site,
+      IntFunction<String> siteName,
       double[] price,
       double[] cost,
       int[][] groups,
@@ -47,6 +52,7 @@ public final class SteinerInstance {
     this.graph = graph;
     this.size = graph.size;
     this.site = site;
+    this.siteName = siteName;
     this.price = price;
     this.cost = cost;
     this.groups = groups;
@@ -75,7 +81,7 @@ public final class SteinerInstance {
             objective.maxMissed(),
             objective.resilient(),
             objective.step());
-    return new SteinerInstance(graph, site, price, cost, groups, weight, blind);
+    return new SteinerInstance(graph, site, siteName, price, cost, groups, weight, blind);
   }
 
   /** The weight of all groups. */
@@ -117,6 +123,7 @@ public final class SteinerInstance {
     return new SteinerInstance(
         subgraph,
         newSite,
+        siteName,
         CandidateGraph.pick(price, nodes),
         CandidateGraph.pick(cost, nodes),
         newGroups,

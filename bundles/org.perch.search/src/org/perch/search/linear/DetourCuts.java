@@ -57,6 +57,8 @@ final class DetourCuts {
   private final BitSet hasDropped = new BitSet();
   private final double[] capacity;
   private final double[] supply;
+  private final Backoff terminalTurns;
+  private final Backoff groupTurns;
   private double lastDetour;
   private int nextNode;
   private int nextGroup;
@@ -66,6 +68,8 @@ final class DetourCuts {
     this.flow = flow;
     instance = model.instance;
     graph = instance.graph;
+    terminalTurns = new Backoff(instance.size);
+    groupTurns = new Backoff(instance.groups.length);
     heap = new MinHeap(2 * instance.size);
     label = new double[2 * instance.size];
     potentialDrop = new double[2 * instance.size];
@@ -82,13 +86,21 @@ final class DetourCuts {
 
   /**
    * The cuts on terminals that the point breaks. Where the work runs out, the next call goes on.
+   * Only with unlimited work is none overlooked.
    */
   List<Row> ofTerminals(double[] point, double tolerance, long work, BooleanSupplier stop) {
     setPoint(point);
     BooleanSupplier spent = flow.limited(work, stop);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < instance.size && !spent.getAsBoolean(); i++) {
-      ofTerminal(nextNode, point, tolerance).ifPresent(rows::add);
+      int node = nextNode;
+      boolean needed =
+          model.detour[node] != Formulation.NONE && supply[node] > ResidualNetwork.EMPTY;
+      if (needed && work == Long.MAX_VALUE) {
+        ofTerminal(node, point, tolerance).ifPresent(rows::add);
+      } else if (needed) {
+        terminalTurns.turn(node, () -> ofTerminal(node, point, tolerance)).ifPresent(rows::add);
+      }
       nextNode = (nextNode + 1) % instance.size;
     }
     return rows;
@@ -102,7 +114,8 @@ final class DetourCuts {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < count && !spent.getAsBoolean(); i++) {
       nextGroup = (nextGroup + 1) % count;
-      ofGroup(first + nextGroup, point, tolerance).ifPresent(rows::add);
+      int group = first + nextGroup;
+      groupTurns.turn(group, () -> ofGroup(group, point, tolerance)).ifPresent(rows::add);
     }
     return rows;
   }
@@ -115,9 +128,7 @@ final class DetourCuts {
   }
 
   private Optional<Row> ofTerminal(int node, double[] point, double tolerance) {
-    if (model.detour[node] == Formulation.NONE || supply[node] <= ResidualNetwork.EMPTY) {
-      return Optional.empty();
-    }
+
     double share = supply[node];
     supply[node] = 2;
     capacity[node] = 2;

@@ -2,23 +2,33 @@ package org.perch.search.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.perch.milp.Row;
 
 /**
- * Approximates the linear program min c·x with A·x ≥ b, l ≤ x ≤ u, by the primal-dual hybrid
- * gradient method. It alternates two gradient steps on c·x + y·(b − A·x): down in x, and up in the
- * duals y ≥ 0. A step costs two passes over the matrix, so it works at sizes that the simplex
- * method cannot. Step sizes are per row and column (Pock and Chambolle 2011), and the iteration is
- * a restarted, reflected Halpern one (Lu and Yang 2024), which draws each point back towards the
- * last restart.
+ * Approximates the linear program min c·x with A·x ≥ b, l ≤ x ≤ u, by restarts of a {@link
+ * HybridGradient}. Each works only on the rows that nearly bind and the variables that are nearly
+ * worth their price. In a dense cover that is a third of the matrix, and allows longer steps.
  *
  * <p>The method need not converge for its bound to be valid. For any y ≥ 0 and any feasible x, the
  * term y·(b − A·x) is at most 0. So c·x is at least the least value of c·x + y·(b − A·x) between l
  * and u, which is found one variable at a time. That is weak Lagrangian duality.
  */
 public final class FirstOrderLp {
+  /** The first restarts work on all rows and variables, as nothing is known of them yet. */
+  private static final int RESTARTS_ON_ALL = 3;
+
+  /** The slack up to which a row is in the working set. */
+  private static final double NEAR_ROW = 0.04;
+
+  /** The shortfall from which all of a row's variables are. */
+  private static final double FAR_ROW = 0.6;
+
+  /** The reduced cost up to which a variable is, as a share of its price and its duals. */
+  private static final double NEAR_COLUMN = 0.02;
+
   private final int variableCount;
   private final double[] lower;
   private final double[] upper;
@@ -32,7 +42,8 @@ public final class FirstOrderLp {
   private double[] coefficient = new double[0];
   private double[] rightSide = new double[0];
   private double[] rowNorm = new double[0];
-  private double[] columnNorm;
+  private int restarts;
+  private int liveEntries;
 
   /** The balance between dual and primal steps. */
   private double primalWeight = 1;
@@ -42,7 +53,7 @@ public final class FirstOrderLp {
     lower = new double[variableCount];
     upper = new double[variableCount];
     price = new double[variableCount];
-    columnNorm = new double[variableCount];
+
     double sum = 0;
     for (Formulation.Variable variable : variables) {
       sum += variable.price();
@@ -56,6 +67,25 @@ public final class FirstOrderLp {
     primal = lower.clone();
   }
 
+  /** A copy that goes its own way from here. It shares only what is replaced and never changed. */
+  public FirstOrderLp(FirstOrderLp other) {
+    variableCount = other.variableCount;
+    lower = other.lower;
+    upper = other.upper;
+    price = other.price;
+    priceScale = other.priceScale;
+    primal = other.primal.clone();
+    rows = other.rows;
+    dual = other.dual.clone();
+    start = other.start;
+    column = other.column;
+    coefficient = other.coefficient;
+    rightSide = other.rightSide;
+    rowNorm = other.rowNorm;
+    restarts = other.restarts;
+    primalWeight = other.primalWeight;
+  }
+
   /**
    * Adds rows, and drops those after the first so many that carry no dual and have room to spare.
    */
@@ -63,7 +93,7 @@ public final class FirstOrderLp {
     List<Row> kept = new ArrayList<>();
     double[] keptDual = new double[rows.size() + added.size()];
     for (int i = 0; i < rows.size(); i++) {
-      if (i < permanent || dual[i] > 0 || rows.get(i).violation(primal) > -0.05) {
+      if (i < permanent || dual[i] > 0 || rows.get(i).violation(primal) > -0.001) {
         keptDual[kept.size()] = dual[i];
         kept.add(rows.get(i));
       }
@@ -79,7 +109,7 @@ public final class FirstOrderLp {
     coefficient = new double[column.length];
     rightSide = new double[rows.size()];
     rowNorm = new double[rows.size()];
-    Arrays.fill(columnNorm, 1e-3);
+
     for (int i = 0; i < rows.size(); i++) {
       load(i, rows.get(i));
     }
@@ -96,66 +126,78 @@ public final class FirstOrderLp {
       column[at] = row.variable(term);
       coefficient[at] = row.coefficient(term) / largest;
       rowNorm[i] += Math.abs(coefficient[at]);
-      columnNorm[column[at]] += Math.abs(coefficient[at]);
     }
   }
 
   /** Runs from one restart to the next. */
   public void iterate(int steps, BooleanSupplier stop) {
-    double[] x = primal.clone();
-    double[] y = dual.clone();
-    double[] anchorX = primal.clone();
-    double[] anchorY = dual.clone();
-    double[] dualPrice = dualPrice(y);
-    double[] reflected = new double[variableCount];
-    for (int step = 1; step <= steps && (step % 8 != 0 || !stop.getAsBoolean()); step++) {
-      double share = step / (step + 1.0);
-      primalStep(x, anchorX, dualPrice, reflected, share);
-      dualStep(y, anchorY, dualPrice, reflected, share);
+    BitSet liveRows = new BitSet();
+    BitSet liveColumns = new BitSet();
+    if (++restarts <= RESTARTS_ON_ALL) {
+      liveRows.set(0, rows.size());
+      liveColumns.set(0, variableCount);
+    } else {
+      chooseWorkingSet(liveRows, liveColumns);
     }
-    double movedX = moved(primal, anchorX, columnNorm);
-    double movedY = moved(dual, anchorY, rowNorm);
-    if (movedX > 1e-12 && movedY > 1e-12) {
-      primalWeight =
-          Math.max(1e-4, Math.min(1e4, Math.sqrt(primalWeight * Math.sqrt(movedY / movedX))));
+    HybridGradient iteration = restrictedTo(liveRows, liveColumns);
+    primalWeight = iteration.run(steps, primalWeight, stop);
+    for (int j = liveColumns.nextSetBit(0), k = 0; j >= 0; j = liveColumns.nextSetBit(j + 1)) {
+      primal[j] = iteration.primal[k++];
     }
+    for (int i = liveRows.nextSetBit(0), k = 0; i >= 0; i = liveRows.nextSetBit(i + 1)) {
+      dual[i] = iteration.dual[k++];
+    }
+    liveEntries = iteration.entries();
   }
 
-  private void primalStep(
-      double[] x, double[] anchor, double[] dualPrice, double[] reflected, double share) {
-    for (int j = 0; j < variableCount; j++) {
-      double next = x[j] - (price[j] - dualPrice[j]) / (primalWeight * columnNorm[j]);
-      next = next < lower[j] ? lower[j] : next > upper[j] ? upper[j] : next;
-      primal[j] = next;
-      reflected[j] = 2 * next - x[j];
-      x[j] = share * reflected[j] + (1 - share) * anchor[j];
-      dualPrice[j] = 0;
-    }
-  }
-
-  private void dualStep(
-      double[] y, double[] anchor, double[] dualPrice, double[] reflected, double share) {
-    for (int i = 0; i < y.length; i++) {
+  /** The rows that bind or nearly do, and the variables that are in use or nearly worth it. */
+  private void chooseWorkingSet(BitSet liveRows, BitSet liveColumns) {
+    double[] dualPrice = dualPrice(dual);
+    double[] size = new double[variableCount];
+    for (int i = 0; i < rows.size(); i++) {
       double shortfall = rightSide[i];
       for (int at = start[i]; at < start[i + 1]; at++) {
-        shortfall -= coefficient[at] * reflected[column[at]];
+        shortfall -= coefficient[at] * primal[column[at]];
+        size[column[at]] += Math.abs(coefficient[at]) * dual[i];
       }
-      double next = y[i] + primalWeight * shortfall / rowNorm[i];
-      dual[i] = next > 0 ? next : 0;
-      double value = share * (2 * dual[i] - y[i]) + (1 - share) * anchor[i];
-      y[i] = value;
-      for (int at = start[i]; value != 0 && at < start[i + 1]; at++) {
-        dualPrice[column[at]] += coefficient[at] * value;
+      liveRows.set(i, dual[i] > 0 || shortfall > -NEAR_ROW);
+      // The variables in use may be unable to mend a row that is far from met.
+      for (int at = start[i]; shortfall > FAR_ROW && at < start[i + 1]; at++) {
+        liveColumns.set(column[at]);
+      }
+    }
+    for (int j = 0; j < variableCount; j++) {
+      if (primal[j] > lower[j] || price[j] - dualPrice[j] <= NEAR_COLUMN * (price[j] + size[j])) {
+        liveColumns.set(j);
+      }
+    }
+    for (int i = liveRows.nextSetBit(0); i >= 0; i = liveRows.nextSetBit(i + 1)) {
+      for (int at = start[i]; at < start[i + 1]; at++) {
+        if (Double.isInfinite(upper[column[at]])) liveColumns.set(column[at]);
       }
     }
   }
 
-  private static double moved(double[] now, double[] before, double[] norm) {
-    double sum = 0;
-    for (int i = 0; i < now.length; i++) {
-      sum += norm[i] * (now[i] - before[i]) * (now[i] - before[i]);
+  /** The other variables stay at their lower bounds, and the other rows have no dual. */
+  private HybridGradient restrictedTo(BitSet liveRows, BitSet liveColumns) {
+    HybridGradient part = new HybridGradient(liveColumns.cardinality(), liveRows.cardinality());
+    int[] number = new int[variableCount];
+    for (int j = 0; j < variableCount; j++) {
+      number[j] =
+          liveColumns.get(j) ? part.addVariable(lower[j], upper[j], price[j], primal[j]) : -1;
     }
-    return sum;
+    for (int i = liveRows.nextSetBit(0); i >= 0; i = liveRows.nextSetBit(i + 1)) {
+      double rest = rightSide[i];
+      for (int at = start[i]; at < start[i + 1]; at++) {
+        if (number[column[at]] >= 0) {
+          part.addTerm(number[column[at]], coefficient[at]);
+        } else {
+          rest -= coefficient[at] * lower[column[at]];
+        }
+      }
+      part.endRow(rest, dual[i]);
+    }
+    return part;
   }
 
   private double[] dualPrice(double[] y) {
@@ -229,6 +271,16 @@ public final class FirstOrderLp {
       }
     }
     return binding;
+  }
+
+  /** The rows that are not among the first so many. */
+  public List<Row> rowsFrom(int first) {
+    return rows.subList(first, rows.size());
+  }
+
+  /** The entries that the last steps worked on. */
+  public int liveEntries() {
+    return liveEntries;
   }
 
   public int entries() {

@@ -3,6 +3,7 @@ package org.perch.search.linear;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.perch.milp.Row;
 
@@ -21,10 +22,12 @@ public final class LagrangianBound {
   /** The rounds over which a stall is judged. */
   private static final int MEMORY = 8;
 
-  private static final int MOST_ROUNDS = 600;
+  private static final int MOST_ROUNDS = 3000;
 
-  /** A large program is cut once in so many rounds. */
+  /** Flows are dear, so they cut a large program so many times less often, and a sharp one too. */
   private static final int ROUNDS_PER_CUT = 4;
+
+  private static final int MANY_CUTS = 100;
 
   private final Formulation model;
   private final RelayFormulation form;
@@ -36,9 +39,12 @@ public final class LagrangianBound {
   private final List<Double> history = new ArrayList<>();
   private final List<Row> given = new ArrayList<>();
   private double bound;
+  private boolean sharp;
+
+  private final SplittableRandom random = new SplittableRandom(1);
 
   /**
-   * Starts from the model's rows, and any {@link #cuts} of an earlier bound that hold for it.
+   * Starts from the model's rows, and any cuts that are known to hold for it, in its variables.
    *
    * @param largeEntries the size of matrix above which cuts are sought less often
    * @param cutSteps the work that a search for each kind of cut may take
@@ -57,8 +63,10 @@ public final class LagrangianBound {
     lp = new FirstOrderLp(form.variables());
     permanent = form.rows().size();
     lp.changeRows(0, form.rows());
+    // Cuts that are already there make the plain rounds needless.
+    sharp = cuts.size() > MANY_CUTS;
     if (!cuts.isEmpty()) {
-      lp.changeRows(permanent, cuts);
+      lp.changeRows(permanent, cuts.stream().map(form::rewrite).toList());
     }
   }
 
@@ -68,8 +76,9 @@ public final class LagrangianBound {
 
   /** Adds a row of the formulation for good, and gives the bound a fresh chance to rise. */
   public void addCut(Row cut) {
-    given.add(form.rewrite(cut));
-    lp.changeRows(permanent, List.of(form.rewrite(cut)));
+    Row row = form.rewrite(cut);
+    given.add(row);
+    lp.changeRows(permanent, List.of(row));
     history.clear();
   }
 
@@ -78,21 +87,46 @@ public final class LagrangianBound {
     return Collections.unmodifiableList(given);
   }
 
+  /**
+   * From now on it also seeks {@link ZeroHalfCuts}. They take many more rounds, which only a part
+   * that is large or hard repays.
+   */
+  public void sharpen() {
+    if (!sharp) {
+      sharp = true;
+      history.clear();
+    }
+  }
+
+  public boolean isSharp() {
+    return sharp;
+  }
+
   /** Does one round, and returns the best bound so far. */
   public double round(BooleanSupplier stop) {
     lp.iterate(STEPS, stop);
-
     boolean hopeless = model.instance.objective.isCapped() && lp.isInfeasible();
     bound = hopeless ? Double.POSITIVE_INFINITY : Math.max(bound, lp.bound());
     history.add(bound);
-    boolean due =
-        lp.entries() > largeEntries ? history.size() % ROUNDS_PER_CUT == 0 : history.size() > 1;
-    if (due && !model.isComplete() && !stop.getAsBoolean()) {
-      double[] values = lp.point();
-
+    int round = history.size();
+    double[] values = lp.point();
+    List<Row> added = new ArrayList<>();
+    if (sharp && round % 2 == 0) {
+      // Without the rows on cost and demand, so that the cuts hold at any prices and caps.
+      List<Row> rows = new ArrayList<>(form.rows().subList(0, model.instance.groups.length));
+      rows.addAll(lp.rowsFrom(permanent));
+      rows.removeAll(given);
+      added.addAll(ZeroHalfCuts.find(form.variables(), rows, values, random, stop));
+    }
+    int interval =
+        (lp.entries() > largeEntries ? ROUNDS_PER_CUT : 1) * (sharp ? ROUNDS_PER_CUT : 1);
+    if (round > 1 && round % interval == 0 && !model.isComplete() && !stop.getAsBoolean()) {
       List<Row> cuts =
-          separation.cuts(form.point(values), TOLERANCE, history.size() % 2 == 0, cutSteps, stop);
-      lp.changeRows(permanent, form.rewrite(cuts, values));
+          separation.cuts(form.point(values), TOLERANCE, round % 2 == 0, cutSteps, stop);
+      added.addAll(form.rewrite(cuts, values));
+    }
+    if (!added.isEmpty()) {
+      lp.changeRows(permanent, added);
     }
     return bound;
   }
@@ -100,13 +134,14 @@ public final class LagrangianBound {
   /** Whether the last few rounds raised the bound by less than this amount. */
   public boolean hasStalled(double amount) {
     int rounds = history.size();
+    int memory = sharp ? Math.max(2 * MEMORY, rounds / 2) : MEMORY;
     return rounds > MOST_ROUNDS
-        || (rounds > MEMORY && bound - history.get(rounds - 1 - MEMORY) <= amount);
+        || (rounds > memory && bound - history.get(rounds - 1 - memory) <= amount);
   }
 
   /** About how many steps of local search take as long as a round. */
   public long workPerRound() {
-    return (long) STEPS * lp.entries();
+    return (long) STEPS * Math.max(lp.entries() / 2, lp.liveEntries()) * (sharp ? 2 : 1);
   }
 
   /** The present point, in the formulation's variables. */
@@ -114,8 +149,10 @@ public final class LagrangianBound {
     return form.point(lp.point());
   }
 
-  /** The cuts that carry the bound. */
+  /** The cuts that it found and that carry the bound. They depend on no price and no cap. */
   public List<Row> cuts() {
-    return lp.bindingRows(permanent);
+    List<Row> binding = lp.bindingRows(permanent);
+    binding.removeAll(given);
+    return binding;
   }
 }

@@ -3,7 +3,9 @@ package org.perch.search.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.perch.milp.Row;
 
 /**
@@ -13,7 +15,7 @@ import org.perch.milp.Row;
  * it is added as a cut. The variable r takes x's number.
  */
 public final class RelayFormulation {
-  private final Formulation model;
+  final Formulation model;
 
   /** For each variable, the terminal variable that adds to it, or none. */
   private final int[] partner;
@@ -65,6 +67,21 @@ public final class RelayFormulation {
       }
     }
     return rewritten;
+  }
+
+  /** A row of these variables in the formulation's, with one term for each. */
+  Row original(Row row) {
+    Map<Integer, Double> terms = new LinkedHashMap<>();
+    for (int term = 0; term < row.size(); term++) {
+      terms.merge(row.variable(term), row.coefficient(term), Double::sum);
+      if (partner[row.variable(term)] != Formulation.NONE) {
+        terms.merge(partner[row.variable(term)], -row.coefficient(term), Double::sum);
+      }
+    }
+    terms.values().removeIf(coefficient -> coefficient == 0);
+    Row original = Row.atLeast(row.lower());
+    terms.forEach(original::add);
+    return original;
   }
 
   /**

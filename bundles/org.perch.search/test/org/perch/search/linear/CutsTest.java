@@ -67,7 +67,8 @@ class CutsTest {
             List.of(),
             Integer.MAX_VALUE,
             Long.MAX_VALUE);
-    for (int round = 0; round < 6; round++) {
+    lagrangian.sharpen();
+    for (int round = 0; round < 8; round++) {
       assertThat(lagrangian.round(NEVER)).isLessThanOrEqualTo(optimum.value() * (1 + 1e-12));
     }
   }

@@ -20,6 +20,7 @@ import org.perch.solver.SolveContext;
  *
  * <ol>
  *   <li>Local search finds a plan, and a {@link LagrangianBound} a bound and cuts.
+ *   <li>On a large part, the bound goes on with zero-half cuts.
  *   <li>While the gap is so wide that no tree could close it, all threads stay with the search.
  *   <li>A hard part gets a cut on its least cost, from a solve without lengths.
  *   <li>The {@link BranchAndBoundTree} starts from the plan and the cuts.
@@ -61,6 +62,10 @@ final class BranchAndCut implements SubproblemStrategy {
   public void finish(Effort given) {
     Effort effort = given.orUntil(part::isSettled);
     bound(effort);
+    if (isLarge()) {
+      localSearch.lagrangian().sharpen();
+      if (!topLevel || gapInStations() <= thresholds.hopelessStations()) bound(effort);
+    }
     while (topLevel
         && !effort.shouldStop()
         && gapInStations() > thresholds.hopelessStations()
@@ -86,7 +91,7 @@ final class BranchAndCut implements SubproblemStrategy {
     }
     context.reportPhase("proving");
     try (Milp milp = context.milp().create()) {
-      EngineParameters.apply(milp, hard);
+      EngineParameters.apply(milp, localSearch.lagrangian().isSharp());
       milp.setParameter("limits/nodes", topLevel ? "-1" : Integer.toString(COST_TREE_NODES));
       new BranchAndBoundTree(part, localSearch, milp, effort).solve();
     }
@@ -95,9 +100,9 @@ final class BranchAndCut implements SubproblemStrategy {
   /** Raises the Lagrangian bound until its recent rounds close only a small share of the gap. */
   private void bound(Effort effort) {
     LagrangianBound lagrangian = localSearch.lagrangian();
-    double share = isLarge() ? 0.03 : 0.1;
+
     while (!effort.shouldStop()
-        && !lagrangian.hasStalled(share * part.gap() + Proofs.TOLERANCE * part.bound())) {
+        && !lagrangian.hasStalled(0.1 * part.gap() + Proofs.TOLERANCE * part.bound())) {
       localSearch.boundingEpoch(1, effort);
     }
   }

@@ -17,22 +17,24 @@ final class EngineParameters {
     {"branching/relpscost/initcand", "20"},
     // Of the general cuts, only zero-half ones always pay on covering rows.
     {"separating/aggregation/freq", "-1"},
-    {"separating/zerohalf/maxroundsroot", "-1"},
+    {"separating/gomory/freq", "-1"},
     {"separating/zerohalf/maxsepacutsroot", "500"},
     {"separating/zerohalf/maxcutcands", "20000"},
     {"separating/zerohalf/maxrowdensity", "1"},
     {"separating/zerohalf/maxslackroot", "0.3"},
-    {"separating/maxstallroundsroot", "30"},
-    {"separating/gomory/maxroundsroot", "30"},
   };
 
   private EngineParameters() {}
 
-  /** Gomory cuts slow an easy proof several times over, but lift the bound of a hard one. */
-  static void apply(Milp milp, boolean hard) {
+  /**
+   * A program that comes with its zero-half cuts gains little from the engine's, and its tree is
+   * the quicker for a short root.
+   */
+  static void apply(Milp milp, boolean hasZeroHalfCuts) {
     for (String[] setting : ALWAYS) {
       milp.setParameter(setting[0], setting[1]);
     }
-    milp.setParameter("separating/gomory/freq", hard ? "0" : "-1");
+    milp.setParameter("separating/zerohalf/maxroundsroot", hasZeroHalfCuts ? "5" : "-1");
+    milp.setParameter("separating/maxstallroundsroot", hasZeroHalfCuts ? "5" : "30");
   }
 }

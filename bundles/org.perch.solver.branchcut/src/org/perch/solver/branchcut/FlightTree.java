@@ -47,6 +47,9 @@ final class FlightTree implements LazyRows, MilpMonitor {
   /** How stale the search must then be before the tree starts, as a multiple of the usual. */
   private static final double PATIENCE = 2;
 
+  /** While the bound branches on hubs, all threads search in one epoch of so many. */
+  private static final int EPOCHS_PER_SEARCH = 6;
+
   private final FlightIncumbent incumbent;
   private final FlightInstance instance;
   private final FlightSearch search;
@@ -79,18 +82,26 @@ final class FlightTree implements LazyRows, MilpMonitor {
     FlightSearch search = new FlightSearch(incumbent, workers, context);
     // On more nodes than one start of the engine is worth, the first-order bound finds cuts sooner.
     boolean large = incumbent.instance().size >= thresholds.batchNodes();
+    if (large) {
+      search.connectUntilStale(context.threads() - 1, PATIENCE, stop);
+    }
     do {
       search.boundingEpoch(1, stop);
     } while (large && !stop.getAsBoolean() && !search.hasBoundStalled(0.03));
     // The tree starts from the plain bound. Where that lies far below, better plans are the quicker
     // gain.
-    while (large
-        && !stop.getAsBoolean()
-        && !search.isStale(PATIENCE)
-        && incumbent.best().value() - search.bound().value() > FAR_BELOW * incumbent.gap()) {
-      search.searchingEpoch(context.threads() - 1, stop);
-      if (!search.hasBoundStalled(0.005)) {
+    for (int epoch = 0;
+        large
+            && !stop.getAsBoolean()
+            && incumbent.best().value() - search.bound().value() > FAR_BELOW * incumbent.gap();
+        epoch++) {
+      boolean branches = search.keepsBranching();
+      if (branches && epoch % EPOCHS_PER_SEARCH != 0) {
         search.boundingEpoch(context.threads() - 1, stop);
+      } else if (branches || !search.isStale(PATIENCE)) {
+        search.searchingEpoch(context.threads() - 1, stop);
+      } else {
+        break;
       }
     }
     if (!stop.getAsBoolean()) {

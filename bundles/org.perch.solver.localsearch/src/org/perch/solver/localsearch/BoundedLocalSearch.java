@@ -41,6 +41,9 @@ final class BoundedLocalSearch implements SubproblemStrategy {
           .lagrangian()
           .hasStalled(0.01 * part.gap() + Proofs.TOLERANCE * part.bound())) {
         localSearch.boundingEpoch(others, effort);
+      } else if (!localSearch.lagrangian().isSharp()
+          && part.instance().size > part.thresholds().hardNodes()) {
+        localSearch.lagrangian().sharpen();
       } else if (localSearch.isStale(patience)) {
         return;
       }
