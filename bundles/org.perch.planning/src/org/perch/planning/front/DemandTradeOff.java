@@ -1,5 +1,6 @@
 package org.perch.planning.front;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perch.checks.GoalCheck;
 import org.perch.model.Goal;
@@ -52,6 +53,11 @@ final class DemandTradeOff implements TradeOff {
   @Override
   public Problem question(double cap) {
     return problem.withTheta(0).withGoal(Goal.budget(Math.min(cap, problem.costScale())));
+  }
+
+  @Override
+  public Optional<Problem> weighing(double lossPerCost) {
+    return Optional.empty();
   }
 
   @Override

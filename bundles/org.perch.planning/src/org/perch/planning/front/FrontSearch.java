@@ -1,5 +1,6 @@
 package org.perch.planning.front;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import org.perch.model.Design;
 import org.perch.model.Feature;
 import org.perch.model.Goal;
@@ -14,6 +16,7 @@ import org.perch.model.Problem;
 import org.perch.model.plan.Evaluator;
 import org.perch.model.plan.Plan;
 import org.perch.model.plan.Tidy;
+import org.perch.model.util.Proofs;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
 import org.perch.planning.result.Monitor;
@@ -30,7 +33,8 @@ import org.perch.text.Figures;
  * Finds a front by the ε-constraint method (Haimes, Lasdon and Wismer, 1971): its two ends first,
  * and then the plan of least {@linkplain TradeOff#loss loss} under one cap on the cost after
  * another. Every best trade-off is that plan under the cap of its own cost, so the method misses
- * none. A sweep of a weight would miss those that lie above the line between their neighbours.
+ * none. A sweep of a weight would miss those that lie above the line between their neighbours, so a
+ * short one only goes before, for good plans to start from.
  *
  * <p>It works in rounds. A round visits every open step of the {@link ParetoArchive}, the largest
  * first and each with a share of the time left, so that a front that is cut short still spans the
@@ -41,10 +45,18 @@ public final class FrontSearch {
   private static final double END_SHARE = 0.12;
 
   /** Time is shared out as if no more solves than this were to come. */
-  private static final int MOST_SHARES = 24;
+  private static final int MOST_SHARES = 40;
 
   /** A step wider than this share of the range is halved rather than walked down from its top. */
   private static final double WIDE = 1.0 / 16;
+
+  /** The most weights that are swept, and the share of the time that they may take. */
+  private static final int SWEEPS = 6;
+
+  private static final double SWEEP_SHARE = 0.5;
+
+  /** Slopes within this factor give much the same plan. */
+  private static final double ALIKE = 1.6;
 
   private static final double SHORTEST_SLICE = 0.2;
 
@@ -96,10 +108,12 @@ public final class FrontSearch {
       first = solve(firstCap, limit.secondsLeft());
     }
     archive.add(scored(series.solution(tradeOff.question(firstCap), first).plan()));
+    addReported(series.starts(problem));
     learn(firstCap, first);
     if (hasTime()) {
       learn(Double.POSITIVE_INFINITY, solve(Double.POSITIVE_INFINITY, endSlice));
     }
+    sweep();
     while (hasTime() && !archive.isComplete()) {
       OptionalDouble cap = nextCap();
       if (cap.isPresent()) {
@@ -115,6 +129,62 @@ public final class FrontSearch {
       series.forgetShared();
       cheapenFlights();
     }
+  }
+
+  /**
+   * Solves for a few weights, each of which prices cost as the line between two plans does (Aneja
+   * and Nair 1979). Without a cap a solve finds better plans sooner, and its bound holds at every
+   * cost.
+   */
+  private void sweep() throws PlanningException {
+    double slice = SWEEP_SHARE * limit.secondsLeft() / SWEEPS;
+    List<Double> slopes = new ArrayList<>();
+    while (slopes.size() < SWEEPS && hasTime() && !archive.isComplete()) {
+      OptionalDouble next = nextSlope(slopes);
+      if (next.isEmpty()) {
+        return;
+      }
+      double slope = next.getAsDouble();
+      slopes.add(slope);
+      Problem question = tradeOff.weighing(slope).orElseThrow();
+      RunResult result =
+          run(
+              question,
+              designsBy(plan -> tradeOff.loss(plan) + slope * plan.cost()),
+              Math.max(SHORTEST_SLICE, slice),
+              "a balance of cost and length");
+      if (trusted && result.bound() >= 0 && Double.isFinite(result.bound())) {
+        // The loss is a difference of larger numbers, so the solver's rounding is given up.
+        archive.boundWeighed(
+            slope, result.bound() * (1 - 2 * Proofs.TOLERANCE) / question.objective(1, 0));
+      }
+      takePlans(result);
+    }
+  }
+
+  /** The slope of the hull's edge that falls most, unless one much like it has been solved. */
+  private OptionalDouble nextSlope(List<Double> solved) {
+    List<Plan> hull = archive.hull();
+    OptionalDouble next = OptionalDouble.empty();
+    double most = 0;
+    for (int i = 1; i < hull.size(); i++) {
+      double slope = archive.slope(hull.get(i - 1), hull.get(i));
+      double fall = tradeOff.loss(hull.get(i - 1)) - tradeOff.loss(hull.get(i));
+      if (fall > most
+          && tradeOff.weighing(slope).isPresent()
+          && solved.stream().allMatch(other -> slope > ALIKE * other || other > ALIKE * slope)) {
+        most = fall;
+        next = OptionalDouble.of(slope);
+      }
+    }
+    return next;
+  }
+
+  private List<Design> designsBy(ToDoubleFunction<Plan> distance) {
+    return archive.plans().stream()
+        .sorted(Comparator.comparingDouble(distance))
+        .map(Plan::design)
+        .toList();
   }
 
   /** Of the plans with a point's cost and demand, finds the one that is cheapest to fly. */
@@ -175,9 +245,9 @@ public final class FrontSearch {
         Double tried = triedInRound.floor(top);
         double from = Math.max(plans.get(step).cost(), tried == null ? 0 : tried);
         double width = top - from;
-        // A step is large by its width or its fall, and the more so far from this round's solves.
+        // A step is large by its fall, and less so by its width and far from this round's solves.
         double fall = tradeOff.loss(plans.get(step)) - tradeOff.loss(plans.get(step + 1));
-        double merit = (width + distanceToTried(top)) / range + fall / height;
+        double merit = (width + distanceToTried(top)) / range / 16 + fall / height;
         if (merit > largest) {
           largest = merit;
           double unit = archive.unit();
@@ -215,12 +285,20 @@ public final class FrontSearch {
   private double slice(double cap) {
     List<Plan> plans = archive.plans();
     double solves = 1;
+    double falls = 0;
+    double ownFall = 0;
     for (int step = 0; step + 1 < plans.size(); step++) {
       if (isDue(step)) {
         solves += (plans.get(step + 1).cost() - plans.get(step).cost()) / archive.unit();
+        double fall = tradeOff.loss(plans.get(step)) - tradeOff.loss(plans.get(step + 1));
+        falls += fall;
+        ownFall = plans.get(step).cost() <= cap && cap <= archive.cap(step) ? fall : ownFall;
       }
     }
-    double share = limit.secondsLeft() / Math.min(solves, MOST_SHARES);
+    // A step gets an equal share of the time, or its share of the fall that is left, if more.
+    double share =
+        limit.secondsLeft()
+            * Math.max(1 / Math.min(solves, MOST_SHARES), falls > 0 ? ownFall / falls / 2 : 0);
     double least = Math.max(SHORTEST_SLICE, Math.min(series.settings().timeLimit(), 1e6) / 100);
     return Math.max(Math.max(share, least), 2 * lastSlices.getOrDefault(cap, 0.0));
   }
@@ -233,12 +311,9 @@ public final class FrontSearch {
       task += " at a cost of " + Figures.rounded(cap);
     }
     List<Design> earlier =
-        archive.plans().stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    plan -> Math.abs(plan.cost() - Math.min(cap, problem.costScale()))))
-            .map(Plan::design)
-            .toList();
+        archive.plans().isEmpty()
+            ? series.starts(problem)
+            : designsBy(plan -> Math.abs(plan.cost() - Math.min(cap, problem.costScale())));
     return run(tradeOff.question(cap), earlier, slice, task);
   }
 
@@ -270,14 +345,18 @@ public final class FrontSearch {
   }
 
   private void learn(double cap, RunResult result) {
-    Plan best = result.best();
-    worthAnotherRound |= best != null && archive.add(scored(best));
     worthAnotherRound |= wasCutShort(cap, result);
-    series.warnOfTrouble(result);
-    addReported(result.reported());
     if (trusted) {
       tradeOff.addBounds(cap, result, archive);
     }
+    takePlans(result);
+  }
+
+  private void takePlans(RunResult result) {
+    Plan best = result.best();
+    worthAnotherRound |= best != null && archive.add(scored(best));
+    series.warnOfTrouble(result);
+    addReported(result.reported());
     if (archive.isContradicted()) {
       distrust(REFUTED);
     }

@@ -1,5 +1,6 @@
 package org.perch.planning.front;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perch.model.Goal;
 import org.perch.model.Problem;
@@ -37,6 +38,13 @@ record LengthTradeOff(Problem problem) implements TradeOff {
       return problem.withTheta(0);
     }
     return problem.withTheta(1).withGoal(Double.isFinite(cap) ? Goal.costCap(cap) : problem.goal());
+  }
+
+  @Override
+  public Optional<Problem> weighing(double lossPerCost) {
+    double theta = 1 / (1 + lossPerCost * problem.costScale() / problem.lengthScale());
+    // Nearer to 0, the solver's rounding of the cost would swamp the bound on the length.
+    return theta >= 0.01 && theta < 1 ? Optional.of(problem.withTheta(theta)) : Optional.empty();
   }
 
   @Override

@@ -42,6 +42,9 @@ final class ParetoArchive {
   /** For a cap on the loss, a lower bound on the cost. */
   private final TreeMap<Double, Double> costBounds = new TreeMap<>();
 
+  /** For a loss per unit of cost, a lower bound on the loss plus the cost at that price. */
+  private final Map<Double, Double> weighedBounds = new HashMap<>();
+
   /** Lower bounds on the objective of a point's own question, from solves of that question. */
   private final Map<Plan, Double> ownBounds = new HashMap<>();
 
@@ -120,6 +123,10 @@ final class ParetoArchive {
     lossBounds.merge(cap, least, Math::max);
   }
 
+  void boundWeighed(double lossPerCost, double least) {
+    weighedBounds.merge(lossPerCost, least, Math::max);
+  }
+
   /** Whether a plan lies below a bound, which shows that the solver's bounds cannot be trusted. */
   boolean isContradicted() {
     double scale = tradeOff.problem().costScale();
@@ -136,7 +143,27 @@ final class ParetoArchive {
   void forgetBounds() {
     lossBounds.clear();
     costBounds.clear();
+    weighedBounds.clear();
     ownBounds.clear();
+  }
+
+  /** The plans that lie below the line between any two others, cheapest first. */
+  List<Plan> hull() {
+    List<Plan> hull = new ArrayList<>();
+    for (Plan plan : plans) {
+      while (hull.size() > 1
+          && slope(hull.get(hull.size() - 2), hull.get(hull.size() - 1))
+              <= slope(hull.get(hull.size() - 1), plan)) {
+        hull.remove(hull.size() - 1);
+      }
+      hull.add(plan);
+    }
+    return hull;
+  }
+
+  /** The loss that each unit of cost saves, from one plan to a dearer one. */
+  double slope(Plan cheaper, Plan dearer) {
+    return (tradeOff.loss(cheaper) - tradeOff.loss(dearer)) / (dearer.cost() - cheaper.cost());
   }
 
   /** The highest cost of a step. */
@@ -172,7 +199,11 @@ final class ParetoArchive {
    * A bound for a cap holds for every lower cap too. It is negative infinity where there is none.
    */
   private double lossBound(double cap) {
-    return highest(lossBounds, cap * (1 - Problem.SLACK / 2), Double.NEGATIVE_INFINITY);
+    double bound = highest(lossBounds, cap * (1 - Problem.SLACK / 2), Double.NEGATIVE_INFINITY);
+    for (Map.Entry<Double, Double> line : weighedBounds.entrySet()) {
+      bound = Math.max(bound, line.getValue() - line.getKey() * cap);
+    }
+    return bound;
   }
 
   private double costBound(double loss) {

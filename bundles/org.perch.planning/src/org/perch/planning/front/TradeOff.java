@@ -1,5 +1,6 @@
 package org.perch.planning.front;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.perch.model.Problem;
 import org.perch.model.plan.Plan;
@@ -38,7 +39,10 @@ sealed interface TradeOff permits LengthTradeOff, DemandTradeOff {
   /** The least loss within a cap on the cost, which may be infinite. */
   Problem question(double cap);
 
-  /** What that question seeks, in a few words. */
+  /** The question that prices each unit of cost at so much loss, where a solver can be asked it. */
+  Optional<Problem> weighing(double lossPerCost);
+
+  /** What the question of a cap seeks, in a few words. */
   String task(double cap);
 
   /** Hands on what a run on that question has proved. */

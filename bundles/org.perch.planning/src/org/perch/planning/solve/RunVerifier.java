@@ -87,7 +87,7 @@ final class RunVerifier {
   }
 
   private static boolean isWithin(double gap, double upper, double lower) {
-    return upper - lower <= gap * upper;
+    return lower > 0 && upper - lower <= gap * upper;
   }
 
   /**

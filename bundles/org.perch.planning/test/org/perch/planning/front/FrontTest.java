@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.perch.milp.scip.ScipService;
 import org.perch.model.Design;
@@ -21,11 +22,13 @@ import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.ProblemBuilder;
 import org.perch.model.plan.Evaluator;
+import org.perch.model.plan.Plan;
 import org.perch.planning.Fakes;
 import org.perch.planning.catalogue.SolverCatalogue;
 import org.perch.planning.catalogue.SolverServices;
 import org.perch.planning.result.FrontKind;
 import org.perch.planning.result.FrontPoint;
+import org.perch.planning.result.KnownPlan;
 import org.perch.planning.result.Monitor;
 import org.perch.planning.result.PlanningException;
 import org.perch.planning.result.Start;
@@ -46,12 +49,20 @@ class FrontTest {
   private static Found front(
       Problem problem, Monitor monitor, BiFunction<Problem, SolveContext, SolverResult> script)
       throws PlanningException {
+    return front(problem, Start.cold(), monitor, script);
+  }
+
+  private static Found front(
+      Problem problem,
+      Start start,
+      Monitor monitor,
+      BiFunction<Problem, SolveContext, SolverResult> script)
+      throws PlanningException {
     SolverServices services =
         new SolverServices.Fixed(List.of(Fakes.solver("test", script)), new ScipService(), null);
     SolverSettings settings = SolverSettings.DEFAULT.withId("test").withTimeLimit(6000);
     SolveSeries series =
-        new SolveSeries(
-            new SolverCatalogue(services), settings, monitor, System.nanoTime(), Start.cold());
+        new SolveSeries(new SolverCatalogue(services), settings, monitor, System.nanoTime(), start);
     FrontSearch search = new FrontSearch(problem, FrontKind.LENGTH, series, monitor);
     search.run();
     return new Found(search.points(0), search.isComplete());
@@ -201,7 +212,8 @@ class FrontTest {
 
           @Override
           public boolean stopRequested() {
-            return solves.get() >= 9;
+            // One solve is for a weight, which finds nothing on a straight front.
+            return solves.get() >= 10;
           }
         };
 
@@ -213,6 +225,47 @@ class FrontTest {
       assertThat(found.points().get(i).plan().cost() - found.points().get(i - 1).plan().cost())
           .isBetween(3.0, 5.0);
     }
+  }
+
+  @Test
+  void takesInThePlansThatAreKnown() throws PlanningException {
+    Problem problem = ladder();
+    Start start = Start.from(List.of(KnownPlan.of(Plan.of(problem, rung(7)))));
+
+    Found found =
+        front(problem, start, Monitor.SILENT, (asked, context) -> SolverResult.of(rung(0)));
+
+    assertThat(found.points()).extracting(point -> point.plan().cost()).containsExactly(1.0, 8.0);
+  }
+
+  @Property(tries = 40, seed = "12")
+  void boundsEveryCostByItsWeighedSolves(@ForAll long seed) throws PlanningException {
+    Problem problem = tradeOffs(seed);
+    List<Score> truth = trueFront(problem);
+
+    // This solver knows nothing of caps, so every bound within the range comes from a weight.
+    Found found =
+        front(
+            problem,
+            Monitor.SILENT,
+            (asked, context) ->
+                asked.goal().kind() == Goal.Kind.COST_CAP
+                    ? SolverResult.none()
+                    : Fakes.exact(asked, context));
+
+    for (FrontPoint point : found.points()) {
+      double least =
+          truth.stream()
+              .filter(score -> score.cost() <= point.plan().cost() + ROUNDING)
+              .mapToDouble(Score::length)
+              .min()
+              .orElseThrow();
+      assertThat(point.bound().orElse(0)).isLessThanOrEqualTo(least + ROUNDING);
+    }
+    List<FrontPoint> inner =
+        found.points().stream().skip(1).limit(Math.max(0, found.points().size() - 2)).toList();
+    Statistics.collect(inner.stream().anyMatch(point -> point.gap().orElse(1) < 1e-4));
+    Statistics.coverage(seen -> seen.check(true).percentage(share -> share > 30));
   }
 
   @Test
