@@ -40,7 +40,7 @@ public record Contender(String id, Map<String, String> options) {
   }
 
   /** This solver, with the time limit, threads and seed of these settings. */
-  SolverSettings under(SolverSettings shared) {
+  public SolverSettings under(SolverSettings shared) {
     return shared.withId(id).withOptions(options);
   }
 }

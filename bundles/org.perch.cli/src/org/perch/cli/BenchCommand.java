@@ -92,6 +92,8 @@ final class BenchCommand extends BenchMode {
         .addSubcommand(new BenchModes.AmongZones(session))
         .addSubcommand(new BenchModes.OverTerrain(session))
         .addSubcommand(new BenchModes.Frames(session))
+        .addSubcommand(new SecondSolveMode.AfterEdit(session))
+        .addSubcommand(new SecondSolveMode.OfFront(session))
         .addSubcommand(new BenchModes.Memory(session))
         .addSubcommand(new BenchModes.StartupTime(session));
   }

@@ -39,6 +39,16 @@ class BenchTest {
   }
 
   @Test
+  void timesWhatFollowsAFirstSolve() throws Exception {
+    Perch perch = new Perch(scratch);
+    perch.run("generate", "--hubs", "2", "--candidates", "40", "--out", "small").exits(0);
+    assertThat(perch.run("bench", "edit", "small/random.perch").exits(0).out())
+        .containsPattern("all +(\\| +[\\d.]+ ){3}");
+    assertThat(perch.run("bench", "front", "small/random.perch").exits(0).out())
+        .contains("whose widest gap is 0.00%");
+  }
+
+  @Test
   void measuresWholeProcesses() throws Exception {
     Perch perch = new Perch(scratch);
     assertThat(perch.run("bench", "startup", "--runs", "1").exits(0).out())
