@@ -173,7 +173,10 @@ public final class FirstOrderLp {
     }
     for (int i = liveRows.nextSetBit(0); i >= 0; i = liveRows.nextSetBit(i + 1)) {
       for (int at = start[i]; at < start[i + 1]; at++) {
-        if (Double.isInfinite(upper[column[at]])) liveColumns.set(column[at]);
+        // A detour's variable is all that keeps its row's dual in check.
+        if (Double.isInfinite(upper[column[at]])) {
+          liveColumns.set(column[at]);
+        }
       }
     }
   }

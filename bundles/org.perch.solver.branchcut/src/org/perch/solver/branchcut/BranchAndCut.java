@@ -64,7 +64,9 @@ final class BranchAndCut implements SubproblemStrategy {
     bound(effort);
     if (isLarge()) {
       localSearch.lagrangian().sharpen();
-      if (!topLevel || gapInStations() <= thresholds.hopelessStations()) bound(effort);
+      if (!topLevel || gapInStations() <= thresholds.hopelessStations()) {
+        bound(effort);
+      }
     }
     while (topLevel
         && !effort.shouldStop()

@@ -86,7 +86,7 @@ class GoalsTest {
     assertTruthful(problem, result, context, scoreOf(problem, byTree(problem, context(600, 1))));
     assertProved(problem, result);
     Statistics.label("hard tree")
-        .collect(parameters.contains(List.of("separating/gomory/freq", "0")))
+        .collect(parameters.contains(List.of("separating/zerohalf/maxroundsroot", "5")))
         .coverage(seen -> seen.check(true).percentage(share -> share > 10));
   }
 
