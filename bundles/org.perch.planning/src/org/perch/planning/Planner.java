@@ -154,8 +154,9 @@ public final class Planner {
     Prepared prepared = prepare(FrontCheck.asked(scenario, kind), monitor);
     pass(FrontCheck.of(prepared, kind, catalogue), monitor);
     double prepareSeconds = Clock.secondsSince(startedAt);
-    SolveSeries series =
-        new SolveSeries(catalogue, scenario.settings().solver(), monitor, startedAt, start);
+    // Solves that stopped at a gap would leave a front incomplete, however small it is.
+    SolverSettings exact = scenario.settings().solver().withGap(0);
+    SolveSeries series = new SolveSeries(catalogue, exact, monitor, startedAt, start);
     FrontSearch search = new FrontSearch(prepared.problem(), kind, series, monitor);
     search.run();
     double solveSeconds = Clock.secondsSince(startedAt) - prepareSeconds;

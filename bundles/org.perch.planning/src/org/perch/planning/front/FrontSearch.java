@@ -108,7 +108,7 @@ public final class FrontSearch {
       first = solve(firstCap, limit.secondsLeft());
     }
     archive.add(scored(series.solution(tradeOff.question(firstCap), first).plan()));
-    addReported(series.starts(problem));
+    series.starts(problem).forEach(this::addIfValid);
     learn(firstCap, first);
     if (hasTime()) {
       learn(Double.POSITIVE_INFINITY, solve(Double.POSITIVE_INFINITY, endSlice));
@@ -376,11 +376,15 @@ public final class FrontSearch {
       if (Clock.secondsSince(from) > SHORTEST_SLICE) {
         return;
       }
-      if (Evaluator.faults(problem, design).isEmpty()) {
-        Plan plan = Tidy.plan(problem, design);
-        if (archive.wants(plan) && Evaluator.faults(plan).isEmpty()) {
-          archive.add(plan);
-        }
+      addIfValid(design);
+    }
+  }
+
+  private void addIfValid(Design design) {
+    if (Evaluator.faults(problem, design).isEmpty()) {
+      Plan plan = Tidy.plan(problem, design);
+      if (archive.wants(plan) && Evaluator.faults(plan).isEmpty()) {
+        archive.add(plan);
       }
     }
   }

@@ -18,4 +18,9 @@ public final class Memory {
     }
     return type.cast(value);
   }
+
+  /** Forgets all, as after a run that went wrong. */
+  public synchronized void clear() {
+    objects.clear();
+  }
 }

@@ -100,6 +100,9 @@ public final class SolveSeries {
     RunContext context =
         new RunContext(catalogue.services(), settings, order, shared, start.memory());
     RunResult result = new SolverRun(entry(), order, context, limit, sink, this::warn).supervise();
+    if (result.discreditsSolver()) {
+      start.memory().clear();
+    }
     if (result.abandoned()) {
       // Its thread may still be using what was shared.
       forgetShared();

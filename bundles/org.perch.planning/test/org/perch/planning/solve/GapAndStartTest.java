@@ -3,7 +3,9 @@ package org.perch.planning.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
@@ -73,6 +75,34 @@ class GapAndStartTest {
             GapAndStartTest::waiting);
     assertThat(solution.ending()).isEqualTo(Ending.TIME_LIMIT);
     assertThat(solution.lastImproved().orElseThrow()).isPositive().isLessThan(solution.seconds());
+  }
+
+  @Test
+  void aFrontAcceptsNoGap() throws PlanningException {
+    Set<Double> gaps = new HashSet<>();
+    Planner.of(
+            List.of(
+                Fakes.solver(
+                    SolverSettings.DEFAULT.id(),
+                    (problem, context) -> {
+                      gaps.add(context.acceptedGap());
+                      return Fakes.exact(problem, context);
+                    })))
+        .front(FORK.with(SettingCatalogue.GAP, 0.5), Monitor.SILENT);
+    assertThat(gaps).containsExactly(0.0);
+  }
+
+  @Test
+  void nothingIsKeptOfARunThatWentWrong() throws PlanningException {
+    Start start = Start.cold();
+    solve(
+        FORK,
+        start,
+        (problem, context) -> {
+          context.keptAcrossEdits(AtomicInteger.class, AtomicInteger::new).set(7);
+          return Fakes.exact(problem, context).withBound(100);
+        });
+    assertThat(start.memory().get(AtomicInteger.class, AtomicInteger::new)).hasValue(0);
   }
 
   @Test

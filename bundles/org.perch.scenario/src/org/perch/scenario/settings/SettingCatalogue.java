@@ -332,7 +332,7 @@ public final class SettingCatalogue {
 
   public static final Setting<Double> GAP =
       declare(SettingGroup.SOLVER, "gap", "Stop within", Quantity.SHARE)
-          .help("1%", "End the solve once the plan is proved to be this close to the best.")
+          .help("1%", "End a solve, but not a front, once it is proved this close to the best.")
           .phrase("{} of the best plan")
           .byDefault(0.0)
           .addTo(ALL);

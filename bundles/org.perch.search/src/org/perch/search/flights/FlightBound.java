@@ -103,6 +103,10 @@ public final class FlightBound {
     return ((long) STEPS * lp.entries() + cutWork / Math.max(1, history.size())) / 2;
   }
 
+  int entries() {
+    return lp.entries();
+  }
+
   double[] point() {
     return lp.point();
   }

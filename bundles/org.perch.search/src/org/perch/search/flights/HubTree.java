@@ -15,8 +15,11 @@ import org.perch.milp.Row;
  * leaf, so the lowest bound holds for all.
  */
 final class HubTree {
-  /** Each leaf holds a matrix of its own. */
+  /** Beyond so many leaves, the time is better spent in the engine's tree. */
   private static final int MOST_LEAVES = 40;
+
+  /** Each leaf holds a matrix of its own, at 12 bytes an entry. */
+  private static final long MOST_ENTRIES = 20_000_000;
 
   /** So near to a whole number, a value is not worth a branch. */
   private static final double WHOLE = 0.05;
@@ -44,7 +47,9 @@ final class HubTree {
       hubs = new int[] {leastDecided(hubs, point)};
     }
     double open = sum(hubs, point);
-    if (fraction(open) < WHOLE || leaves.size() >= MOST_LEAVES) {
+    if (fraction(open) < WHOLE
+        || leaves.size() >= MOST_LEAVES
+        || (long) leaves.size() * leaf.entries() > MOST_ENTRIES) {
       return false;
     }
     Row fewer = Row.atLeast(-Math.floor(open));

@@ -74,7 +74,7 @@ public final class LagrangianBound {
     return form;
   }
 
-  /** Adds a row of the formulation for good, and gives the bound a fresh chance to rise. */
+  /** Adds a row that its own search could not find, and gives the bound a fresh chance to rise. */
   public void addCut(Row cut) {
     Row row = form.rewrite(cut);
     given.add(row);
@@ -82,7 +82,7 @@ public final class LagrangianBound {
     history.clear();
   }
 
-  /** The cuts that were added for good. */
+  /** The cuts that were added from outside. */
   public List<Row> givenCuts() {
     return Collections.unmodifiableList(given);
   }

@@ -35,7 +35,7 @@ class HubTreeTest {
 
     for (int round = 0; round < 30 && instance.graph.hubCount > 0; round++) {
       tree.lowest().round(() -> false);
-      split |= tree.split(FlightGraph.FAR);
+      split |= tree.split((best - instance.offset) * (1 + 1e-7));
       assertThat(instance.offset + tree.lowest().value()).isLessThanOrEqualTo(best * (1 + 1e-7));
     }
 

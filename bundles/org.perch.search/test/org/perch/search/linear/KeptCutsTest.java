@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
 import org.perch.milp.Row;
+import org.perch.model.Goal;
 import org.perch.model.Problem;
 import org.perch.model.ProblemBuilder;
 import org.perch.search.instance.InstanceFactory;
@@ -64,13 +65,17 @@ class KeptCutsTest {
       }
       if (own == Edit.FORBID || (edit == Edit.ALLOW && touched && !edited)) {
         builder.forbid(number.applyAsInt(site));
-      } else if (own == Edit.REQUIRE) {
+      } else if (own == Edit.REQUIRE || (site == 2 && seed % 2 == 0)) {
         builder.require(number.applyAsInt(site));
       } else if (edited && site > 0) {
         builder.cost(number.applyAsInt(site), 1 + site % 3);
       }
     }
-    return builder.build(edited ? 0.7 : 0.5);
+    // As in a front, one of the two may have a cap on the cost, and weigh length alone.
+    boolean capped = Math.floorMod(seed, 3) == (edited ? 0 : 1);
+    return capped
+        ? builder.build(1).withGoal(Goal.costCap(200))
+        : builder.build(edited ? 0.7 : 0.5);
   }
 
   private static Formulation model(Problem problem) {

@@ -32,6 +32,7 @@ public final class TestContext implements SolveContext {
   private final long started = System.nanoTime();
   private volatile double timeLimit = 60;
   private volatile double acceptedGap;
+  private volatile List<Design> earlier = List.of();
   private volatile long seed = 1;
   private volatile int threads = 1;
   private volatile boolean stopped;
@@ -63,6 +64,12 @@ public final class TestContext implements SolveContext {
   /** Sets the time limit, which counts from when this context was made. */
   public TestContext withTimeLimit(double seconds) {
     timeLimit = seconds;
+    return this;
+  }
+
+  /** Sets the designs to start from. */
+  public TestContext withEarlierDesigns(List<Design> designs) {
+    earlier = List.copyOf(designs);
     return this;
   }
 
@@ -176,7 +183,7 @@ public final class TestContext implements SolveContext {
 
   @Override
   public List<Design> earlierDesigns() {
-    return List.of();
+    return earlier;
   }
 
   @Override
