@@ -72,7 +72,7 @@ public final class TerrainBench {
             SRTM_CELLS,
             (longitude, latitude) ->
                 heights[
-                    (int) ((43 - latitude) * SRTM_CELLS) * SRTM_CELLS
+                    ((int) ((43 - latitude) * SRTM_CELLS)) * SRTM_CELLS
                         + (int) (longitude * SRTM_CELLS)]));
   }
 

@@ -177,7 +177,7 @@ final class Chunks {
               (isPacked() ? unpack(in, chunk) : ByteBuffer.allocate(count * type.bytes))
                   .order(order);
           for (int row = Math.max(top, y * height); row < end; row++) {
-            long at = ((long) (row - y * height) * width + first - x * width) * type.bytes;
+            long at = ((long) (row - y * height) * width + first - (long) x * width) * type.bytes;
             if (!isPacked()) {
               in.seek((long) offsets[chunk] + at);
               in.readFully(data.array());
