@@ -68,14 +68,13 @@ enum SampleType {
   void regroup(ByteBuffer data, int start, int length) {
     byte[] planes = new byte[length];
     data.get(start, planes);
-    byte[] target = data.array();
     byte sum = 0;
     int next = 0;
     for (int plane = 0; plane < bytes; plane++) {
       int first = start + (data.order() == ByteOrder.BIG_ENDIAN ? plane : bytes - 1 - plane);
       for (int at = first; at < start + length; at += bytes) {
         sum += planes[next++];
-        target[at] = sum;
+        data.put(at, sum);
       }
     }
   }
