@@ -88,9 +88,8 @@ final class FlightTree implements LazyRows, MilpMonitor {
     do {
       search.boundingEpoch(1, stop);
     } while (large && !stop.getAsBoolean() && !search.hasBoundStalled(0.03));
-    // The engine's tree starts from the plain bound. Where that lies far below the districts', it
-    // is
-    // quicker to branch on hubs in those, and to seek better plans.
+    // The engine's tree starts from the plain bound. Where that lies far below the districts',
+    // it is quicker to branch on hubs in those, and to seek better plans.
     for (int epoch = 0;
         large
             && !stop.getAsBoolean()
